@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {PaymentInfo} from "../../escrow/PaymentInfo.sol";
+import {Dispute, Outcome} from "../Dispute.sol";
+import {GasFloor} from "../GasFloor.sol";
+import {Payment} from "../OperatorState.sol";
+import {Fees} from "./Fees.sol";
+
+/// @notice Moves held money once it is known who gets what, and keeps that outcome if the token refuses a transfer.
+/// @dev The escrow can only return everything that it holds. So a split captures the merchant's share first, and if
+/// that is refused, the payer's share waits with it, until `authorizationExpiry` at the latest.
+abstract contract Payouts is Fees {
+    event Released(bytes32 indexed paymentHash, uint256 amount);
+    event RefundedInEscrow(bytes32 indexed paymentHash, uint256 amount);
+    event PayoutBlocked(bytes32 indexed paymentHash, address recipient);
+
+    error NoPayoutWaiting(bytes32 paymentHash);
+    error PayoutStillBlocked(bytes32 paymentHash);
+    error PaymentExpired(bytes32 paymentHash, uint256 expiredAt);
+
+    /// @notice Finishes a payout that the token's blocklist or pause held up. Anyone may call it.
+    function retryPayout(PaymentInfo calldata info) external nonReentrant {
+        Payment memory payment = _load(info);
+        Dispute storage dispute = _disputes[payment.id];
+        require(payment.held != 0 && dispute.outcome != Outcome.Undecided, NoPayoutWaiting(payment.id));
+
+        require(_payOut(info, payment, dispute.payerShare), PayoutStillBlocked(payment.id));
+    }
+
+    /// @dev Ends the payment by a ruling: the payer gets the award or the concession, whichever is larger.
+    function _rule(PaymentInfo calldata info, Payment memory payment, uint96 award) internal {
+        Dispute storage dispute = _disputes[payment.id];
+        if (award > dispute.payerShare) dispute.payerShare = award;
+        dispute.outcome = Outcome.Ruled;
+
+        _payOut(info, payment, dispute.payerShare);
+    }
+
+    /// @dev Reverts if the token refuses.
+    function _capture(PaymentInfo calldata info, bytes32 id, uint256 amount) internal {
+        emit Released(id, amount);
+
+        ESCROW.capture(info, amount, _feeOn(info, amount), address(this));
+    }
+
+    /// @dev Returns `held`, which must be all that is held, to the payer. It is stored only if the token refuses.
+    function _repay(PaymentInfo calldata info, bytes32 id, uint256 held) internal returns (bool) {
+        uint256 gasBefore = gasleft();
+        try ESCROW.void(info) {
+            emit RefundedInEscrow(id, held);
+            return true;
+        } catch {
+            GasFloor.check(gasBefore, GasFloor.TRANSFER);
+
+            Dispute storage dispute = _disputes[id];
+            dispute.payerShare = _bounded(held, held);
+            if (dispute.outcome == Outcome.Undecided) dispute.outcome = Outcome.Agreed;
+
+            emit PayoutBlocked(id, info.payer);
+            return false;
+        }
+    }
+
+    /// @return moved Whether any money moved.
+    function _payOut(PaymentInfo calldata info, Payment memory payment, uint256 payerShare)
+        private
+        returns (bool moved)
+    {
+        uint256 merchantShare = payment.held - payerShare;
+        if (merchantShare != 0) {
+            require(block.timestamp < info.authorizationExpiry, PaymentExpired(payment.id, info.authorizationExpiry));
+
+            uint256 gasBefore = gasleft();
+            try ESCROW.capture(info, merchantShare, _feeOn(info, merchantShare), address(this)) {
+                emit Released(payment.id, merchantShare);
+                moved = true;
+            } catch {
+                GasFloor.check(gasBefore, GasFloor.TRANSFER);
+                emit PayoutBlocked(payment.id, info.receiver);
+                return false;
+            }
+        }
+
+        if (payerShare != 0 && _repay(info, payment.id, payerShare)) moved = true;
+    }
+}
