@@ -24,13 +24,15 @@ abstract contract RefundRequest is EscrowPeriod, SignedActions {
     bytes32 private immutable CANCEL_TYPEHASH =
         keccak256(abi.encodePacked("CancelRequest(Payment payment,uint256 nonce,uint256 revision,", SIGNED_FIELDS));
 
+    /// @param reopened False the first time, so that a list made from these events can show each request once.
     event RefundRequested(
         bytes32 indexed key,
         address indexed payer,
         address indexed receiver,
         bytes32 paymentHash,
         uint256 nonce,
-        uint256 amount
+        uint256 amount,
+        bool reopened
     );
     event RequestStatusChanged(bytes32 indexed key, RequestStatus status);
 
@@ -112,6 +114,7 @@ abstract contract RefundRequest is EscrowPeriod, SignedActions {
         require(request.status != RequestStatus.Denied && request.outcome != Outcome.Ruled, AlreadyRuled(key));
         require(request.revision < MAX_REVISION_TO_REQUEST, TooManyRequests(key));
 
+        bool reopened = request.requested != 0;
         if (_concernsHeldMoney(payment, nonce)) {
             _requireUndecided(payment);
             _requireInPeriod(info, payment);
@@ -124,7 +127,7 @@ abstract contract RefundRequest is EscrowPeriod, SignedActions {
         request.status = RequestStatus.Pending;
         request.revision += 1;
 
-        emit RefundRequested(key, info.payer, info.receiver, payment.id, nonce, amount);
+        emit RefundRequested(key, info.payer, info.receiver, payment.id, nonce, amount, reopened);
     }
 
     function _cancel(PaymentInfo calldata info, uint256 nonce, address actor) private {
