@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Script} from "forge-std/Script.sol";
 import {VmSafe} from "forge-std/Vm.sol";
+import {console} from "forge-std/console.sol";
 
 /// @notice Deploys whatever the chain lacks, through the CREATE2 proxy, and writes `deployments/<chain id>.json`.
 /// Addresses depend on the code and the escrow alone, so a second run, by anyone, sends nothing.
@@ -23,6 +24,9 @@ contract Deploy is Script {
 
     function run() external {
         _requireCode("CREATE2 proxy", CREATE2_FACTORY);
+        if (PERMIT2.code.length == 0) console.log("This chain lacks Permit2, so Permit2 payments will fail.");
+        if (MULTICALL3.code.length == 0) console.log("This chain lacks Multicall3, so ERC-6492 payments will fail.");
+
         string memory path =
             vm.envOr("ADDRESS_BOOK", string.concat("deployments/", vm.toString(block.chainid), ".json"));
 

@@ -10,6 +10,11 @@ import {PaymentOperator} from "./PaymentOperator.sol";
 contract DeliveryOperator is PaymentOperator {
     constructor(EscrowDeployment memory deployment) OperatorState(deployment) {}
 
+    /// @dev An approval stands even if the token refuses the transfer, or a pause would turn it into a refund.
+    function _releaseInFull(PaymentInfo calldata info, Payment memory payment, uint256 conceded) internal override {
+        _payOut(info, payment, conceded);
+    }
+
     function _refundWithoutMerchant(PaymentInfo calldata info, Payment memory payment, uint96 amount, address actor)
         internal
         override

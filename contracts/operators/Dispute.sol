@@ -30,8 +30,8 @@ enum Outcome {
 /// @param payerShare The larger of the merchant's concession and any award. It never exceeds what is held while
 /// anything is.
 /// @param requested What the payer asks for, less what the merchant has since refunded on it from their allowance.
-/// @param revision Rises with a freeze and with each change to the request. Signed answers name it. Nothing that one
-/// party can repeat during the arbiter's time raises it, or that party could void every signed ruling.
+/// @param revision Rises with a freeze and with each change to the request. Signed answers name it. While money is
+/// held, nothing that one party can repeat in the arbiter's time raises it, or they could void every signed ruling.
 struct Dispute {
     uint96 payerShare;
     uint96 requested;

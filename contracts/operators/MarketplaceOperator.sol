@@ -38,6 +38,13 @@ contract MarketplaceOperator is PaymentOperator, Freeze, Evidence, RefundAfterRe
         _record(info, terms, amount);
     }
 
+    function _releaseInFull(PaymentInfo calldata info, Payment memory payment, uint256 conceded) internal override {
+        _closeRequest(payment.id, RequestStatus.Cancelled);
+
+        _capture(info, payment.id, payment.held - conceded);
+        if (conceded != 0) _repay(info, payment.id, conceded);
+    }
+
     function _refundWithoutMerchant(PaymentInfo calldata info, Payment memory payment, uint96 amount, address actor)
         internal
         override

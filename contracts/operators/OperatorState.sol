@@ -41,6 +41,7 @@ abstract contract OperatorState is ReentrancyGuardTransient {
     error UnknownPayment(bytes32 paymentHash);
     error NothingHeld(bytes32 paymentHash);
     error AlreadyDecided(bytes32 paymentHash);
+    error AlreadyRuled(bytes32 key);
     error InvalidAmount(uint256 amount, uint256 max);
     error NotPayer(address actor);
     error NotArbiter(address actor);

@@ -131,6 +131,9 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
         view
         virtual;
 
+    /// @dev Ends the payment: `conceded` goes to the payer and the rest to the merchant.
+    function _releaseInFull(PaymentInfo calldata info, Payment memory payment, uint256 conceded) internal virtual;
+
     /// @dev `refundInEscrow` by someone who does not act for the merchant. `amount` is within what is held.
     function _refundWithoutMerchant(PaymentInfo calldata info, Payment memory payment, uint96 amount, address actor)
         internal
@@ -173,10 +176,8 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
         _checkRelease(info, payment, actor, inFull);
         _requireCondition(payment.terms.releaseCondition, info, amount, actor);
 
-        if (inFull) _closeRequest(payment.id, RequestStatus.Cancelled);
-
-        _capture(info, payment.id, amount);
-        if (inFull && conceded != 0) _repay(info, payment.id, conceded);
+        if (inFull) _releaseInFull(info, payment, conceded);
+        else _capture(info, payment.id, amount);
         _record(info, payment.terms, amount);
     }
 

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {PaymentInfo} from "../../escrow/PaymentInfo.sol";
-import {Dispute, FreezeStatus} from "../Dispute.sol";
+import {Dispute, FreezeStatus, RequestStatus} from "../Dispute.sol";
 import {Payment} from "../OperatorState.sol";
 import {EscrowPeriod} from "./EscrowPeriod.sol";
 import {Consent, SIGNED_FIELDS, SignedActions} from "./SignedActions.sol";
@@ -20,7 +20,7 @@ abstract contract Freeze is EscrowPeriod, SignedActions {
     error FreezeUsed(bytes32 paymentHash);
     error NotFrozen(bytes32 paymentHash);
 
-    /// @notice Adds `freezeSeconds` to the escrow period. Payer only, during the period.
+    /// @notice Adds `freezeSeconds` to the escrow period. Payer only, during the period, and not after a denial.
     function freeze(PaymentInfo calldata info) external nonReentrant {
         _freeze(info, msg.sender);
     }
@@ -44,6 +44,7 @@ abstract contract Freeze is EscrowPeriod, SignedActions {
         require(actor == info.payer, NotPayer(actor));
         require(payment.terms.freezeSeconds != 0, FreezeNotOffered());
         require(dispute.freeze == FreezeStatus.Unused, FreezeUsed(payment.id));
+        require(dispute.status != RequestStatus.Denied, AlreadyRuled(payment.id));
         _requireUndecided(payment);
         _requireInPeriod(info, payment);
 

@@ -11,6 +11,9 @@ import {Fees} from "./Fees.sol";
 /// @dev The escrow can only return everything that it holds. So a split captures the merchant's share first, and if
 /// that is refused, the payer's share waits with it, until `authorizationExpiry` at the latest.
 abstract contract Payouts is Fees {
+    /// @dev What the audited escrow's re-entrancy guard reverts with. Ours uses `ReentrancyGuardReentrantCall`.
+    bytes4 private constant AUDITED_ESCROW_LOCKED = bytes4(keccak256("Reentrancy()"));
+
     event Released(bytes32 indexed paymentHash, uint256 amount);
     event RefundedInEscrow(bytes32 indexed paymentHash, uint256 amount);
     event PayoutBlocked(bytes32 indexed paymentHash, address recipient);
@@ -50,21 +53,16 @@ abstract contract Payouts is Fees {
         try ESCROW.void(info) {
             emit RefundedInEscrow(id, held);
             return true;
-        } catch {
-            GasFloor.check(gasBefore, GasFloor.TRANSFER);
-
-            Dispute storage dispute = _disputes[id];
-            dispute.payerShare = _bounded(held, held);
-            if (dispute.outcome == Outcome.Undecided) dispute.outcome = Outcome.Agreed;
-
-            emit PayoutBlocked(id, info.payer);
+        } catch (bytes memory reason) {
+            _disputes[id].payerShare = _bounded(held, held);
+            _keepOutcome(id, info.payer, gasBefore, reason);
             return false;
         }
     }
 
     /// @return moved Whether any money moved.
     function _payOut(PaymentInfo calldata info, Payment memory payment, uint256 payerShare)
-        private
+        internal
         returns (bool moved)
     {
         uint256 merchantShare = payment.held - payerShare;
@@ -75,13 +73,29 @@ abstract contract Payouts is Fees {
             try ESCROW.capture(info, merchantShare, _feeOn(info, merchantShare), address(this)) {
                 emit Released(payment.id, merchantShare);
                 moved = true;
-            } catch {
-                GasFloor.check(gasBefore, GasFloor.TRANSFER);
-                emit PayoutBlocked(payment.id, info.receiver);
+            } catch (bytes memory reason) {
+                _keepOutcome(payment.id, info.receiver, gasBefore, reason);
                 return false;
             }
         }
 
         if (payerShare != 0 && _repay(info, payment.id, payerShare)) moved = true;
+    }
+
+    /// @dev A caller can make the escrow fail too, by starving it of gas or by calling from inside it. Neither may pass
+    /// for the token's refusal, or a payer could use up a ruling and leave the merchant's share to expire.
+    function _keepOutcome(bytes32 id, address recipient, uint256 gasBefore, bytes memory reason) private {
+        GasFloor.check(gasBefore, GasFloor.TRANSFER);
+        // forge-lint: disable-next-line(unsafe-typecast)
+        bytes4 selector = bytes4(reason);
+        require(
+            selector != ReentrancyGuardReentrantCall.selector && selector != AUDITED_ESCROW_LOCKED,
+            ReentrancyGuardReentrantCall()
+        );
+
+        Dispute storage dispute = _disputes[id];
+        if (dispute.outcome == Outcome.Undecided) dispute.outcome = Outcome.Agreed;
+
+        emit PayoutBlocked(id, recipient);
     }
 }

@@ -68,7 +68,7 @@ abstract contract RefundAfterRelease is Rulings {
         ESCROW.refund(info, amount, REFUND_COLLECTOR, "");
     }
 
-    /// @dev Counts the merchant's own refund against the request, so that the arbiter cannot award it a second time.
+    /// @dev Counts the merchant's own refund against the request that it answers, leaving the arbiter only the rest.
     function _creditRequest(Payment memory payment, uint256 nonce, uint96 amount) private {
         bytes32 key = getRequestKey(payment.id, nonce);
         Dispute storage request = _disputes[key];

@@ -38,7 +38,6 @@ abstract contract RefundRequest is EscrowPeriod, SignedActions {
 
     error RequestOpen(bytes32 key);
     error NoOpenRequest(bytes32 key);
-    error AlreadyRuled(bytes32 key);
     error TooManyRequests(bytes32 key);
     error AlreadyConceded(uint256 amount, uint256 conceded);
     error UnknownRelease(bytes32 paymentHash, uint256 nonce);

@@ -36,7 +36,10 @@ abstract contract Rulings is RefundRequest, Payouts {
     }
 
     /// @notice Declines to rule. The request stays open for the parties to settle, until the deadline. Arbiter only.
-    function refuse(PaymentInfo calldata info, uint256 nonce) external nonReentrant {
+    /// @dev It names the revision even when sent directly. Else the payer could swap a small request for a large one
+    /// just before the refusal lands, and win that by silence.
+    function refuse(PaymentInfo calldata info, uint256 nonce, uint256 revision) external nonReentrant {
+        _requireRevision(getRequestKey(_idOf(info), nonce), revision);
         _answer(info, _load(info), nonce, msg.sender, RequestStatus.Refused);
     }
 
