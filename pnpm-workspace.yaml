@@ -2,6 +2,16 @@ packages:
   - packages/*
   - test
 
+catalog:
+  "@hono/node-server": ^2.1.0
+  "@x402/core": ~2.29.0
+  "@x402/evm": ~2.29.0
+  "@x402/fetch": ~2.29.0
+  express: ^5.1.0
+  hono: ^4.10.0
+  viem: ^2.58.0
+  zod: ^4.6.0
+
 confirmModulesPurge: false
 engineStrict: true
 updateNotifier: false

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Runs forge's own binary. The launcher in @foundry-rs/forge exits 0 even when tests fail.
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'

@@ -1,0 +1,44 @@
+/** The packages that each one may import. */
+const mayImport = {
+  core: [],
+  client: ['core'],
+  arbiter: ['core'],
+  facilitator: ['core'],
+  devnet: ['core'],
+  merchant: ['core', 'facilitator'],
+  cli: ['core', 'client', 'merchant', 'arbiter', 'facilitator', 'devnet'],
+}
+
+const browserEntries = '^packages/(core/src/[^/]+|(client|merchant|arbiter)/src/index)\\.ts$'
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+export default {
+  forbidden: [
+    ...Object.entries(mayImport).map(([name, others]) => ({
+      name: `${name}-imports-one-way`,
+      severity: 'error',
+      from: { path: `^packages/${name}/` },
+      to: { path: '^packages/', pathNot: `^packages/(${[name, ...others].join('|')})/` },
+    })),
+    {
+      name: 'package-has-no-rule',
+      severity: 'error',
+      from: { path: '^packages/', pathNot: `^packages/(${Object.keys(mayImport).join('|')})/` },
+      to: {},
+    },
+    {
+      name: 'browser-entry-reaches-server-code',
+      severity: 'error',
+      from: { path: browserEntries },
+      to: { path: '^packages/facilitator/|^[a-z_]+(/promises)?$', reachable: true },
+    },
+    { name: 'import-cycle', severity: 'error', from: {}, to: { circular: true } },
+    { name: 'unresolved-import', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+}

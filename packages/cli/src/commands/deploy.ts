@@ -1,0 +1,159 @@
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import {
+  type DeployedOperator,
+  type Deployment,
+  deployDeliveryProtectionOperator,
+  deployMarketplaceOperator,
+  InvalidInputError,
+  type OperatorKind,
+  parseAddressBook,
+  SilenceRule,
+  serializeAddressBook,
+} from '@recourse/core'
+import { deployProtocol } from '@recourse/core/deploy'
+import { Command, Option } from 'commander'
+import type { Address, Client } from 'viem'
+import { address, wholeNumber } from '../arguments.js'
+import { loadEnvironment } from '../environment.js'
+import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
+import { readJsonFile } from '../text-file.js'
+
+type TermsOptions = {
+  kind?: OperatorKind
+  escrowPeriod?: number
+  freeze?: number
+  ruling?: number
+  onSilence?: 'refund' | 'release'
+  feeBps?: number
+  feeRecipient?: Address
+  arbiterFeeBps?: number
+  recorder?: boolean
+}
+type DeployOptions = OutputOptions & TermsOptions & { out?: string; arbiter?: Address }
+
+const seconds = wholeNumber(0, 365 * 86_400)
+const bps = wholeNumber(0, 10_000)
+
+export function deployCommand(): Command {
+  return new Command('deploy')
+    .description(
+      'deploy whatever the chain lacks and write the address book; with --arbiter, an operator too',
+    )
+    .option(...JSON_FLAG)
+    .option(
+      '--out <file>',
+      'the address book (default: ADDRESS_BOOK, or deployments/<chain id>.json)',
+    )
+    .option('--arbiter <address>', 'deploy an operator with this arbiter', address)
+    .addOption(
+      new Option('--kind <kind>', "the operator's kind (default: marketplace)").choices([
+        'marketplace',
+        'delivery',
+      ]),
+    )
+    .option('--escrow-period <seconds>', 'default: a day, or an hour for delivery', seconds)
+    .option('--freeze <seconds>', 'what a freeze adds to the period (default: a day)', seconds)
+    .option('--ruling <seconds>', "the arbiter's time to rule (default: three days)", seconds)
+    .addOption(
+      new Option('--on-silence <outcome>', 'if the arbiter never rules (default: refund)').choices([
+        'refund',
+        'release',
+      ]),
+    )
+    .option('--fee-bps <n>', "the operator's fee, in basis points", bps)
+    .option('--fee-recipient <address>', 'who gets that fee', address)
+    .option('--arbiter-fee-bps <n>', "the arbiter's fee, in basis points", bps)
+    .option('--recorder', 'index payments on chain, which costs gas')
+    .action(deploy)
+}
+
+async function deploy({ json, out, arbiter, ...terms }: DeployOptions): Promise<void> {
+  checkTerms(arbiter, terms)
+  const environment = await loadEnvironment()
+  const wallet = environment.wallet()
+  const path =
+    out ?? environment.addressBookPath ?? `deployments/${environment.network.chain.id}.json`
+  const previous = existsSync(path) ? parseAddressBook(readJsonFile(path)) : undefined
+
+  const deployment = await deployProtocol(wallet, {
+    onContract: ({ name, address, sent }) =>
+      printProgress(`${sent ? 'Deployed' : 'Found'} ${name} at ${address}`),
+  })
+  const book = saveAddressBook(path, deployment, previous)
+  const operator = arbiter && (await deployOperator(wallet, book, arbiter, terms))
+
+  printResult(
+    { json },
+    { ...serializeAddressBook(book), addressBook: path, operator: operator?.operatorAddress },
+    table([
+      ['Address book', path],
+      ['Escrow', book.escrow],
+      ['Operator factory', book.operatorFactory],
+      ['Operator', operator?.operatorAddress],
+    ]),
+  )
+}
+
+function checkTerms(arbiter: Address | undefined, terms: TermsOptions): void {
+  if (!arbiter && Object.keys(terms).length > 0)
+    throw new InvalidInputError("An operator's terms need --arbiter.")
+  if (
+    terms.kind === 'delivery' &&
+    (terms.freeze ?? terms.ruling ?? terms.onSilence) !== undefined
+  ) {
+    throw new InvalidInputError('A delivery operator has no --freeze, --ruling or --on-silence.')
+  }
+  if (Boolean(terms.feeBps) !== Boolean(terms.feeRecipient))
+    throw new InvalidInputError('--fee-bps and --fee-recipient go together.')
+}
+
+/** A second run keeps the first one's start block, and the book of another deployment is kept beside the new one. */
+function saveAddressBook(
+  path: string,
+  deployment: Deployment,
+  previous: Deployment | undefined,
+): Deployment {
+  const same =
+    previous?.chainId === deployment.chainId &&
+    previous.operatorFactory === deployment.operatorFactory
+  if (previous && !same) {
+    const copy = `${path}.${previous.chainId}-${previous.operatorFactory}`
+    copyFileSync(path, copy)
+    printProgress(`${path} was the book of another deployment, and is kept as ${copy}`)
+  }
+
+  const book =
+    same && deployment.startBlock === 0n
+      ? { ...deployment, startBlock: previous.startBlock }
+      : deployment
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, `${JSON.stringify(serializeAddressBook(book), null, 2)}\n`)
+  return book
+}
+
+function deployOperator(
+  wallet: Client,
+  deployment: Deployment,
+  arbiter: Address,
+  terms: TermsOptions,
+): Promise<DeployedOperator> {
+  const shared = {
+    deployment,
+    arbiter,
+    escrowPeriodSeconds: terms.escrowPeriod,
+    operatorFeeBps: terms.feeBps,
+    operatorFeeRecipient: terms.feeRecipient,
+    arbiterFeeBps: terms.arbiterFeeBps,
+    recorder: terms.recorder ? deployment.paymentIndexRecorder : undefined,
+  }
+  if (terms.kind === 'delivery') return deployDeliveryProtectionOperator(wallet, shared)
+
+  const onArbiterSilence = terms.onSilence === 'release' ? SilenceRule.Release : SilenceRule.Refund
+  return deployMarketplaceOperator(wallet, {
+    ...shared,
+    freezeSeconds: terms.freeze,
+    rulingSeconds: terms.ruling,
+    onArbiterSilence,
+  })
+}

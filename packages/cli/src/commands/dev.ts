@@ -1,0 +1,65 @@
+import { Command } from 'commander'
+import { wholeNumber } from '../arguments.js'
+import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
+import { untilStopped } from '../signals.js'
+import { type StackOptions, startStack } from '../stack/stack.js'
+
+export function devCommand(): Command {
+  return new Command('dev')
+    .description('run a local chain with everything deployed, a facilitator and a sample merchant')
+    .option(...JSON_FLAG)
+    .option(
+      '--port <n>',
+      "the chain's port; the servers take the next two, and 0 picks free ones",
+      wholeNumber(0, 65_530),
+      8545,
+    )
+    .option(
+      '--block-time <seconds>',
+      'mine on a timer, and not for each transaction',
+      wholeNumber(1, 3600),
+    )
+    .option('--data-dir <dir>', 'keep the chain here between runs')
+    .action(dev)
+}
+
+async function dev(options: StackOptions & OutputOptions): Promise<void> {
+  printProgress('Starting the chain and deploying the contracts…')
+  const { devnet, facilitatorUrl, relayUrl, merchantUrl, stop } = await startStack(options)
+  const stopped = untilStopped()
+  const { rpcUrl, chainId, operators } = devnet
+  const { payer, merchant, arbiter } = devnet.accounts
+  const { escrow } = devnet.deployment
+  const usdc = devnet.usdc.address
+
+  const summary = table([
+    ['Chain', `${rpcUrl} (chain id ${chainId})`],
+    ['Facilitator', facilitatorUrl],
+    ['Sample merchant', `${merchantUrl}/weather`],
+    ['USDC', usdc],
+    ['Escrow', escrow],
+    ['Marketplace operator', operators.marketplace],
+    ['Delivery operator', operators.delivery],
+    ['Payer (USDC, no ETH)', `${payer.address}  ${payer.privateKey}`],
+    ['Merchant', `${merchant.address}  ${merchant.privateKey}`],
+    ['Arbiter', `${arbiter.address}  ${arbiter.privateKey}`],
+  ])
+  const dotenv = `RPC_URL=${rpcUrl}\nRELAY_URL=${relayUrl}\nPRIVATE_KEY=${payer.privateKey}`
+  printResult(
+    options,
+    {
+      rpcUrl,
+      chainId,
+      usdc,
+      escrow,
+      operators,
+      facilitatorUrl,
+      merchantUrl,
+      accounts: { payer, merchant, arbiter },
+    },
+    `${summary}\n\nThese keys are public. To act as the payer, put this in .env:\n\n${dotenv}\n\nPress Ctrl+C to stop.`,
+  )
+
+  await stopped
+  await stop()
+}

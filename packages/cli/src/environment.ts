@@ -1,0 +1,95 @@
+import { existsSync, statSync } from 'node:fs'
+import {
+  type ChainConfig,
+  connect,
+  type Deployment,
+  getChainConfig,
+  InvalidInputError,
+  parseAddressBook,
+  RecourseError,
+  type Relay,
+  relayAt,
+} from '@recourse/core'
+import { describeError, httpUrlSchema, parseInput } from '@recourse/core/internal'
+import { parse } from 'dotenv'
+import { type Client, createPublicClient, http, type PublicClient } from 'viem'
+import { z } from 'zod'
+import { readJsonFile, readTextFile } from './text-file.js'
+
+export const ENVIRONMENT_HELP = `
+Settings, from the environment or from ./.env:
+  PRIVATE_KEY    the account that signs
+  NETWORK        anvil (default), base, base-sepolia, ethereum or sepolia
+  RPC_URL        default: the network's public endpoint
+  ADDRESS_BOOK   the file that \`recourse deploy\` wrote; not needed for anvil
+  RELAY_URL      submits what the account signs, so that it needs no ETH`
+
+const settingsSchema = z.object({
+  PRIVATE_KEY: z.string().optional(),
+  NETWORK: z.string().default('anvil'),
+  RPC_URL: httpUrlSchema.optional(),
+  ADDRESS_BOOK: z.string().optional(),
+  RELAY_URL: httpUrlSchema.optional(),
+})
+
+export type Environment = {
+  network: ChainConfig
+  publicClient: PublicClient
+  relay: Relay | undefined
+  addressBookPath: string | undefined
+  /** These two throw if their setting is missing, so a command asks only for what it needs. */
+  wallet(): Client
+  deployment(): Deployment
+}
+
+/** Reads the settings, and checks that the RPC answers and is on the named network. */
+export async function loadEnvironment(): Promise<Environment> {
+  const settings = readSettings()
+  const { PRIVATE_KEY, RPC_URL, ADDRESS_BOOK, RELAY_URL } = settings
+  const network = getChainConfig(settings.NETWORK)
+  const publicClient = createPublicClient({ chain: network.chain, transport: http(RPC_URL) })
+
+  const { origin } = new URL(RPC_URL ?? network.chain.rpcUrls.default.http[0] ?? '')
+  const chainId = await publicClient.getChainId().catch((cause: unknown) => {
+    throw new RecourseError(`The RPC at ${origin} does not answer: ${describeError(cause)}.`, {
+      details: 'Check RPC_URL.',
+      cause,
+    })
+  })
+  if (chainId !== network.chain.id) {
+    throw new InvalidInputError(
+      `NETWORK is ${network.name}, chain ${network.chain.id}, but the RPC at ${origin} serves chain ${chainId}.`,
+    )
+  }
+
+  return {
+    network,
+    publicClient,
+    relay: RELAY_URL ? relayAt(RELAY_URL) : undefined,
+    addressBookPath: ADDRESS_BOOK,
+    wallet() {
+      if (!PRIVATE_KEY)
+        throw new InvalidInputError('PRIVATE_KEY is not set, in the environment or in .env.')
+      return connect({ network: chainId, rpcUrl: RPC_URL, privateKey: PRIVATE_KEY }).walletClient
+    },
+    deployment() {
+      const deployment = ADDRESS_BOOK
+        ? parseAddressBook(readJsonFile(ADDRESS_BOOK))
+        : network.deployment
+      if (deployment) return deployment
+      throw new InvalidInputError(`ADDRESS_BOOK is not set, and ${network.name} needs one.`, {
+        details: '`recourse deploy` writes it.',
+      })
+    },
+  }
+}
+
+/** The environment wins over the file, and an empty value counts as none. */
+function readSettings(): z.output<typeof settingsSchema> {
+  // Python's tools make a folder of this name.
+  const file = existsSync('.env') && statSync('.env').isFile() ? parse(readTextFile('.env')) : {}
+  const entries = [...Object.entries(file), ...Object.entries(process.env)]
+    .map(([name, value]) => [name, value?.trim()])
+    .filter(([, value]) => value)
+  return parseInput(settingsSchema, Object.fromEntries(entries), 'settings')
+}

@@ -1,0 +1,136 @@
+import * as core from '@recourse/core'
+import { accountOf, formatTime } from '@recourse/core/internal'
+import { erc20Abi, type Hash, isAddressEqual } from 'viem'
+import { printProgress } from '../output.js'
+import type { Subject } from './subject.js'
+
+type AmountOption = { amount?: string }
+
+export async function release(
+  { environment, parameters, parse }: Subject,
+  options: AmountOption,
+): Promise<Hash[]> {
+  return [
+    await core.release(environment.wallet(), { ...parameters, amount: parse(options.amount) }),
+  ]
+}
+
+export async function freeze(
+  { environment, parameters }: Subject,
+  { lift }: { lift?: boolean },
+): Promise<Hash[]> {
+  return [await (lift ? core.unfreeze : core.freeze)(environment.wallet(), parameters)]
+}
+
+export async function dispute(
+  { environment, parameters, state, parse }: Subject,
+  { amount, evidence = [], cancel }: AmountOption & { evidence?: string[]; cancel?: boolean },
+): Promise<Hash[]> {
+  const wallet = environment.wallet()
+  if (cancel) return [await core.cancelRequest(wallet, parameters)]
+
+  const hashes: Hash[] = []
+  const standing = state.request && state.request.status !== core.RequestStatus.Cancelled
+  if (!standing || evidence.length === 0 || amount !== undefined) {
+    hashes.push(await core.requestRefund(wallet, { ...parameters, amount: parse(amount) }))
+    printProgress('The refund is requested.')
+  }
+  for (const cid of evidence) hashes.push(await core.submitEvidence(wallet, { ...parameters, cid }))
+  return hashes
+}
+
+export async function refund(
+  { environment, parameters, state, parse }: Subject,
+  options: AmountOption,
+): Promise<Hash[]> {
+  const wallet = environment.wallet()
+  const { address } = accountOf(wallet)
+  const { operator, receiver, token } = parameters.paymentInfo
+  // From the arbiter's key the same call would be a ruling.
+  if (isAddressEqual(address, state.terms.arbiter) && !isAddressEqual(address, receiver)) {
+    throw new core.InvalidInputError('This key is the arbiter.', {
+      details: 'Use `recourse payment rule`.',
+    })
+  }
+  if (state.amounts.held > 0n)
+    return [await core.refundInEscrow(wallet, { ...parameters, amount: parse(options.amount) })]
+  if (!state.actions.merchant.includes('payment.refund')) {
+    throw new core.InvalidInputError(
+      `The payment is ${state.status}, and nothing of it can be refunded now.`,
+    )
+  }
+
+  const amount = parse(options.amount) ?? state.amounts.released
+  const allowance = await environment.publicClient.readContract({
+    address: token,
+    abi: erc20Abi,
+    functionName: 'allowance',
+    args: [receiver, operator],
+  })
+  const hashes: Hash[] = []
+  if (isAddressEqual(address, receiver) && allowance < amount && amount <= state.amounts.released) {
+    printProgress('Allowing the operator to take this refund from the merchant…')
+    hashes.push(
+      await core.setRefundAllowance(wallet, {
+        ...parameters,
+        operatorAddress: operator,
+        token,
+        amount,
+      }),
+    )
+  }
+  return [...hashes, await core.refund(wallet, { ...parameters, amount })]
+}
+
+export async function rule(
+  { environment, parameters, state, parse }: Subject,
+  options: { refund?: string | true; deny?: boolean; refuse?: boolean },
+): Promise<Hash[]> {
+  const wallet = environment.wallet()
+  const { address } = accountOf(wallet)
+  // From the merchant's key the same call would be a concession.
+  if (!isAddressEqual(address, state.terms.arbiter)) {
+    throw new core.InvalidInputError(
+      `Only the arbiter, ${state.terms.arbiter}, may rule, and this key is ${address}.`,
+    )
+  }
+  if (options.deny) return [await core.denyRequest(wallet, parameters)]
+  if (options.refuse) return [await core.refuseRequest(wallet, parameters)]
+  if (options.refund === undefined)
+    throw new core.InvalidInputError('Give one of --refund, --deny and --refuse.')
+
+  const amount = options.refund === true ? undefined : parse(options.refund)
+  if (state.terms.kind === 'delivery')
+    return [await core.refundInEscrow(wallet, { ...parameters, amount })]
+
+  const results = await core.batchApprove(wallet, {
+    ...parameters,
+    items: [{ paymentInfo: parameters.paymentInfo, amount }],
+  })
+  return results.map((result) => {
+    if (!result.ok) throw result.error
+    return result.transactionHash
+  })
+}
+
+const finishers: Partial<Record<core.PaymentStatus, typeof core.expire>> = {
+  releasable: core.release,
+  resolvable: core.resolveRequest,
+  refundable: core.refundUnapproved,
+  payoutBlocked: core.retryPayout,
+  expired: core.expire,
+}
+
+export async function finish({ environment, parameters, state }: Subject): Promise<Hash[]> {
+  const finisher = finishers[state.status]
+  if (finisher) return [await finisher(environment.wallet(), parameters)]
+
+  const details =
+    state.amounts.held > 0n && state.next
+      ? `It changes at ${formatTime(state.next.at)}.`
+      : undefined
+  throw new core.InvalidInputError(
+    `The payment is ${state.status}, so there is nothing to finish.`,
+    { details },
+  )
+}

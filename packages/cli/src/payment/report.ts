@@ -1,0 +1,55 @@
+import { getEvidence, getState, RequestStatus } from '@recourse/core'
+import { formatDuration, formatTime, quote } from '@recourse/core/internal'
+import type { Hash } from 'viem'
+import { type OutputOptions, printResult, table } from '../output.js'
+import type { Subject } from './subject.js'
+
+export async function report(
+  subject: Subject,
+  transactions: Hash[],
+  options: OutputOptions,
+): Promise<void> {
+  const { environment, parameters, format } = subject
+  const { paymentInfo } = parameters
+  const state =
+    transactions.length > 0 ? await getState(environment.publicClient, parameters) : subject.state
+  const { amounts, request, next, actions, terms } = state
+  const evidence = request ? await getEvidence(environment.publicClient, parameters) : []
+
+  const nonZero = (amount: bigint) => amount > 0n && format(amount)
+  const requestStatus = Object.entries(RequestStatus).find(
+    ([, value]) => value === request?.status,
+  )?.[0]
+  const beyondAnyone = (list: typeof actions.anyone) =>
+    list.filter((action) => !actions.anyone.includes(action)).join(', ')
+
+  const text = table([
+    ...transactions.map((hash): [string, string] => ['Transaction', hash]),
+    ['Payment', state.paymentHash],
+    ['Status', state.status],
+    ['Payer', paymentInfo.payer],
+    ['Merchant', paymentInfo.receiver],
+    ['Arbiter', terms.arbiter],
+    ['Operator', `${terms.operatorAddress} (${terms.kind})`],
+    ['Amount', format(paymentInfo.maxAmount)],
+    ['Held', nonZero(amounts.held)],
+    ['Conceded', nonZero(amounts.conceded)],
+    ['Released', nonZero(amounts.released)],
+    ['Refunded', nonZero(amounts.refunded)],
+    ['Request', request && `${format(request.amount)}, ${requestStatus?.toLowerCase()}`],
+    ...evidence.map(({ cid, submitter, submittedAt }): [string, string] => [
+      'Evidence',
+      `${quote(cid, 128).replace(/\p{C}/gu, '?')} from ${submitter} at ${formatTime(submittedAt)}`,
+    ]),
+    ['Payer may', beyondAnyone(actions.payer)],
+    ['Merchant may', beyondAnyone(actions.merchant)],
+    ['Arbiter may', beyondAnyone(actions.arbiter)],
+    ['Anyone may', actions.anyone.join(', ')],
+    [
+      'Next',
+      next &&
+        `${next.status === state.status ? 'refunds close' : next.status} at ${formatTime(next.at)}, in ${formatDuration(next.at - state.now)}`,
+    ],
+  ])
+  printResult(options, { ...state, paymentInfo, evidence, transactions }, text)
+}

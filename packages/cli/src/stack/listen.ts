@@ -1,0 +1,34 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { getRequestListener } from '@hono/node-server'
+import { RecourseError } from '@recourse/core'
+import { describeError } from '@recourse/core/internal'
+import type { Hono } from 'hono'
+
+export type Listener = { url: string; close(): Promise<void> }
+
+/** Serves an app. Port 0 picks a free one. */
+export async function listen(
+  app: Pick<Hono, 'fetch'>,
+  port: number,
+  host = '127.0.0.1',
+): Promise<Listener> {
+  const server = createServer(
+    getRequestListener(app.fetch, { overrideGlobalObjects: false }),
+  ).listen(port, host)
+  await once(server, 'listening').catch((cause: unknown) => {
+    throw new RecourseError(`Cannot listen on port ${port}: ${describeError(cause)}.`, {
+      details: 'Choose another with --port.',
+      cause,
+    })
+  })
+
+  const address = server.address()
+  return {
+    url: `http://${host}:${typeof address === 'object' ? address?.port : port}`,
+    async close() {
+      server.close().closeAllConnections()
+      await once(server, 'close')
+    },
+  }
+}

@@ -1,0 +1,42 @@
+import { paid } from '@recourse/merchant/hono'
+import type { Paywall } from '@recourse/merchant/server'
+import { Hono, type MiddlewareHandler } from 'hono'
+import { bodyLimit } from 'hono/body-limit'
+import { streamSSE } from 'hono/streaming'
+
+const price = '$0.01'
+
+/** A merchant as a user would write one. */
+export function createSampleMerchant(paywalls: { marketplace: Paywall; delivery: Paywall }): Hono {
+  const runs: Record<string, number> = {}
+  const count: MiddlewareHandler = (c, next) => {
+    runs[c.req.path] = (runs[c.req.path] ?? 0) + 1
+    return next()
+  }
+  const marketplace = paid(paywalls.marketplace, { price })
+
+  return new Hono()
+    .get('/stats', (c) => c.json(runs))
+    .get('/weather', marketplace, count, (c) =>
+      c.json({ city: 'Lisbon', sky: 'clear', celsius: 21 }),
+    )
+    .get('/broken', marketplace, count, (c) =>
+      c.json({ error: 'The forecast is out of order.' }, 500),
+    )
+    .post('/echo', bodyLimit({ maxSize: 1024 * 1024 }), marketplace, count, async (c) =>
+      c.body(await c.req.arrayBuffer(), 200, { 'Content-Type': 'application/octet-stream' }),
+    )
+    .get('/stream', marketplace, count, (c) =>
+      streamSSE(c, async (stream) => {
+        for (const tick of [1, 2, 3]) {
+          if (tick > 1) await stream.sleep(200)
+          await stream.writeSSE({ data: JSON.stringify({ tick }) })
+        }
+      }),
+    )
+    .get('/report', paid(paywalls.delivery, { price }), count, (c) =>
+      c.req.query('quality') === 'bad'
+        ? c.text('lorem ipsum')
+        : c.json({ title: 'Rainfall', millimetres: [12, 0, 7] }),
+    )
+}

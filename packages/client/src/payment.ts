@@ -1,0 +1,49 @@
+import {
+  computePaymentInfoHash,
+  type Deployment,
+  type OperatorTerms,
+  type PaymentInfo,
+  signPayment,
+} from '@recourse/core'
+import {
+  accountOf,
+  paymentInfoOf,
+  randomSalt,
+  saltOf,
+  writeCredential,
+} from '@recourse/core/internal'
+import { encodePaymentSignatureHeader } from '@x402/core/http'
+import type { Client, Hash } from 'viem'
+import type { Choice } from './offers.js'
+
+export type EscrowPayment = {
+  paymentHash: Hash
+  paymentInfo: PaymentInfo
+  terms: OperatorTerms
+  /** Where the merchant says that signed actions are submitted for free. Pass it to `relayAt`. */
+  relayUrl: string | undefined
+}
+
+/** Signs the chosen offer, and returns the payment with the header that presents it. */
+export async function signOffer(
+  walletClient: Client,
+  { offer, terms, token, preApprovalExpiry, requirements }: Choice,
+  deployment: Deployment,
+): Promise<{ payment: EscrowPayment; header: string }> {
+  const saltNonce = randomSalt()
+  const payer = accountOf(walletClient).address
+  const paymentInfo = paymentInfoOf(offer, {
+    payer,
+    preApprovalExpiry,
+    salt: saltOf(offer, saltNonce),
+  })
+  const method = offer.extra.assetTransferMethod
+  const authorization = await signPayment(walletClient, { paymentInfo, method, token, deployment })
+
+  const payload = writeCredential(offer, authorization, saltNonce, deployment)
+  const paymentHash = computePaymentInfoHash(paymentInfo, deployment)
+  return {
+    payment: { paymentHash, paymentInfo, terms, relayUrl: offer.extra.relayUrl },
+    header: encodePaymentSignatureHeader({ x402Version: 2, accepted: requirements, payload }),
+  }
+}

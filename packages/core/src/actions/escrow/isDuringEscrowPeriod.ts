@@ -1,0 +1,19 @@
+import type { Client } from 'viem'
+import type { PaymentParameters } from '../../signing/perform.js'
+import { getState } from '../payment/getState.js'
+
+export type IsDuringEscrowPeriodParameters = PaymentParameters
+
+/**
+ * Whether money is held and its escrow period still runs.
+ *
+ * @example
+ * const early = await isDuringEscrowPeriod(client, { paymentInfo })
+ */
+export async function isDuringEscrowPeriod(
+  client: Client,
+  parameters: IsDuringEscrowPeriodParameters,
+): Promise<boolean> {
+  const { amounts, now, deadlines } = await getState(client, parameters)
+  return amounts.held > 0n && now < deadlines.periodEnd
+}

@@ -1,0 +1,27 @@
+import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
+import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
+import type { RequestParameters, RevisionParameter } from '../../payment/read.js'
+import { encodeSignedAnswer, needsSignature } from '../../signing/answer.js'
+import { perform, type RelayParameter } from '../../signing/perform.js'
+
+export type DenyRequestParameters = RequestParameters & RelayParameter & RevisionParameter
+
+/**
+ * Turns a pending request down for good, as the arbiter. The escrow period runs on.
+ *
+ * @example
+ * await denyRequest(walletClient, { paymentInfo })
+ */
+export async function denyRequest(
+  client: Client,
+  parameters: DenyRequestParameters,
+): Promise<Hash> {
+  return perform(client, parameters, await encodeDeny(client, parameters))
+}
+
+export async function encodeDeny(client: Client, parameters: DenyRequestParameters): Promise<Hex> {
+  const { paymentInfo, nonce = 0n } = parameters
+  return needsSignature(parameters)
+    ? encodeSignedAnswer(client, parameters, 'DenyRequest')
+    : encodeFunctionData({ abi, functionName: 'deny', args: [paymentInfo, nonce] })
+}

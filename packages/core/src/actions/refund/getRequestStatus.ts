@@ -1,0 +1,18 @@
+import type { Client } from 'viem'
+import { type RequestStatus, statusOf } from '../../payment/dispute.js'
+import { type RequestParameters, readDispute } from '../../payment/read.js'
+
+export type GetRequestStatusParameters = RequestParameters
+
+/**
+ * A request's status, which is `RequestStatus.None` if none was made.
+ *
+ * @example
+ * const pending = (await getRequestStatus(client, { paymentInfo })) === RequestStatus.Pending
+ */
+export async function getRequestStatus(
+  client: Client,
+  parameters: GetRequestStatusParameters,
+): Promise<RequestStatus> {
+  return statusOf(await readDispute(client, parameters))
+}

@@ -1,0 +1,31 @@
+import { type Address, type Client, type ParseEventLogsReturnType, parseEventLogs } from 'viem'
+import { followLogs, type Unwatch, type WatchParameters } from '../../chain/follow.js'
+import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
+
+/** Any event of an operator. `eventName` narrows the type of `args`. */
+export type OperatorEvent = ParseEventLogsReturnType<typeof abi, undefined, true>[number]
+
+export type WatchEventsParameters = WatchParameters & {
+  operatorAddress: Address
+  onEvent: (event: OperatorEvent) => unknown
+}
+
+/**
+ * Reports every event of an operator, in order.
+ *
+ * @example
+ * const unwatch = watchEvents(client, {
+ *   operatorAddress,
+ *   onEvent: (event) => event.eventName === 'Released' && console.log(event.args.amount),
+ * })
+ */
+export function watchEvents(client: Client, parameters: WatchEventsParameters): Unwatch {
+  const filter = { address: parameters.operatorAddress, topics: [] }
+  return followLogs(
+    client,
+    parameters,
+    filter,
+    async (log) => parseEventLogs({ abi, logs: [log] })[0],
+    parameters.onEvent,
+  )
+}

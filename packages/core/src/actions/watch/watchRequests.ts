@@ -1,0 +1,28 @@
+import type { Address, Client } from 'viem'
+import { type DeploymentParameter, deploymentOf } from '../../chain/context.js'
+import { followLogs, type Unwatch, type WatchParameters } from '../../chain/follow.js'
+import type { RefundRequest } from '../../payment/dispute.js'
+import type { Parties } from '../../payment/lookup.js'
+import { requestedFilter, requestOfLog } from '../../payment/requests.js'
+
+export type WatchRequestsParameters = DeploymentParameter &
+  WatchParameters &
+  Parties & { operatorAddress: Address; onRequest: (request: RefundRequest) => unknown }
+
+/**
+ * Reports each refund request that is made or reopened, with its status at the time of the report.
+ *
+ * @example
+ * const unwatch = watchRequests(client, { operatorAddress, onRequest: console.log })
+ */
+export function watchRequests(client: Client, parameters: WatchRequestsParameters): Unwatch {
+  const deployment = deploymentOf(client, parameters)
+  const filter = requestedFilter(parameters.operatorAddress, parameters)
+  return followLogs(
+    client,
+    parameters,
+    filter,
+    (log) => requestOfLog(client, deployment, log),
+    parameters.onRequest,
+  )
+}

@@ -1,0 +1,64 @@
+import {
+  type Account,
+  type Chain,
+  createPublicClient,
+  createWalletClient,
+  type Hex,
+  http,
+  type PublicClient,
+  type Transport,
+  type WalletClient,
+} from 'viem'
+import { privateKeyToAccount } from 'viem/accounts'
+import { InvalidInputError } from '../errors/base.js'
+import { getChainConfig } from './config.js'
+import type { Deployment } from './deployment.js'
+
+export type ConnectParameters = {
+  network: string | number
+  /** 64 hex digits, with or without `0x`. It may come straight from `process.env`. */
+  privateKey: string | undefined
+  /** Default: the network's public endpoint. */
+  rpcUrl?: string | undefined
+  deployment?: Deployment | undefined
+}
+
+export type Connection = {
+  publicClient: PublicClient<Transport, Chain>
+  walletClient: WalletClient<Transport, Chain, Account>
+  deployment: Deployment | undefined
+}
+
+/**
+ * Makes the viem clients that the role clients, the paywall and `escrowFetch` take.
+ *
+ * @example
+ * const connection = connect({ network: 'anvil', privateKey: process.env.PRIVATE_KEY })
+ * const payer = createPayerClient(connection)
+ */
+export function connect({
+  network,
+  privateKey,
+  rpcUrl,
+  deployment,
+}: ConnectParameters): Connection {
+  const { chain } = getChainConfig(network)
+  const transport = http(rpcUrl)
+  return {
+    publicClient: createPublicClient({ chain, transport }),
+    walletClient: createWalletClient({ chain, transport, account: toAccount(privateKey) }),
+    deployment,
+  }
+}
+
+function toAccount(privateKey: string | undefined): Account {
+  if (!privateKey) throw new InvalidInputError('The private key is missing.')
+
+  const key: Hex = `0x${privateKey.trim().replace(/^0x/i, '')}`
+  try {
+    return privateKeyToAccount(key)
+  } catch {
+    // The curve library's own message can quote the key.
+    throw new InvalidInputError('The private key is not valid: it must be 64 hex digits.')
+  }
+}

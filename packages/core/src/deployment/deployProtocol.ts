@@ -1,0 +1,82 @@
+import type { Address, Client } from 'viem'
+import { getChainId } from 'viem/actions'
+import {
+  canonicalEscrow,
+  type Deployment,
+  type EscrowDeployment,
+  MULTICALL3,
+  PERMIT2,
+} from '../chain/deployment.js'
+import { InvalidInputError } from '../errors/base.js'
+import { type ContractName, deployOnce, hasCode, initCodeOf } from './create2.js'
+
+export type DeployProtocolParameters = {
+  /** Called after each contract. `sent` is false for one that was there already. */
+  onContract?:
+    | ((contract: { name: ContractName; address: Address; sent: boolean }) => void)
+    | undefined
+}
+
+/** Puts one contract on the chain, given its constructor's arguments. */
+export type Deployer = (name: ContractName, ...args: Address[]) => Promise<Address>
+
+/**
+ * Deploys whatever the chain lacks, on the canonical escrow where that exists. Addresses depend on the code
+ * alone, so a second run sends nothing. `startBlock` is 0 if the factory was there already.
+ *
+ * @example
+ * const deployment = await deployProtocol(walletClient)
+ */
+export async function deployProtocol(
+  client: Client,
+  { onContract }: DeployProtocolParameters = {},
+): Promise<Deployment> {
+  let startBlock = 0n
+  const deploy: Deployer = async (name, ...args) => {
+    const { address, blockNumber } = await deployOnce(client, initCodeOf(name, ...args))
+    if (name === 'OperatorFactory') startBlock = blockNumber ?? 0n
+    onContract?.({ name, address, sent: blockNumber !== undefined })
+    return address
+  }
+
+  const contracts = (await hasCanonicalEscrow(client))
+    ? canonicalEscrow
+    : await deployEscrow(deploy)
+  const { escrow, erc3009Collector, permit2Collector, refundCollector } = contracts
+  const operatorArgs = [escrow, erc3009Collector, permit2Collector, refundCollector]
+  const marketplace = await deploy('MarketplaceOperator', ...operatorArgs)
+  const delivery = await deploy('DeliveryOperator', ...operatorArgs)
+  const operatorFactory = await deploy('OperatorFactory', marketplace, delivery)
+  const paymentIndexRecorder = await deploy('PaymentIndexRecorder', escrow, operatorFactory)
+
+  return {
+    chainId: await getChainId(client),
+    startBlock,
+    ...contracts,
+    operatorFactory,
+    paymentIndexRecorder,
+  }
+}
+
+export async function deployEscrow(deploy: Deployer): Promise<EscrowDeployment> {
+  const escrow = await deploy('AuthCaptureEscrow')
+  return {
+    escrow,
+    erc3009Collector: await deploy('ERC3009PaymentCollector', escrow, MULTICALL3),
+    permit2Collector: await deploy('Permit2PaymentCollector', escrow, PERMIT2, MULTICALL3),
+    refundCollector: await deploy('OperatorRefundCollector', escrow),
+  }
+}
+
+async function hasCanonicalEscrow(client: Client): Promise<boolean> {
+  if (!(await hasCode(client, canonicalEscrow.escrow))) return false
+
+  for (const [name, address] of Object.entries(canonicalEscrow)) {
+    if (!(await hasCode(client, address))) {
+      throw new InvalidInputError(
+        `This chain has the canonical escrow, but not its ${name} at ${address}.`,
+      )
+    }
+  }
+  return true
+}

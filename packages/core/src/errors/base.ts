@@ -1,0 +1,39 @@
+import { BaseError as ViemError } from 'viem'
+
+export type RecourseErrorOptions = { details?: string | undefined; cause?: unknown }
+
+/** The base of every error that Recourse throws. */
+export class RecourseError extends Error {
+  override name = 'RecourseError'
+  /** What happened. */
+  readonly shortMessage: string
+  /** What to do next. */
+  readonly details: string | undefined
+
+  constructor(shortMessage: string, { details, cause }: RecourseErrorOptions = {}) {
+    super(details ? `${shortMessage}\n${details}` : shortMessage, cause ? { cause } : undefined)
+    this.shortMessage = shortMessage
+    this.details = details
+  }
+}
+
+/** An argument, a setting or a file that cannot be used. Nothing was signed or sent. */
+export class InvalidInputError extends RecourseError {
+  override name = 'InvalidInputError'
+}
+
+/** The chain has no such payment or request. */
+export class NotFoundError extends RecourseError {
+  override name = 'NotFoundError'
+}
+
+/** One line about any error. It leaves out viem's request dump, whose URL often holds an API key. */
+export function describeError(error: unknown): string {
+  const text =
+    error instanceof ViemError
+      ? `${error.shortMessage} ${error.details ?? ''}`
+      : error instanceof Error
+        ? error.message
+        : String(error)
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim()
+}

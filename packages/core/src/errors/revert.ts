@@ -1,0 +1,39 @@
+import { type DecodeErrorResultReturnType, decodeErrorResult, type Hex, parseAbi } from 'viem'
+import {
+  andConditionAbi,
+  attestationConditionAbi,
+  authCaptureEscrowAbi,
+  marketplaceOperatorAbi,
+  operatorFactoryAbi,
+} from '../generated/abis.js'
+
+const foreignErrors = parseAbi([
+  'error Error(string reason)',
+  'error Panic(uint256 code)',
+  // Permit2
+  'error InvalidSigner()',
+  'error InvalidNonce()',
+])
+
+const abi = [
+  ...marketplaceOperatorAbi,
+  ...authCaptureEscrowAbi,
+  ...operatorFactoryAbi,
+  ...andConditionAbi,
+  ...attestationConditionAbi,
+  ...foreignErrors,
+]
+
+type Decoded = DecodeErrorResultReturnType<typeof abi>
+type NameAndArgs<T> = T extends Decoded ? Pick<T, 'errorName' | 'args'> : never
+
+/** A contract's error, with its arguments typed by name. */
+export type Revert = NameAndArgs<Decoded> | { errorName: 'Unknown'; args: readonly [data: Hex] }
+
+export function decodeRevert(data: Hex): Revert {
+  try {
+    return decodeErrorResult({ abi, data })
+  } catch {
+    return { errorName: 'Unknown', args: [data] }
+  }
+}

@@ -1,0 +1,28 @@
+// For the other @recourse packages, which are released together with this one. It is not public API.
+export { encodeAuthorize } from './actions/payment/authorize.js'
+export { readBody } from './body.js'
+export { accountOf, deploymentOf } from './chain/context.js'
+export { canonicalEscrow, MULTICALL3, PERMIT2 } from './chain/deployment.js'
+export { estimateCall, sendCall } from './chain/send.js'
+export { getChainTime, sleep } from './chain/time.js'
+export { checkToken } from './chain/token.js'
+export { type ContractName, initCodeOf } from './deployment/create2.js'
+export { deployEscrow } from './deployment/deployProtocol.js'
+export { describeError } from './errors/base.js'
+export { findRevertData } from './errors/contract.js'
+export { formatDuration, formatHex, formatTime, quote } from './format.js'
+export {
+  DEFAULT_CAPTURE_WINDOW_SECONDS,
+  DEFAULT_REFUND_WINDOW_SECONDS,
+  MIN_CAPTURE_WINDOW_SECONDS,
+  rulingDeadlineOf,
+} from './payment/terms.js'
+export { createRoleClient, type RoleClient, type RoleGrants } from './roles/client.js'
+export type { RoleClientConfig } from './roles/config.js'
+export { addressSchema, hexSchema, httpUrlSchema, parseInput } from './schema.js'
+export { randomSalt } from './signing/consent.js'
+export { estimateOperatorCall } from './signing/relay.js'
+export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'
+export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'
+export { Rejection } from './x402/rejection.js'
+export { paymentPayloadSchema, requirementsSchema } from './x402/wire.js'

@@ -1,0 +1,104 @@
+import {
+  type Address,
+  type Client,
+  encodeFunctionData,
+  getAddress,
+  type Hash,
+  type Hex,
+  isAddressEqual,
+  parseEventLogs,
+} from 'viem'
+import { type DeploymentParameter, deploymentOf } from '../chain/context.js'
+import { InvalidInputError } from '../errors/base.js'
+import { ContractError } from '../errors/contract.js'
+import { marketplaceOperatorAbi as abi } from '../generated/abis.js'
+import { computePaymentInfoHash } from '../payment/hash.js'
+import type { PaymentInfo } from '../payment/info.js'
+import { blockedPayouts, type RelayParameter, submit } from './perform.js'
+
+/** One for each item, in the items' order. */
+export type BatchResult = { ok: true; transactionHash: Hash } | { ok: false; error: Error }
+
+const MAX_ITEMS = 1000
+/** Fifty of the dearest items stay well under the 2^24 gas that a transaction may use. */
+const ITEMS_PER_TRANSACTION = 50
+
+type Plan<Item, Prepared> = {
+  items: readonly Item[]
+  paymentOf(item: Item): PaymentInfo
+  /** An item that throws here is reported and left out. */
+  prepare(item: Item): Promise<Prepared> | Prepared
+  encode(prepared: Prepared[]): Hex
+}
+
+type Entry<Item> = { index: number; item: Item; paymentInfo: PaymentInfo }
+
+export function encodeCallMany(calls: Hex[]): Hex {
+  return encodeFunctionData({ abi, functionName: 'callMany', args: [calls] })
+}
+
+/** Sends items in as few transactions as fit. It throws for no item, so no result is ever lost. */
+export async function performBatch<Item, Prepared>(
+  client: Client,
+  parameters: DeploymentParameter & RelayParameter,
+  plan: Plan<Item, Prepared>,
+): Promise<BatchResult[]> {
+  if (plan.items.length > MAX_ITEMS) {
+    throw new InvalidInputError(
+      `A batch has at most ${MAX_ITEMS} items, and this one has ${plan.items.length}.`,
+    )
+  }
+  const deployment = deploymentOf(client, parameters)
+  const results: BatchResult[] = []
+
+  for (const [operator, entries] of chunks(plan)) {
+    const ready: (Entry<Item> & { prepared: Prepared })[] = []
+    for (const entry of entries) {
+      try {
+        ready.push({ ...entry, prepared: await plan.prepare(entry.item) })
+      } catch (error) {
+        results[entry.index] = failure(error)
+      }
+    }
+    if (ready.length === 0) continue
+
+    try {
+      const data = plan.encode(ready.map(({ prepared }) => prepared))
+      const receipt = await submit(client, { to: operator, data }, parameters.relay)
+      const logs = receipt.logs.filter((log) => isAddressEqual(log.address, operator))
+      const skipped = parseEventLogs({ abi, eventName: 'ItemSkipped', logs })
+      const blocked = blockedPayouts(receipt, operator)
+
+      for (const [position, { index, paymentInfo }] of ready.entries()) {
+        const hash = computePaymentInfoHash(paymentInfo, deployment)
+        const reason = skipped.find(({ args }) => args.index === BigInt(position))?.args.reason
+        const error = reason
+          ? new ContractError(reason)
+          : blocked.find(({ paymentHash }) => paymentHash === hash)
+        results[index] = error
+          ? failure(error)
+          : { ok: true, transactionHash: receipt.transactionHash }
+      }
+    } catch (error) {
+      for (const { index } of ready) results[index] = failure(error)
+    }
+  }
+  return results
+}
+
+function* chunks<Item>({
+  items,
+  paymentOf,
+}: Pick<Plan<Item, never>, 'items' | 'paymentOf'>): Generator<[Address, Entry<Item>[]]> {
+  const entries = items.map((item, index) => ({ index, item, paymentInfo: paymentOf(item) }))
+  for (const operator of new Set(
+    entries.map(({ paymentInfo }) => getAddress(paymentInfo.operator)),
+  )) {
+    const own = entries.filter(({ paymentInfo }) => isAddressEqual(paymentInfo.operator, operator))
+    while (own.length > 0) yield [operator, own.splice(0, ITEMS_PER_TRANSACTION)]
+  }
+}
+
+function failure(error: unknown): BatchResult {
+  return { ok: false, error: error instanceof Error ? error : new Error(String(error)) }
+}

@@ -1,0 +1,40 @@
+import { RecourseError } from '../errors/base.js'
+
+type Cause =
+  | 'payload_format'
+  | 'payload_method_mismatch'
+  | 'extra'
+  | 'network_mismatch'
+  | 'operator_not_admitted'
+  | 'token_mismatch'
+  | 'token_collector_mismatch'
+  | 'amount_mismatch'
+  | 'nonce_mismatch'
+  | 'salt_binding_mismatch'
+  | 'authorization_expired'
+  | 'authorization_not_yet_valid'
+  | 'deadline_ordering'
+  | 'signature'
+  | 'insufficient_balance'
+  | 'payment_already_collected'
+  | 'unexpected_payment_state'
+  | 'simulation_failed'
+  | 'transaction_reverted'
+
+/** A payment that cannot be taken. Its `reason` is upstream x402's code for the cause. */
+export class Rejection extends RecourseError {
+  override name = 'Rejection'
+  reason: string
+
+  constructor(cause: Cause, message: string) {
+    super(message)
+    this.reason = `invalid_auth_capture_evm_${cause}`
+  }
+
+  /** What a facilitator reported, cut to fit a header. */
+  static relayed(reason: string, message = 'The facilitator refused the payment.'): Rejection {
+    const rejection = new Rejection('simulation_failed', message.slice(0, 300))
+    rejection.reason = reason.slice(0, 100)
+    return rejection
+  }
+}

@@ -1,0 +1,79 @@
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { type Deployment, getChainConfig, RecourseError } from '@recourse/core'
+import { deployProtocol } from '@recourse/core/deploy'
+import {
+  type ContractName,
+  canonicalEscrow,
+  deployEscrow,
+  hexSchema,
+  initCodeOf,
+  MULTICALL3,
+  sendCall,
+} from '@recourse/core/internal'
+import type { Address, Hex } from 'viem'
+import { call, getCode, setCode } from 'viem/actions'
+import { z } from 'zod'
+import type { DeployerClient } from './client.js'
+import { deployUsdc, usdc } from './usdc.js'
+
+const canonicalAddresses: Partial<Record<ContractName, Address>> = {
+  AuthCaptureEscrow: canonicalEscrow.escrow,
+  ERC3009PaymentCollector: canonicalEscrow.erc3009Collector,
+  Permit2PaymentCollector: canonicalEscrow.permit2Collector,
+  OperatorRefundCollector: canonicalEscrow.refundCollector,
+}
+
+/** Deploys whatever the chain lacks, and checks that it all stands where `getChainConfig('anvil')` says. */
+export async function deployContracts(client: DeployerClient): Promise<Deployment> {
+  const token = (await getCode(client, { address: usdc.address }))
+    ? usdc.address
+    : await deployUsdc(client)
+  await place(client, MULTICALL3, multicall3CreationCode())
+  await deployEscrow((name, ...args) => {
+    const address = canonicalAddresses[name]
+    if (!address) throw new RecourseError(`${name} has no canonical address.`)
+    return place(client, address, initCodeOf(name, ...args))
+  })
+  const { operatorFactory, paymentIndexRecorder } = await deployProtocol(client)
+
+  const { deployment } = getChainConfig('anvil')
+  const found = { usdc: token, operatorFactory, paymentIndexRecorder }
+  if (
+    token === usdc.address &&
+    deployment?.operatorFactory === operatorFactory &&
+    deployment.paymentIndexRecorder === paymentIndexRecorder
+  ) {
+    return deployment
+  }
+  throw new RecourseError(
+    `The devnet's addresses are ${JSON.stringify(found)}, and @recourse/core has others.`,
+    {
+      details: 'After a change to the contracts, put these in packages/core/src/chain/config.ts.',
+    },
+  )
+}
+
+/** Runs a constructor at a fixed address: once as a call, for the code that it returns, and once for its effects. */
+async function place(
+  client: DeployerClient,
+  address: Address,
+  creationCode: Hex,
+): Promise<Address> {
+  if (await getCode(client, { address })) return address
+
+  await setCode(client, { address, bytecode: creationCode })
+  const { data: runtimeCode = '0x' } = await call(client, { to: address })
+  await sendCall(client, { to: address, data: '0x' })
+  await setCode(client, { address, bytecode: runtimeCode })
+  return address
+}
+
+/** viem ships Multicall3 for its own use, and does not export it. */
+function multicall3CreationCode(): Hex {
+  const require = createRequire(import.meta.url)
+  const constants = require(
+    join(dirname(require.resolve('viem/package.json')), '_cjs/constants/contracts.js'),
+  )
+  return z.object({ multicall3Bytecode: hexSchema(1, 49_152) }).parse(constants).multicall3Bytecode
+}

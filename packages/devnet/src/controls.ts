@@ -1,0 +1,111 @@
+import { type Connection, connect, parseAmount } from '@recourse/core'
+import { getChainTime, parseInput, sendCall } from '@recourse/core/internal'
+import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
+import { generatePrivateKey } from 'viem/accounts'
+import {
+  getBalance,
+  mine,
+  readContract,
+  revert,
+  setBalance,
+  setNextBlockTimestamp,
+  snapshot,
+} from 'viem/actions'
+import { z } from 'zod'
+import { accountFromKey, type DevAccount } from './accounts.js'
+import { type DeployerClient, POLLING_INTERVAL_MS } from './client.js'
+import { fiatTokenAbi as abi, usdc } from './usdc.js'
+
+/** Decimal strings, as in `{ usdc: '25.00', eth: '1' }`. */
+export type Funds = { usdc?: string | undefined; eth?: string | undefined }
+
+export type DevnetControls = {
+  /** The viem clients of an account, for a role client, the paywall or `escrowFetch`. */
+  connect(account: DevAccount): Connection
+  createAccount(funds?: Funds): Promise<DevAccount>
+  /** Adds to an account's balances. */
+  fund(address: Address, funds: Funds): Promise<void>
+  /** In USDC's smallest unit. */
+  balanceOf(address: Address): Promise<bigint>
+  /** Moves the chain's clock forward, and mines a block. Stock x402 clients sign by the wall clock, so they fail after it. */
+  warp(seconds: number): Promise<void>
+  /** Returns a function that puts the chain and its clock back, as often as you call it. */
+  snapshot(): Promise<() => Promise<void>>
+  /** Puts an account on USDC's blocklist, or takes it off. */
+  setBlocked(address: Address, blocked: boolean): Promise<void>
+  setPaused(paused: boolean): Promise<void>
+}
+
+const warpSchema = z
+  .int()
+  .min(1)
+  .max(100 * 365 * 86_400)
+
+export function createControls(client: DeployerClient, rpcUrl: string): DevnetControls {
+  async function callUsdc(data: Hex): Promise<void> {
+    await sendCall(client, { to: usdc.address, data })
+  }
+
+  async function mineAt(time: number): Promise<void> {
+    await setNextBlockTimestamp(client, { timestamp: BigInt(time) })
+    await mine(client, { blocks: 1 })
+  }
+
+  async function fund(address: Address, funds: Funds): Promise<void> {
+    const units = parseAmount(funds.usdc ?? '0', usdc.decimals)
+    const wei = parseAmount(funds.eth ?? '0', 18)
+    if (units > 0n)
+      await callUsdc(encodeFunctionData({ abi, functionName: 'mint', args: [address, units] }))
+    if (wei > 0n)
+      await setBalance(client, { address, value: (await getBalance(client, { address })) + wei })
+  }
+
+  return {
+    fund,
+    connect({ privateKey }) {
+      const connection = connect({ network: 'anvil', rpcUrl, privateKey })
+      connection.publicClient.pollingInterval = POLLING_INTERVAL_MS
+      connection.walletClient.pollingInterval = POLLING_INTERVAL_MS
+      return connection
+    },
+    async createAccount(funds = {}) {
+      const account = accountFromKey(generatePrivateKey())
+      await fund(account.address, funds)
+      return account
+    },
+    balanceOf: (address) =>
+      readContract(client, {
+        address: usdc.address,
+        abi: erc20Abi,
+        functionName: 'balanceOf',
+        args: [address],
+      }),
+    async warp(seconds) {
+      await mineAt(
+        (await getChainTime(client)) + parseInput(warpSchema, seconds, 'number of seconds'),
+      )
+    },
+    async snapshot() {
+      let id = await snapshot(client)
+      const takenAt = Date.now()
+      const chainTime = await getChainTime(client)
+
+      return async () => {
+        await revert(client, { id })
+        id = await snapshot(client)
+        // Anvil's clock goes back to the snapshot's last block, which would leave it behind the wall clock.
+        await mineAt(chainTime + Math.ceil((Date.now() - takenAt) / 1000))
+      }
+    },
+    setBlocked: (address, blocked) =>
+      callUsdc(
+        encodeFunctionData({
+          abi,
+          functionName: blocked ? 'blacklist' : 'unBlacklist',
+          args: [address],
+        }),
+      ),
+    setPaused: (paused) =>
+      callUsdc(encodeFunctionData({ abi, functionName: paused ? 'pause' : 'unpause' })),
+  }
+}

@@ -1,0 +1,62 @@
+import { type Call, getTerms, InvalidInputError, marketplaceOperatorAbi } from '@recourse/core'
+import { estimateCall, estimateOperatorCall, sendCall } from '@recourse/core/internal'
+import { decodeFunctionData, type Hash, type Hex, isAddressEqual } from 'viem'
+import { type Context, MAX_GAS } from './context.js'
+
+/** These do the same whoever sends them. Any other call would act with the facilitator's own authority. */
+const CALLER_BLIND = /^(\w+BySig|expire|resolve|retryPayout)$/
+const MAX_BATCH_GAS = 12_000_000n
+
+/** Submits a signed action, or a batch of them, once a simulation has shown that it works and what it costs. */
+export async function relay(context: Context, call: Call): Promise<Hash> {
+  const { publicClient, walletClient, deployment } = context
+  const outer = decode(call.data)
+  const actions = outer.functionName === 'callMany' ? outer.args[0] : [call.data]
+  if (actions.length === 0) throw new InvalidInputError('The batch is empty.')
+  for (const action of actions) admit(context, action)
+  await getTerms(publicClient, { operatorAddress: call.to, deployment })
+
+  const gas = await estimateOperatorCall(walletClient, call)
+  const limit = outer.functionName === 'callMany' ? MAX_BATCH_GAS : MAX_GAS
+  if (gas > limit)
+    throw new InvalidInputError(`The call needs ${gas} gas, and the limit is ${limit}.`)
+  // A batch succeeds even when all its items fail, which would be gas spent on nothing.
+  if (outer.functionName === 'callMany') await requireOneWorks(context, call, actions)
+
+  return (await sendCall(walletClient, call, gas)).transactionHash
+}
+
+function admit({ tokens }: Context, data: Hex): void {
+  const { functionName, args } = decode(data)
+  if (!CALLER_BLIND.test(functionName))
+    throw new InvalidInputError(`${functionName} is not a signed action.`)
+
+  const subject = args[0]
+  if (
+    typeof subject === 'object' &&
+    'token' in subject &&
+    !tokens.some(({ address }) => isAddressEqual(address, subject.token))
+  ) {
+    throw new InvalidInputError(`This facilitator does not list the token ${subject.token}.`)
+  }
+}
+
+async function requireOneWorks(
+  { walletClient }: Context,
+  { to }: Call,
+  actions: readonly Hex[],
+): Promise<void> {
+  try {
+    await Promise.any(actions.map((data) => estimateCall(walletClient, { to, data })))
+  } catch (error) {
+    throw error instanceof AggregateError ? error.errors[0] : error
+  }
+}
+
+function decode(data: Hex): ReturnType<typeof decodeFunctionData<typeof marketplaceOperatorAbi>> {
+  try {
+    return decodeFunctionData({ abi: marketplaceOperatorAbi, data })
+  } catch (cause) {
+    throw new InvalidInputError("The data is not a call to an operator's function.", { cause })
+  }
+}

@@ -1,0 +1,33 @@
+import type { Context, MiddlewareHandler, Next } from 'hono'
+import type { Paywall } from './paywall/paywall.js'
+import type { Route } from './paywall/route.js'
+import type { Sale } from './paywall/sale.js'
+
+type PaidEnv = { Variables: { sale: Sale } }
+
+/**
+ * Hono middleware. Put it on the route itself, so that every URL that reaches the handler is paid for.
+ *
+ * @example
+ * app.get('/weather', paid(paywall, { price: '$0.01' }), (c) => c.json({ payer: c.var.sale.paymentInfo.payer }))
+ */
+export function paid(paywall: Paywall, route: Route): MiddlewareHandler<PaidEnv> {
+  const guarded = paywall.protect(
+    route,
+    async (_request, sale, c: Context<PaidEnv>, next: Next) => {
+      c.set('sale', sale)
+      await next()
+      if (!c.finalized) throw new Error('The handler returned no response.')
+      // An error handler may answer a throw with any status.
+      if (c.error && c.res.status < 400) throw c.error
+      return c.res
+    },
+  )
+
+  return async (c, next) => {
+    const response = await guarded(c.req.raw, c, next)
+    // Hono would copy the handler's headers over the paywall's.
+    if (c.finalized) c.res = undefined
+    c.res = response
+  }
+}

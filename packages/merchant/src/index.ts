@@ -1,0 +1,1 @@
+export { createMerchantClient, type MerchantClient, type MerchantClientConfig } from './client.js'

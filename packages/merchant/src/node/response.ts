@@ -1,0 +1,144 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+
+/** A Node response with the writing methods that it had before `divert`. */
+export type Output = { res: ServerResponse } & Pick<
+  ServerResponse,
+  'writeHead' | 'write' | 'end' | 'flushHeaders'
+>
+
+const BUFFER_BYTES = 64 * 1024
+const BODILESS = [204, 205, 304]
+
+export function outputOf(res: ServerResponse): Output {
+  return {
+    res,
+    writeHead: res.writeHead.bind(res),
+    write: res.write.bind(res),
+    end: res.end.bind(res),
+    flushHeaders: res.flushHeaders.bind(res),
+  }
+}
+
+/** Turns what a handler writes to `res` into a Web response, which resolves at its first write and then streams. */
+export function divert(res: ServerResponse): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    let controller: ReadableStreamDefaultController<Uint8Array> | undefined
+    let started = false
+    let open = true
+
+    const body = new ReadableStream<Uint8Array>(
+      {
+        start: (own) => {
+          controller = own
+        },
+        pull: () => void res.emit('drain'),
+        cancel: () => {
+          open = false
+        },
+      },
+      new ByteLengthQueuingStrategy({ highWaterMark: BUFFER_BYTES }),
+    )
+
+    function start(): void {
+      if (started) return
+      started = true
+      const status = res.statusCode
+      resolve(
+        new Response(BODILESS.includes(status) ? null : body, {
+          status,
+          headers: webHeaders(res.getHeaders()),
+        }),
+      )
+    }
+
+    function write(...args: unknown[]): boolean {
+      start()
+      const [chunk, encoding] = args
+      if (open && typeof chunk === 'string') {
+        controller?.enqueue(
+          Buffer.from(
+            chunk,
+            typeof encoding === 'string' && Buffer.isEncoding(encoding) ? encoding : 'utf8',
+          ),
+        )
+      }
+      // A copy, since the writer may reuse its buffer once the callback has run.
+      if (open && chunk instanceof Uint8Array) controller?.enqueue(new Uint8Array(chunk))
+
+      const callback = args.at(-1)
+      if (typeof callback === 'function') process.nextTick(callback)
+      return !open || (controller?.desiredSize ?? 0) > 0
+    }
+
+    Object.defineProperty(res, 'headersSent', { configurable: true, get: () => started })
+    Object.assign(res, {
+      write,
+      flushHeaders: start,
+      writeHead(status: number, ...args: unknown[]) {
+        res.statusCode = status
+        setHeaders(res, args.at(-1))
+        start()
+        return res
+      },
+      end(...args: unknown[]) {
+        write(...args)
+        if (open) controller?.close()
+        open = false
+        return res
+      },
+    })
+
+    // Express answers an error in mid-response by destroying the socket. A payer who hangs up is not such a break.
+    const { socket } = res
+    res.once('close', () => {
+      const hungUp = socket?.readableEnded || (socket?.errored && 'syscall' in socket.errored)
+      if (!open || hungUp) return
+      open = false
+      const error = new Error('The handler broke off its response.')
+      reject(error)
+      controller?.error(error)
+    })
+  })
+}
+
+export async function send(response: Response, { res, ...output }: Output): Promise<void> {
+  // What earlier middleware set, such as CORS headers, stays. What describes a body that was replaced does not.
+  for (const name of ['content-length', 'content-encoding', 'etag']) res.removeHeader(name)
+  for (const [name, value] of response.headers) {
+    res.setHeader(name, name === 'set-cookie' ? response.headers.getSetCookie() : value)
+  }
+  output.writeHead(response.status)
+  if (!response.headers.has('content-length')) output.flushHeaders()
+
+  const reader = response.body?.getReader()
+  const closed = new Promise<void>((resolve) => res.once('close', resolve))
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    if (res.destroyed) return reader?.cancel()
+    if (!output.write(chunk.value)) await Promise.race([closed, drained(res)])
+  }
+  output.end()
+}
+
+/** `divert` emits `drain` on the response for the handler, so the real one is taken from the socket. */
+function drained({ socket }: ServerResponse): Promise<void> {
+  return new Promise((resolve) =>
+    socket?.writableNeedDrain ? socket.once('drain', resolve) : resolve(),
+  )
+}
+
+function webHeaders(source: OutgoingHttpHeaders): Headers {
+  const headers = new Headers()
+  for (const [name, values] of Object.entries(source)) {
+    for (const value of [values ?? []].flat()) headers.append(name, `${value}`)
+  }
+  return headers
+}
+
+/** `writeHead` takes its headers as an object, or as a flat list of names and values. */
+function setHeaders(res: ServerResponse, headers: unknown): void {
+  if (Array.isArray(headers)) {
+    for (let i = 0; i < headers.length; i += 2) res.appendHeader(headers[i], headers[i + 1])
+  } else if (typeof headers === 'object' && headers !== null) {
+    for (const [name, value] of Object.entries(headers)) res.setHeader(name, value)
+  }
+}

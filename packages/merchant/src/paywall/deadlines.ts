@@ -1,0 +1,53 @@
+import type { PaymentInfo } from '@recourse/core'
+import { formatTime, Rejection, rulingDeadlineOf } from '@recourse/core/internal'
+import type { Settings } from './config.js'
+
+type Windows = Pick<
+  Settings,
+  'terms' | 'maxTimeoutSeconds' | 'captureWindowSeconds' | 'refundWindowSeconds'
+>
+
+/** How far a payer's clock may run ahead of the chain's. */
+const CLOCK_TOLERANCE_SECONDS = 60
+/** How long a challenge can still be answered. */
+const CHALLENGE_LIFETIME_SECONDS = 3600
+
+/** Deadlines that leave the whole capture window even to a payment that is signed at the last moment. */
+export function deadlinesAt(
+  windows: Windows,
+  now: number,
+): { captureDeadline: number; refundDeadline: number } {
+  const latestExpiry =
+    now + CHALLENGE_LIFETIME_SECONDS + windows.maxTimeoutSeconds + CLOCK_TOLERANCE_SECONDS
+  const captureDeadline =
+    rulingDeadlineOf(windows.terms, latestExpiry) + windows.captureWindowSeconds
+  return { captureDeadline, refundDeadline: captureDeadline + windows.refundWindowSeconds }
+}
+
+/** The deadlines in a payment are those of an earlier challenge, so they are held to bounds and not to a fresh one. */
+export function checkDeadlines(windows: Windows, paymentInfo: PaymentInfo, now: number): void {
+  const { preApprovalExpiry, authorizationExpiry, refundExpiry } = paymentInfo
+  const clocks = `${formatTime(preApprovalExpiry)}, and the chain's clock says ${formatTime(now)}`
+
+  if (preApprovalExpiry <= now)
+    throw new Rejection('authorization_expired', `The signature expired at ${clocks}.`)
+  if (preApprovalExpiry > now + windows.maxTimeoutSeconds + CLOCK_TOLERANCE_SECONDS) {
+    throw new Rejection(
+      'deadline_ordering',
+      `The signature lasts until ${clocks}. The payer's clock may be ahead.`,
+    )
+  }
+
+  const earliest = rulingDeadlineOf(windows.terms, preApprovalExpiry) + windows.captureWindowSeconds
+  const latest = deadlinesAt(windows, now + CLOCK_TOLERANCE_SECONDS).captureDeadline
+  if (
+    authorizationExpiry < earliest ||
+    authorizationExpiry > latest ||
+    refundExpiry !== authorizationExpiry + windows.refundWindowSeconds
+  ) {
+    throw new Rejection(
+      'deadline_ordering',
+      'The deadlines are not those of a recent challenge. Ask for a new one.',
+    )
+  }
+}
