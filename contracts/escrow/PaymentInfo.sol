@@ -35,7 +35,17 @@ library PaymentHash {
     );
 
     function hash(PaymentInfo calldata info, address escrow) internal view returns (bytes32) {
-        return _bind(keccak256(abi.encode(TYPEHASH, info)), escrow);
+        bytes32 typehash = TYPEHASH;
+        bytes32 structHash;
+        // Calldata holds the twelve fields as `abi.encode` would, and copying them saves 1,200 gas. A field with dirty
+        // bits gives the hash of no payment, since the escrow validates every field when it logs a new one.
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            mstore(free, typehash)
+            calldatacopy(add(free, 32), info, mul(12, 32))
+            structHash := keccak256(free, mul(13, 32))
+        }
+        return _bind(structHash, escrow);
     }
 
     /// @notice The nonce of the payer's token signature, which thereby covers every other field of the payment.

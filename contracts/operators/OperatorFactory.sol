@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Clones} from "@openzeppelin/contracts/proxy/Clones.sol";
 
 import {FULL_BPS} from "../escrow/PaymentInfo.sol";
-import {SilenceRule, Terms} from "./Terms.sol";
+import {PROXY_BYTES, SilenceRule, TERMS_BYTES, Terms} from "./Terms.sol";
 
 enum OperatorKind {
     Marketplace,
@@ -17,9 +17,6 @@ enum OperatorKind {
 contract OperatorFactory {
     /// @notice The limit on each of the escrow period, the freeze and the time to rule.
     uint256 public constant MAX_DURATION = 365 days;
-
-    /// @dev ERC-1167's proxy, and the thirteen words of the terms.
-    uint256 private constant OPERATOR_CODE_SIZE = 45 + 13 * 32;
 
     address public immutable MARKETPLACE_IMPLEMENTATION;
     address public immutable DELIVERY_IMPLEMENTATION;
@@ -73,7 +70,7 @@ contract OperatorFactory {
     }
 
     function _identify(address operator) private view returns (bool genuine, OperatorKind kind) {
-        if (operator.code.length != OPERATOR_CODE_SIZE) return (false, kind);
+        if (operator.code.length != PROXY_BYTES + TERMS_BYTES) return (false, kind);
 
         bytes memory args = Clones.fetchCloneArgs(operator);
         if (operator == _addressOf(OperatorKind.Marketplace, args)) return (true, OperatorKind.Marketplace);

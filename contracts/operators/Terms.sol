@@ -32,6 +32,10 @@ struct Terms {
     IRecorder recorder;
 }
 
+// An operator's code is an ERC-1167 proxy, followed by the thirteen words of its terms.
+uint256 constant PROXY_BYTES = 45;
+uint256 constant TERMS_BYTES = 13 * 32;
+
 function feeBps(Terms memory terms) pure returns (uint256) {
     return uint256(terms.operatorFeeBps) + terms.protocolFeeBps + terms.arbiterFeeBps;
 }

@@ -31,8 +31,8 @@ const configs: readonly ChainConfig[] = [
       chainId: anvil.id,
       startBlock: 0n,
       // These follow from the contracts' code. `startDevnet` fails, with the new values, when they are stale.
-      operatorFactory: '0x0C15F63cb5e482A0F9857e24eFc0F4a3a8E4F9c8',
-      paymentIndexRecorder: '0x17878c190Cf15698065aac542F2114896d1AC8Ae',
+      operatorFactory: '0x77c07C54664D267791B207A1261581c3b2e1bdE3',
+      paymentIndexRecorder: '0xB87A9e6267cBefE26652FD22ec5B4f0c9603Fdc6',
     },
   },
   {
