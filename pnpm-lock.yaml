@@ -248,9 +248,6 @@ importers:
       '@recourse/arbiter':
         specifier: workspace:*
         version: link:../packages/arbiter
-      '@recourse/cli':
-        specifier: workspace:*
-        version: link:../packages/cli
       '@recourse/client':
         specifier: workspace:*
         version: link:../packages/client

@@ -1090,7 +1090,7 @@ export const deliveryOperatorAbi = [
     name: 'getTerms',
     outputs: [
       {
-        name: '',
+        name: 'terms',
         internalType: 'struct Terms',
         type: 'tuple',
         components: [
@@ -2395,7 +2395,7 @@ export const marketplaceOperatorAbi = [
     name: 'getTerms',
     outputs: [
       {
-        name: '',
+        name: 'terms',
         internalType: 'struct Terms',
         type: 'tuple',
         components: [

@@ -56,7 +56,7 @@ function rulesFor(snapshot: PaymentSnapshot, now: number): Rule[] {
     return [
       ...common,
       ['payment.release', ['arbiter'], undecided && live],
-      ['payment.refundInEscrow', ['arbiter'], undecided],
+      ['payment.refundInEscrow', ['arbiter'], undecided && live],
       ['payment.refundUnapproved', ['anyone'], undecided && !inPeriod],
     ]
   }
