@@ -3,10 +3,11 @@ const mayImport = {
   core: [],
   client: ['core'],
   arbiter: ['core'],
-  facilitator: ['core'],
+  runtime: ['core'],
+  facilitator: ['core', 'runtime'],
   devnet: ['core'],
-  merchant: ['core', 'facilitator'],
-  cli: ['core', 'client', 'merchant', 'arbiter', 'facilitator', 'devnet'],
+  merchant: ['core', 'runtime', 'facilitator'],
+  cli: ['core', 'runtime', 'client', 'merchant', 'arbiter', 'facilitator', 'devnet'],
 }
 
 const browserEntries = '^packages/(core/src/[^/]+|(client|merchant|arbiter)/src/index)\\.ts$'
@@ -30,7 +31,7 @@ export default {
       name: 'browser-entry-reaches-server-code',
       severity: 'error',
       from: { path: browserEntries },
-      to: { path: '^packages/facilitator/|^[a-z_]+(/promises)?$', reachable: true },
+      to: { path: '^packages/(facilitator|runtime)/|^[a-z_]+(/promises)?$', reachable: true },
     },
     { name: 'import-cycle', severity: 'error', from: {}, to: { circular: true } },
     { name: 'unresolved-import', severity: 'error', from: {}, to: { couldNotResolve: true } },

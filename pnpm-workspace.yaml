@@ -6,9 +6,13 @@ catalog:
   "@hono/node-server": ^2.1.0
   "@x402/core": ~2.29.0
   "@x402/evm": ~2.29.0
+  "@x402/extensions": ~2.29.0
   "@x402/fetch": ~2.29.0
+  drizzle-orm: ^0.45.4
   express: ^5.1.0
   hono: ^4.10.0
+  lru-cache: ^11.6.2
+  standardwebhooks: ^1.4.2
   viem: ^2.58.0
   zod: ^4.6.0
 

@@ -9,6 +9,7 @@ import {
 import { startDevnet } from '@recourse/devnet'
 import { createMerchantClient } from '@recourse/merchant'
 import { createPaywall } from '@recourse/merchant/server'
+import { openRuntime } from '@recourse/runtime'
 import { decodePaymentResponseHeader } from '@x402/core/http'
 import { zeroAddress } from 'viem'
 
@@ -157,7 +158,10 @@ function signTransfer(info) {
 
 /** What one request to a paywall costs, on the sample merchant's operator and at its price. */
 async function loneAuthorize() {
+  const runtime = await openRuntime({ dataDir: false })
   const paywall = await createPaywall({
+    runtime,
+    keeper: false,
     ...devnet.connect(accounts.merchant),
     operatorAddress: devnet.operators.marketplace,
   })
@@ -166,6 +170,8 @@ async function loneAuthorize() {
     'http://merchant.test/',
   )
   await response.arrayBuffer()
+  await paywall.close()
+  await runtime.close()
   return gasOf(decodePaymentResponseHeader(response.headers.get('PAYMENT-RESPONSE')).transaction)
 }
 

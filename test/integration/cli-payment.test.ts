@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { computePaymentInfoHash } from '@recourse/core'
-import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
 import { expect, test } from 'vitest'
 import { DAY, setUpParties, USDC, useDevnet } from '../support/chain.js'
 import { runCli, scratchDir } from '../support/cli.js'
 import { serveFetch } from '../support/http.js'
+import { openFacilitator } from '../support/shop.js'
 
 const devnet = await useDevnet()
 const RPC_URL = devnet.rpcUrl
@@ -13,10 +13,7 @@ const RPC_URL = devnet.rpcUrl
 async function setUp({ relayed = false } = {}) {
   const parties = await setUpParties(devnet, { relayed })
   const hash = computePaymentInfoHash(await parties.pay(), devnet.deployment)
-  const facilitator = await createFacilitator(devnet.connect(devnet.accounts.facilitator))
-  const RELAY_URL = relayed
-    ? `${await serveFetch(createFacilitatorApp(facilitator).fetch)}/relay`
-    : ''
+  const RELAY_URL = relayed ? `${(await openFacilitator(devnet)).url}/relay` : ''
 
   async function as(role, command, ...args) {
     const env = { RPC_URL, RELAY_URL, PRIVATE_KEY: parties.accounts[role].privateKey }

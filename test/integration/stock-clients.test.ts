@@ -1,12 +1,10 @@
-import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
 import { createMerchantClient } from '@recourse/merchant'
 import { decodePaymentResponseHeader } from '@x402/core/http'
 import { wrapFetchWithPayment } from '@x402/fetch'
 import { describe, expect, test } from 'vitest'
 import { useDevnet } from '../support/chain.js'
-import { serveFetch } from '../support/http.js'
 import { permit2Payer } from '../support/permit2.js'
-import { openShop, payingFetch, spent } from '../support/shop.js'
+import { openFacilitator, openShop, payingFetch, spent } from '../support/shop.js'
 import { challengeOf, serveStockFacilitator, stockClient } from '../support/stock.js'
 
 const devnet = await useDevnet()
@@ -17,11 +15,7 @@ const stockFetch = (account = devnet.accounts.payer, send = fetch) =>
 
 const facilitators = {
   'our facilitator in process': async () => undefined,
-  'our facilitator over HTTP': async () =>
-    serveFetch(
-      createFacilitatorApp(await createFacilitator(devnet.connect(devnet.accounts.facilitator)))
-        .fetch,
-    ),
+  'our facilitator over HTTP': async () => (await openFacilitator(devnet)).url,
   "upstream's facilitator": () => serveStockFacilitator(devnet, operatorAddress),
 }
 

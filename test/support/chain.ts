@@ -8,15 +8,21 @@ import {
 import { type Devnet, type DevnetOptions, startDevnet } from '@recourse/devnet'
 import { createMerchantClient } from '@recourse/merchant'
 import { afterAll, afterEach } from 'vitest'
+import { closeRuntime, resetServers } from './runtime.js'
 
 export const HOUR = 3600
 export const DAY = 24 * HOUR
 export const USDC = 1_000_000n
 
-/** A chain for one test file. Its state and clock go back after each test. */
+/** A chain for one test file. Its state and clock go back after each test, once the test's servers have stopped. */
 export async function useDevnet(options?: DevnetOptions) {
   const devnet = await startDevnet(options)
-  afterEach(await devnet.snapshot())
+  const restore = await devnet.snapshot()
+  afterEach(async () => {
+    await resetServers()
+    await restore()
+  })
+  afterAll(closeRuntime)
   afterAll(devnet.stop)
   return devnet
 }

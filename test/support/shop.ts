@@ -1,17 +1,35 @@
 import { createEscrowFetch } from '@recourse/client'
+import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { serveFetch } from './http.js'
+import { closeAfterTest, testRuntime } from './runtime.js'
 
-/** A paywall on the devnet's marketplace operator, with its errors collected. */
+/** A paywall on the devnet's marketplace operator, with its warnings and errors collected. */
 export async function openPaywall(devnet, config = {}) {
-  const errors = []
+  const { runtime, errors } = await testRuntime()
   const paywall = await createPaywall({
     ...devnet.connect(devnet.accounts.merchant),
     operatorAddress: devnet.operators.marketplace,
-    onError: (error) => errors.push(error),
+    runtime,
+    keeper: false,
     ...config,
   })
+  closeAfterTest(paywall)
   return { paywall, errors }
+}
+
+/** Our facilitator on a server of its own. */
+export async function openFacilitator(devnet, config = {}, options = {}) {
+  const { runtime, errors, logs } = await testRuntime()
+  const facilitator = await createFacilitator({
+    ...devnet.connect(devnet.accounts.facilitator),
+    runtime,
+    follow: false,
+    ...config,
+  })
+  closeAfterTest(facilitator)
+  const app = createFacilitatorApp(facilitator, options)
+  return { facilitator, app, errors, logs, url: await serveFetch(app.fetch) }
 }
 
 /** One paid route on a server of its own, which counts its handler's runs. */

@@ -22,7 +22,13 @@ Settings, from the environment or from ./.env:
   NETWORK        anvil (default), base, base-sepolia, ethereum or sepolia
   RPC_URL        default: the network's public endpoint
   ADDRESS_BOOK   the file that \`recourse deploy\` wrote; not needed for anvil
-  RELAY_URL      submits what the account signs, so that it needs no ETH`
+  RELAY_URL      submits what the account signs, so that it needs no ETH
+
+For \`facilitator\` and \`keeper\`:
+  DATABASE_URL   PostgreSQL; without it, PGlite in DATA_DIR or ./.recourse
+  LOG_LEVEL      info (default), warn, error or silent
+  API_KEYS       the facilitator's bearer tokens, with commas between
+  WEBHOOK_URL, WEBHOOK_SECRET   where the keeper sends events, and the whsec_ key that signs them`
 
 const settingsSchema = z.object({
   PRIVATE_KEY: z.string().optional(),
@@ -30,16 +36,28 @@ const settingsSchema = z.object({
   RPC_URL: httpUrlSchema.optional(),
   ADDRESS_BOOK: z.string().optional(),
   RELAY_URL: httpUrlSchema.optional(),
+  DATABASE_URL: z.string().optional(),
+  DATA_DIR: z.string().optional(),
+  LOG_LEVEL: z.string().optional(),
+  API_KEYS: z.string().optional(),
+  WEBHOOK_URL: z.string().optional(),
+  WEBHOOK_SECRET: z.string().optional(),
 })
+
+const levelSchema = z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info')
 
 export type Environment = {
   network: ChainConfig
   publicClient: PublicClient
   relay: Relay | undefined
   addressBookPath: string | undefined
-  /** These two throw if their setting is missing, so a command asks only for what it needs. */
+  storage: { databaseUrl: string | undefined; dataDir: string | undefined }
+  apiKeys: string[] | undefined
+  /** These throw if their setting is missing or wrong, so a command asks only for what it needs. */
   wallet(): Client
   deployment(): Deployment
+  logLevel(): string
+  webhook(): { url: string; secret: string } | undefined
 }
 
 /** Reads the settings, and checks that the RPC answers and is on the named network. */
@@ -67,6 +85,15 @@ export async function loadEnvironment(): Promise<Environment> {
     publicClient,
     relay: RELAY_URL ? relayAt(RELAY_URL) : undefined,
     addressBookPath: ADDRESS_BOOK,
+    storage: { databaseUrl: settings.DATABASE_URL, dataDir: settings.DATA_DIR },
+    apiKeys: settings.API_KEYS?.split(',').map((key) => key.trim()),
+    logLevel: () => parseInput(levelSchema, settings.LOG_LEVEL?.toLowerCase(), 'LOG_LEVEL'),
+    webhook() {
+      const { WEBHOOK_URL: url, WEBHOOK_SECRET: secret } = settings
+      if (url && secret) return { url, secret }
+      if (url || secret) throw new InvalidInputError('WEBHOOK_URL and WEBHOOK_SECRET go together.')
+      return undefined
+    },
     wallet() {
       if (!PRIVATE_KEY)
         throw new InvalidInputError('PRIVATE_KEY is not set, in the environment or in .env.')

@@ -1,20 +1,25 @@
 #!/usr/bin/env node
 import { describeError } from '@recourse/core/internal'
 import { Command } from 'commander'
-import { demoCommand } from './commands/demo.js'
-import { deployCommand } from './commands/deploy.js'
-import { devCommand } from './commands/dev.js'
-import { paymentCommand } from './commands/payment.js'
 import { ENVIRONMENT_HELP } from './environment.js'
 import { exitOnSignals } from './signals.js'
 
+const commands = {
+  demo: async () => (await import('./commands/demo.js')).demoCommand(),
+  dev: async () => (await import('./commands/dev.js')).devCommand(),
+  deploy: async () => (await import('./commands/deploy.js')).deployCommand(),
+  payment: async () => (await import('./commands/payment.js')).paymentCommand(),
+  facilitator: async () => (await import('./commands/facilitator.js')).facilitatorCommand(),
+  keeper: async () => (await import('./commands/keeper.js')).keeperCommand(),
+}
+
 const program = new Command('recourse')
   .description('Refundable payments for APIs and agents')
-  .addCommand(demoCommand())
-  .addCommand(devCommand())
-  .addCommand(deployCommand())
-  .addCommand(paymentCommand())
   .addHelpText('after', ENVIRONMENT_HELP)
+
+// The servers are slow to load, so a command that is named is the only one that is.
+const named = Object.entries(commands).find(([name]) => name === process.argv[2])
+for (const [, load] of named ? [named] : Object.entries(commands)) program.addCommand(await load())
 
 exitOnSignals()
 process.stdout.on('error', () => process.exit(1))

@@ -33,9 +33,12 @@ export class PaymentUnconfirmedError extends RecourseError {
   constructor(
     readonly payment: EscrowPayment,
     cause: unknown,
+    details: string,
+    /** Whether a request for a full refund is now on chain. */
+    readonly refundRequested: boolean,
   ) {
     super(`Payment ${payment.paymentHash} was sent, but no answer came: ${describeError(cause)}.`, {
-      details: 'Read its state, and ask for a refund if it is held.',
+      details,
       cause,
     })
   }

@@ -1,14 +1,39 @@
-import { type Deployment, getChainConfig, InvalidInputError, type Token } from '@recourse/core'
-import { accountOf, deploymentOf, quote, readBody } from '@recourse/core/internal'
+import {
+  type DeliveryReceipt,
+  type Deployment,
+  getChainConfig,
+  InvalidInputError,
+  type Token,
+} from '@recourse/core'
+import {
+  accountOf,
+  createChainClock,
+  createTermsCache,
+  deploymentOf,
+  httpUrlSchema,
+  parseInput,
+  quote,
+  readBody,
+} from '@recourse/core/internal'
 import { decodePaymentRequiredHeader } from '@x402/core/http'
 import type { PaymentRequired } from '@x402/core/types'
 import type { Client } from 'viem'
+import { z } from 'zod'
 import { NoAcceptableOfferError, PaymentRejectedError, PaymentUnconfirmedError } from './errors.js'
+import { giveUp } from './give-up.js'
 import { chooseOffer } from './offers.js'
 import { type EscrowPayment, signOffer } from './payment.js'
 import { type Policy, parsePolicy } from './policy.js'
+import { present } from './present.js'
 
-export type EscrowFetchConfig = {
+const optionsSchema = z.object({
+  /** How long to keep sending one payment to a server that gives no answer. Default: 60. */
+  retrySeconds: z.number().min(0).max(3600).default(60),
+  /** Where the refund request goes after that. Default: the relay that the offer names. */
+  relayUrl: httpUrlSchema.optional(),
+})
+
+export type EscrowFetchConfig = z.input<typeof optionsSchema> & {
   publicClient: Client
   /** It only signs, so it needs no ETH. */
   walletClient: Client
@@ -20,8 +45,12 @@ export type EscrowFetchConfig = {
   fetch?: ((request: Request) => Promise<Response>) | undefined
 }
 
-/** `payment` is there whenever one was signed, whatever the status. */
-export type EscrowResponse = Response & { payment: EscrowPayment | undefined }
+export type EscrowResponse = Response & {
+  /** There whenever one was signed, whatever the status. */
+  payment: EscrowPayment | undefined
+  /** There if the merchant signed for this request, status and, unless it is a stream, body. */
+  receipt: DeliveryReceipt | undefined
+}
 export type EscrowFetch = (
   input: string | URL | Request,
   init?: RequestInit,
@@ -46,12 +75,17 @@ export function createEscrowFetch(config: EscrowFetchConfig): EscrowFetch {
     payer: accountOf(walletClient).address,
     tokens: config.tokens ?? [getChainConfig(deployment.chainId).usdc],
     limits: parsePolicy(config.policy ?? {}),
+    termsOf: createTermsCache(publicClient, deployment),
+    clock: createChainClock(publicClient),
   }
+  const { retrySeconds, relayUrl } = parseInput(optionsSchema, config, 'configuration')
+  const payer = { publicClient, walletClient, deployment, fetch, retrySeconds, relayUrl }
 
   return async (input, init) => {
     const request = await repeatable(new Request(input, init))
     const challenge = await fetch(request.clone())
-    if (challenge.status !== 402) return Object.assign(challenge, { payment: undefined })
+    if (challenge.status !== 402)
+      return Object.assign(challenge, { payment: undefined, receipt: undefined })
     await challenge.body?.cancel()
 
     if (challenge.redirected) {
@@ -72,11 +106,14 @@ export function createEscrowFetch(config: EscrowFetchConfig): EscrowFetch {
     // `fetch` would carry the credential along a redirect, to any origin.
     const paid = new Request(request, { redirect: 'manual' })
     paid.headers.set('PAYMENT-SIGNATURE', header)
-    const response = await fetch(paid).catch((cause: unknown) => {
-      throw new PaymentUnconfirmedError(payment, cause)
-    })
+    const { response, receipt } = await present(payer, paid, payment).catch(
+      async (cause: unknown) => {
+        if (!paid.signal.aborted) throw await giveUp(payer, payment, cause)
+        throw new PaymentUnconfirmedError(payment, cause, 'Ask for a refund if it is held.', false)
+      },
+    )
 
-    if (response.status !== 402) return Object.assign(response, { payment })
+    if (response.status !== 402 || receipt) return Object.assign(response, { payment, receipt })
     await response.body?.cancel()
     throw new PaymentRejectedError(
       payment,

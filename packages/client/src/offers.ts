@@ -1,19 +1,18 @@
 import {
   type Deployment,
   formatAmount,
-  getTerms,
   InvalidInputError,
   isContractError,
   type Token,
 } from '@recourse/core'
 import {
   describeError,
-  getChainTime,
   networkOf,
   PERMIT2,
   parseOffer,
   quote,
   SCHEME,
+  type TermsOf,
 } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
 import { type Address, type Client, erc20Abi, isAddressEqual } from 'viem'
@@ -27,6 +26,8 @@ export type Wallet = {
   deployment: Deployment
   tokens: readonly Token[]
   limits: Limits
+  termsOf: TermsOf
+  clock(): Promise<number>
 }
 export type Choice = Proposal & { requirements: PaymentRequirements }
 
@@ -52,7 +53,7 @@ export async function chooseOffer(
 }
 
 async function vet(wallet: Wallet, requirements: PaymentRequirements): Promise<Proposal> {
-  const { publicClient, deployment } = wallet
+  const { deployment } = wallet
   if (requirements?.scheme !== SCHEME) {
     throw new InvalidInputError(
       `The scheme ${quote(String(requirements?.scheme))} is not refundable.`,
@@ -73,8 +74,8 @@ async function vet(wallet: Wallet, requirements: PaymentRequirements): Promise<P
   if (!token) throw new InvalidInputError(`The token ${offer.asset} is not one of \`tokens\`.`)
 
   const [terms, now, shortfall] = await Promise.all([
-    getTerms(publicClient, { operatorAddress: offer.extra.captureAuthorizer, deployment }),
-    getChainTime(publicClient),
+    wallet.termsOf(offer.extra.captureAuthorizer),
+    wallet.clock(),
     shortfallOf(wallet, token, offer.amount, offer.extra.assetTransferMethod === 'permit2'),
   ])
   const preApprovalExpiry = now + Math.min(offer.maxTimeoutSeconds, MAX_SIGNATURE_SECONDS)

@@ -3,13 +3,13 @@ import {
   type Deployment,
   type OperatorTerms,
   type PaymentInfo,
-  signPayment,
 } from '@recourse/core'
 import {
   accountOf,
   paymentInfoOf,
   randomSalt,
   saltOf,
+  signTransfer,
   writeCredential,
 } from '@recourse/core/internal'
 import { encodePaymentSignatureHeader } from '@x402/core/http'
@@ -38,7 +38,7 @@ export async function signOffer(
     salt: saltOf(offer, saltNonce),
   })
   const method = offer.extra.assetTransferMethod
-  const authorization = await signPayment(walletClient, { paymentInfo, method, token, deployment })
+  const authorization = await signTransfer(walletClient, { paymentInfo, method, token, deployment })
 
   const payload = writeCredential(offer, authorization, saltNonce, deployment)
   const paymentHash = computePaymentInfoHash(paymentInfo, deployment)

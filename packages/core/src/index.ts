@@ -32,3 +32,11 @@ export { type OperatorKind, type OperatorTerms, SilenceRule, type Terms } from '
 export type { BatchResult } from './signing/batch.js'
 export { type Relay, relayAt, relayThrough } from './signing/relay.js'
 export type { TransferMethod } from './signing/transfer.js'
+export {
+  type DeliveryReceipt,
+  InvalidReceiptError,
+  parseReceipt,
+  serializeReceipt,
+  type VerifyReceiptParameters,
+  verifyReceipt,
+} from './x402/receipt.js'

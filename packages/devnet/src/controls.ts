@@ -1,4 +1,4 @@
-import { type Connection, connect, parseAmount } from '@recourse/core'
+import { type Connection, connect, parseAmount, type Token } from '@recourse/core'
 import { getChainTime, parseInput, sendCall } from '@recourse/core/internal'
 import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
 import { generatePrivateKey } from 'viem/accounts'
@@ -14,7 +14,7 @@ import {
 import { z } from 'zod'
 import { accountFromKey, type DevAccount } from './accounts.js'
 import { type DeployerClient, POLLING_INTERVAL_MS } from './client.js'
-import { fiatTokenAbi as abi, usdc } from './usdc.js'
+import { fiatTokenAbi as abi, deployUsdc, usdc } from './usdc.js'
 
 /** Decimal strings, as in `{ usdc: '25.00', eth: '1' }`. */
 export type Funds = { usdc?: string | undefined; eth?: string | undefined }
@@ -25,8 +25,10 @@ export type DevnetControls = {
   createAccount(funds?: Funds): Promise<DevAccount>
   /** Adds to an account's balances. */
   fund(address: Address, funds: Funds): Promise<void>
-  /** In USDC's smallest unit. */
-  balanceOf(address: Address): Promise<bigint>
+  /** Deploys Circle's token again under another name, and gives `holder` 1,000 of it. */
+  deployToken(token: Pick<Token, 'name' | 'decimals'>, holder: Address): Promise<Token>
+  /** In the smallest unit of the token, which by default is USDC. */
+  balanceOf(address: Address, token?: Token): Promise<bigint>
   /** Moves the chain's clock forward, and mines a block. Stock x402 clients sign by the wall clock, so they fail after it. */
   warp(seconds: number): Promise<void>
   /** Returns a function that puts the chain and its clock back, as often as you call it. */
@@ -73,9 +75,18 @@ export function createControls(client: DeployerClient, rpcUrl: string): DevnetCo
       await fund(account.address, funds)
       return account
     },
-    balanceOf: (address) =>
+    async deployToken({ name, decimals }, holder) {
+      const address = await deployUsdc(client, { name, decimals })
+      const args = [holder, parseAmount('1000', decimals)] as const
+      await sendCall(client, {
+        to: address,
+        data: encodeFunctionData({ abi, functionName: 'mint', args }),
+      })
+      return { ...usdc, address, name, decimals }
+    },
+    balanceOf: (address, token = usdc) =>
       readContract(client, {
-        address: usdc.address,
+        address: token.address,
         abi: erc20Abi,
         functionName: 'balanceOf',
         args: [address],

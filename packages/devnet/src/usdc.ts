@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { getChainConfig } from '@recourse/core'
+import { getChainConfig, type Token } from '@recourse/core'
 import { hexSchema, sendCall } from '@recourse/core/internal'
 import {
   type Address,
@@ -34,8 +34,11 @@ export const fiatTokenAbi = parseAbi([
 
 const artifactSchema = z.object({ bytecode: z.string() })
 
-/** Deploys Circle's FiatTokenV2_2 behind its proxy. These must be the deployer's first transactions, for the address. */
-export async function deployUsdc(client: DeployerClient): Promise<Address> {
+/** Deploys Circle's FiatTokenV2_2 behind its proxy. For USDC's address, these must be the deployer's first transactions. */
+export async function deployUsdc(
+  client: DeployerClient,
+  { name, decimals }: Pick<Token, 'name' | 'decimals'> = usdc,
+): Promise<Address> {
   const library = await create(client, creationCode('util', 'SignatureChecker'))
   const implementation = await create(client, creationCode('v2', 'FiatTokenV2_2', library))
   const proxy = await create(
@@ -51,9 +54,9 @@ export async function deployUsdc(client: DeployerClient): Promise<Address> {
     encodeFunctionData({
       abi,
       functionName: 'initialize',
-      args: [usdc.name, 'USDC', 'USD', usdc.decimals, owner, owner, owner, owner],
+      args: [name, 'USDC', 'USD', decimals, owner, owner, owner, owner],
     }),
-    encodeFunctionData({ abi, functionName: 'initializeV2', args: [usdc.name] }),
+    encodeFunctionData({ abi, functionName: 'initializeV2', args: [name] }),
     encodeFunctionData({ abi, functionName: 'initializeV2_1', args: [owner] }),
     encodeFunctionData({ abi, functionName: 'initializeV2_2', args: [[], 'USDC'] }),
     encodeFunctionData({ abi, functionName: 'configureMinter', args: [owner, maxUint256] }),

@@ -1,12 +1,22 @@
 import type { Deployment, Token } from '@recourse/core'
-import type { Client } from 'viem'
+import type { TermsOf } from '@recourse/core/internal'
+import type { Runtime } from '@recourse/runtime'
+import type { Sender } from '@recourse/runtime/internal'
+import { type Client, isAddress, isAddressEqual } from 'viem'
 
 export type Context = {
   publicClient: Client
-  walletClient: Client
   deployment: Deployment
   tokens: readonly Token[]
+  runtime: Runtime
+  sender: Sender
+  termsOf: TermsOf
+  clock(): Promise<number>
 }
 
 /** The most gas that the facilitator spends on one payment or one relayed action. */
 export const MAX_GAS = 1_000_000n
+
+export function isListed({ tokens }: Context, token: string): boolean {
+  return isAddress(token) && tokens.some(({ address }) => isAddressEqual(address, token))
+}

@@ -1,17 +1,34 @@
-import { type Deployment, getChainConfig, type Relay, type Token } from '@recourse/core'
-import { checkToken, deploymentOf, networkOf } from '@recourse/core/internal'
+import { type Call, type Deployment, getChainConfig, type Relay, type Token } from '@recourse/core'
+import {
+  checkToken,
+  createChainClock,
+  createTermsCache,
+  deploymentOf,
+  networkOf,
+} from '@recourse/core/internal'
+import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
+import { borrowRuntime, startFollower, startSender, startService } from '@recourse/runtime/internal'
 import { x402Facilitator } from '@x402/core/facilitator'
+import { BAZAAR } from '@x402/extensions/bazaar'
 import type { Client } from 'viem'
+import { createCataloguer } from './catalogue.js'
+import type { Context } from './context.js'
+import { createEscrowScheme } from './escrow/scheme.js'
+import { createExactScheme } from './exact.js'
 import { relay } from './relay.js'
-import { createScheme } from './scheme.js'
 
 export type FacilitatorConfig = {
   publicClient: Client
-  /** Pays for gas. */
+  /** Pays for gas. Its account must sign locally. */
   walletClient: Client
   deployment?: Deployment | undefined
   /** The only tokens that it submits payments in. Default: the chain's USDC. */
   tokens?: readonly Token[] | undefined
+  /** Default: `DATABASE_URL`, or PGlite in `.recourse`. */
+  runtime?: Runtime | undefined
+  gas?: GasOptions | undefined
+  /** How the index behind merchants' totals follows the chain, or `false` for none. */
+  follow?: FollowOptions | false | undefined
 }
 
 export type Facilitator = {
@@ -19,24 +36,48 @@ export type Facilitator = {
   x402: x402Facilitator
   /** Submits a signed action to a genuine operator. */
   relay: Relay
+  close(): Promise<void>
+  /** For `createFacilitatorApp`. Not public API. */
+  readonly context: Context
 }
 
 /**
- * A facilitator for the payments of any genuine operator.
+ * A facilitator for `exact`, and for the `auth-capture` payments of any genuine operator.
  *
  * @example
  * const facilitator = await createFacilitator({ publicClient, walletClient })
  * serve({ fetch: createFacilitatorApp(facilitator).fetch })
  */
 export async function createFacilitator(config: FacilitatorConfig): Promise<Facilitator> {
-  const { publicClient, walletClient } = config
+  const { publicClient, walletClient, follow } = config
   const deployment = deploymentOf(publicClient, config)
-  const tokens = config.tokens ?? [getChainConfig(deployment.chainId).usdc]
-  for (const token of tokens) await checkToken(publicClient, token, deployment.chainId)
+  const { chainId } = deployment
+  const tokens = config.tokens ?? [getChainConfig(chainId).usdc]
+  for (const token of tokens) await checkToken(publicClient, token, chainId)
 
-  const context = { publicClient, walletClient, deployment, tokens }
-  return {
-    x402: new x402Facilitator().register(networkOf(deployment.chainId), createScheme(context)),
-    relay: (call) => relay(context, call),
-  }
+  return startService(async (cleanup) => {
+    const { runtime, release } = await borrowRuntime(config.runtime)
+    cleanup.add(release)
+    const sender = startSender(runtime, { publicClient, walletClient, chainId }, config.gas)
+    cleanup.add(sender.stop)
+    if (follow !== false) cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
+
+    const termsOf = createTermsCache(publicClient, deployment)
+    const context = {
+      publicClient,
+      deployment,
+      tokens,
+      runtime,
+      sender,
+      termsOf,
+      clock: createChainClock(publicClient),
+    }
+    const x402 = new x402Facilitator()
+      .register(networkOf(chainId), createEscrowScheme(context))
+      .register(networkOf(chainId), createExactScheme(context))
+      .registerExtension(BAZAAR)
+      .onAfterSettle(createCataloguer(runtime))
+
+    return { x402, context, relay: (call: Call) => relay(context, call) }
+  })
 }

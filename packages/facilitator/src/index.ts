@@ -1,2 +1,3 @@
-export { createFacilitatorApp } from './app.js'
 export { createFacilitator, type Facilitator, type FacilitatorConfig } from './facilitator.js'
+export { createFacilitatorApp } from './http/app.js'
+export type { FacilitatorAppOptions } from './http/guards.js'

@@ -1,7 +1,7 @@
-import { type Call, getTerms, InvalidInputError, marketplaceOperatorAbi } from '@recourse/core'
+import { type Call, InvalidInputError, marketplaceOperatorAbi } from '@recourse/core'
 import { estimateCall, estimateOperatorCall, sendCall } from '@recourse/core/internal'
-import { decodeFunctionData, type Hash, type Hex, isAddressEqual } from 'viem'
-import { type Context, MAX_GAS } from './context.js'
+import { decodeFunctionData, type Hash, type Hex } from 'viem'
+import { type Context, isListed, MAX_GAS } from './context.js'
 
 /** These do the same whoever sends them. Any other call would act with the facilitator's own authority. */
 const CALLER_BLIND = /^(\w+BySig|expire|resolve|retryPayout)$/
@@ -9,45 +9,41 @@ const MAX_BATCH_GAS = 12_000_000n
 
 /** Submits a signed action, or a batch of them, once a simulation has shown that it works and what it costs. */
 export async function relay(context: Context, call: Call): Promise<Hash> {
-  const { publicClient, walletClient, deployment } = context
+  const { client } = context.sender
   const outer = decode(call.data)
   const actions = outer.functionName === 'callMany' ? outer.args[0] : [call.data]
   if (actions.length === 0) throw new InvalidInputError('The batch is empty.')
   for (const action of actions) admit(context, action)
-  await getTerms(publicClient, { operatorAddress: call.to, deployment })
+  await context.termsOf(call.to)
 
-  const gas = await estimateOperatorCall(walletClient, call)
+  const gas = await estimateOperatorCall(client, call)
   const limit = outer.functionName === 'callMany' ? MAX_BATCH_GAS : MAX_GAS
   if (gas > limit)
     throw new InvalidInputError(`The call needs ${gas} gas, and the limit is ${limit}.`)
   // A batch succeeds even when all its items fail, which would be gas spent on nothing.
   if (outer.functionName === 'callMany') await requireOneWorks(context, call, actions)
 
-  return (await sendCall(walletClient, call, gas)).transactionHash
+  return (await sendCall(client, call, gas)).transactionHash
 }
 
-function admit({ tokens }: Context, data: Hex): void {
+function admit(context: Context, data: Hex): void {
   const { functionName, args } = decode(data)
   if (!CALLER_BLIND.test(functionName))
     throw new InvalidInputError(`${functionName} is not a signed action.`)
 
   const subject = args[0]
-  if (
-    typeof subject === 'object' &&
-    'token' in subject &&
-    !tokens.some(({ address }) => isAddressEqual(address, subject.token))
-  ) {
+  if (typeof subject === 'object' && 'token' in subject && !isListed(context, subject.token)) {
     throw new InvalidInputError(`This facilitator does not list the token ${subject.token}.`)
   }
 }
 
 async function requireOneWorks(
-  { walletClient }: Context,
+  { sender }: Context,
   { to }: Call,
   actions: readonly Hex[],
 ): Promise<void> {
   try {
-    await Promise.any(actions.map((data) => estimateCall(walletClient, { to, data })))
+    await Promise.any(actions.map((data) => estimateCall(sender.client, { to, data })))
   } catch (error) {
     throw error instanceof AggregateError ? error.errors[0] : error
   }

@@ -1,8 +1,11 @@
 import type { Request as ExpressRequest, RequestHandler } from 'express'
+import { toWebRequest } from './node/request.js'
 import { divert, type Output, outputOf, send } from './node/response.js'
 import type { Paywall } from './paywall/paywall.js'
-import type { Route } from './paywall/route.js'
+import { DEFAULT_MAX_REQUEST_BYTES, type Route } from './paywall/route.js'
 import type { Sale } from './paywall/sale.js'
+
+export { keepRawBody } from './node/request.js'
 
 /**
  * Express middleware. Put it on the route itself, so that every URL that reaches the handler is paid for.
@@ -32,22 +35,8 @@ export function paid(
       next()
       return response
     }
-    guarded(toWebRequest(req), run)
+    guarded(toWebRequest(req, res, route.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES), run)
       .then((response) => send(response, output))
       .catch(() => res.destroy())
   }
-}
-
-function toWebRequest(
-  req: Pick<ExpressRequest, 'protocol' | 'headers' | 'originalUrl' | 'method'>,
-): Request {
-  const headers = new Headers()
-  for (const [name, value] of Object.entries(req.headers)) {
-    if (value !== undefined && !name.startsWith(':')) headers.set(name, `${value}`)
-  }
-  const url = `${req.protocol}://${req.headers.host}${req.originalUrl}`
-  return new Request(URL.canParse(url) ? url : 'http://unknown.invalid/', {
-    method: req.method,
-    headers,
-  })
 }

@@ -9,7 +9,7 @@ type PaidEnv = { Variables: { sale: Sale } }
  * Hono middleware. Put it on the route itself, so that every URL that reaches the handler is paid for.
  *
  * @example
- * app.get('/weather', paid(paywall, { price: '$0.01' }), (c) => c.json({ payer: c.var.sale.paymentInfo.payer }))
+ * app.get('/weather', paid(paywall, { price: '$0.01' }), (c) => c.json({ payer: c.var.sale.payer }))
  */
 export function paid(paywall: Paywall, route: Route): MiddlewareHandler<PaidEnv> {
   const guarded = paywall.protect(
@@ -25,9 +25,17 @@ export function paid(paywall: Paywall, route: Route): MiddlewareHandler<PaidEnv>
   )
 
   return async (c, next) => {
-    const response = await guarded(c.req.raw, c, next)
+    const response = await guarded(await unread(c), c, next)
     // Hono would copy the handler's headers over the paywall's.
     if (c.finalized) c.res = undefined
     c.res = response
   }
+}
+
+/** Earlier middleware, such as a validator, may have read the body. Hono keeps it. */
+async function unread({ req }: Context): Promise<Request> {
+  const { url, method, headers, signal, bodyUsed } = req.raw
+  return bodyUsed
+    ? new Request(url, { method, headers, signal, body: await req.arrayBuffer() })
+    : req.raw
 }

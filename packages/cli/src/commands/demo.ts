@@ -24,6 +24,6 @@ async function demo(options: OutputOptions): Promise<void> {
       '\nTo keep such a stack running: npm run recourse dev',
     )
   } finally {
-    await stack.stop()
+    await stack.close()
   }
 }

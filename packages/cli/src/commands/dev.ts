@@ -19,13 +19,13 @@ export function devCommand(): Command {
       'mine on a timer, and not for each transaction',
       wholeNumber(1, 3600),
     )
-    .option('--data-dir <dir>', 'keep the chain here between runs')
+    .option('--data-dir <dir>', "keep the chain and the servers' data here between runs")
     .action(dev)
 }
 
 async function dev(options: StackOptions & OutputOptions): Promise<void> {
   printProgress('Starting the chain and deploying the contracts…')
-  const { devnet, facilitatorUrl, relayUrl, merchantUrl, stop } = await startStack(options)
+  const { devnet, facilitatorUrl, relayUrl, merchantUrl, close } = await startStack(options)
   const stopped = untilStopped()
   const { rpcUrl, chainId, operators } = devnet
   const { payer, merchant, arbiter } = devnet.accounts
@@ -61,5 +61,5 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
   )
 
   await stopped
-  await stop()
+  await close()
 }

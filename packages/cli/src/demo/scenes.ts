@@ -1,7 +1,7 @@
 import { createArbiterClient } from '@recourse/arbiter'
 import { createEscrowFetch, createPayerClient, type EscrowPayment } from '@recourse/client'
 import { formatAmount, isContractError, RecourseError, relayAt } from '@recourse/core'
-import { formatDuration, formatHex } from '@recourse/core/internal'
+import { formatDuration, formatHex, sleep } from '@recourse/core/internal'
 import { createMerchantClient } from '@recourse/merchant'
 import { formatEther } from 'viem'
 import type { Stack } from '../stack/stack.js'
@@ -9,6 +9,7 @@ import type { Narrator } from './narrator.js'
 
 /** The content id of the text "hello world", standing in for a file that shows what was wrong. */
 const EVIDENCE = 'bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e'
+const KEEPER_POLLS = 300
 
 export async function heldAndReleased(stack: Stack, narrator: Narrator): Promise<void> {
   const { devnet } = stack
@@ -31,9 +32,16 @@ export async function heldAndReleased(stack: Stack, narrator: Narrator): Promise
 
   const { deadlines, now } = await merchant.payment.getState(paymentInfo)
   await devnet.warp(deadlines.periodEnd - now)
-  await merchant.payment.release(paymentInfo)
+  for (
+    let polls = KEEPER_POLLS;
+    (await merchant.payment.getAmounts(paymentInfo)).held > 0n;
+    polls--
+  ) {
+    if (polls === 0) throw new RecourseError('The keeper did not release the payment.')
+    await sleep(100)
+  }
   await narrator.step(
-    `${formatDuration(deadlines.periodEnd - now)} later nobody has objected, and it is released`,
+    `${formatDuration(deadlines.periodEnd - now)} later nobody has objected, and the keeper releases it`,
   )
 }
 

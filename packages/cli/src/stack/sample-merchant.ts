@@ -2,6 +2,7 @@ import { paid } from '@recourse/merchant/hono'
 import type { Paywall } from '@recourse/merchant/server'
 import { Hono, type MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
+import { cors } from 'hono/cors'
 import { streamSSE } from 'hono/streaming'
 
 const price = '$0.01'
@@ -16,6 +17,7 @@ export function createSampleMerchant(paywalls: { marketplace: Paywall; delivery:
   const marketplace = paid(paywalls.marketplace, { price })
 
   return new Hono()
+    .use(cors())
     .get('/stats', (c) => c.json(runs))
     .get('/weather', marketplace, count, (c) =>
       c.json({ city: 'Lisbon', sky: 'clear', celsius: 21 }),

@@ -1,10 +1,11 @@
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Devnet, startDevnet } from '@recourse/devnet'
 import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
+import { openRuntime } from '@recourse/runtime'
+import { startService } from '@recourse/runtime/internal'
 import type { Address } from 'viem'
-import { listen } from './listen.js'
+import { listen } from '../service/listen.js'
 import { createSampleMerchant } from './sample-merchant.js'
 
 export type StackOptions = { port: number; blockTime?: number; dataDir?: string }
@@ -13,50 +14,54 @@ export type Stack = {
   facilitatorUrl: string
   relayUrl: string
   merchantUrl: string
-  stop(): Promise<void>
+  close(): Promise<void>
 }
 
-/** Starts the chain on `port`, and the facilitator and the sample merchant on the next two. */
-export async function startStack({ port, blockTime, dataDir }: StackOptions): Promise<Stack> {
-  const stops: (() => Promise<void>)[] = []
-  async function stop(): Promise<void> {
-    for (const stopOne of stops.splice(0).reverse()) await stopOne()
-  }
+/** The devnet's ETH is free, so nothing is rationed. */
+const NO_LIMITS = { requestsPerSecond: 1e6, relaysPerMinute: 1e6, totalRelaysPerHour: 1e6 }
+const INTERVAL_SECONDS = 0.5
 
-  try {
-    if (dataDir) mkdirSync(dataDir, { recursive: true })
+/** Starts the chain on `port`, and the facilitator and the sample merchant on the next two. */
+export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<Stack> {
+  return startService(async (cleanup) => {
+    function using<Part extends { close(): Promise<void> }>(part: Part): Part {
+      cleanup.add(part.close)
+      return part
+    }
+
+    // First, since it locks the folder.
+    const runtime = using(await openRuntime({ dataDir: dataDir ?? false }))
     const devnet = await startDevnet({
       port,
       blockTimeSeconds: blockTime,
       stateFile: dataDir && join(dataDir, 'chain.json'),
     })
-    stops.push(devnet.stop)
+    cleanup.add(devnet.stop)
     const { accounts, operators } = devnet
+    const follow = { intervalSeconds: INTERVAL_SECONDS }
 
-    const facilitatorApp = createFacilitatorApp(
-      await createFacilitator(devnet.connect(accounts.facilitator)),
+    const facilitator = using(
+      await createFacilitator({ ...devnet.connect(accounts.facilitator), runtime, follow }),
     )
-    const facilitator = await listen(facilitatorApp, port && port + 1)
-    stops.push(facilitator.close)
-    const relayUrl = `${facilitator.url}/relay`
+    const facilitatorApp = createFacilitatorApp(facilitator, NO_LIMITS)
+    const facilitatorUrl = using(await listen(facilitatorApp, port && port + 1)).url
+    const relayUrl = `${facilitatorUrl}/relay`
 
     const paywallOn = (operatorAddress: Address) =>
       createPaywall({
         ...devnet.connect(accounts.merchant),
         operatorAddress,
-        facilitator: facilitator.url,
+        facilitator: facilitatorUrl,
         relayUrl,
-      })
-    const paywalls = {
+        runtime,
+        keeper: follow,
+      }).then(using)
+    const merchantApp = createSampleMerchant({
       marketplace: await paywallOn(operators.marketplace),
       delivery: await paywallOn(operators.delivery),
-    }
-    const merchant = await listen(createSampleMerchant(paywalls), port && port + 2)
-    stops.push(merchant.close)
+    })
+    const merchantUrl = using(await listen(merchantApp, port && port + 2)).url
 
-    return { devnet, facilitatorUrl: facilitator.url, relayUrl, merchantUrl: merchant.url, stop }
-  } catch (error) {
-    await stop()
-    throw error
-  }
+    return { devnet, facilitatorUrl, relayUrl, merchantUrl }
+  })
 }

@@ -11,7 +11,7 @@ import {
 import { describeError } from '../errors/base.js'
 import { sleep } from './time.js'
 
-export type LogFilter = { address: Address; topics: LogTopic[] }
+export type LogFilter = { address: Address | Address[]; topics: LogTopic[] }
 export type MinedLog = Log<bigint, number, false>
 type Range = { fromBlock: bigint; toBlock: bigint }
 

@@ -16,6 +16,11 @@ import { getChainTime } from './time.js'
 
 export type Call = { to: Address; data: Hex }
 
+/** A client that a server has extended with its own way to get a transaction mined. */
+export type RecordingClient = Client & {
+  sendRecorded(call: Call, gasLimit: bigint): Promise<TransactionReceipt>
+}
+
 const RECEIPT_TIMEOUT_MS = 120_000
 const RECEIPT_POLL_MS = 250
 
@@ -41,24 +46,32 @@ export async function sendCall(
   call: Call,
   gas?: bigint,
 ): Promise<TransactionReceipt> {
-  const account = accountOf(client)
   // A slot that is non-zero in the simulation can be zero by the time the call is mined.
   const limit = ((gas ?? (await estimateCall(client, call))) * 11n) / 10n + 60_000n
+  const receipt = await (isRecording(client)
+    ? client.sendRecorded(call, limit)
+    : sendDirectly(client, call, limit))
+  if (receipt.status === 'success') return receipt
 
+  // Another transaction got there first. A second simulation usually says how.
+  await estimateCall(client, call)
+  throw new RecourseError(`Transaction ${receipt.transactionHash} reverted.`)
+}
+
+function isRecording(client: Client): client is RecordingClient {
+  return 'sendRecorded' in client
+}
+
+async function sendDirectly(client: Client, call: Call, gas: bigint): Promise<TransactionReceipt> {
+  const account = accountOf(client)
   const hash = await inTurn(`${client.chain?.id}:${account.address}`, () =>
-    sendTransaction(client, { ...call, account, chain: client.chain ?? null, gas: limit }),
+    sendTransaction(client, { ...call, account, chain: client.chain ?? null, gas }),
   ).catch((cause: unknown) => {
     const poor =
       cause instanceof BaseError && cause.walk((link) => link instanceof InsufficientFundsError)
     throw poor ? new NoGasError(account.address, cause) : cause
   })
-
-  const receipt = await waitForReceipt(client, hash)
-  if (receipt.status === 'success') return receipt
-
-  // Another transaction got there first. A second simulation usually says how.
-  await estimateCall(client, call)
-  throw new RecourseError(`Transaction ${hash} reverted.`)
+  return waitForReceipt(client, hash)
 }
 
 export async function waitForReceipt(client: Client, hash: Hash): Promise<TransactionReceipt> {

@@ -10,6 +10,24 @@ export async function getChainTime(client: Client): Promise<number> {
   return Number(block.timestamp)
 }
 
+const MAX_READS_PER_SECOND = 10
+
+/** `getChainTime` for a busy caller: past ten reads in a second, it counts on from the last one. */
+export function createChainClock(client: Client): () => Promise<number> {
+  let second = 0
+  let reads = 0
+  let offset: Promise<number> | undefined
+
+  return async () => {
+    const now = Math.floor(Date.now() / 1000)
+    reads = now === second ? reads + 1 : 1
+    second = now
+    if (!offset || reads <= MAX_READS_PER_SECOND)
+      offset = getChainTime(client).then((time) => time - now)
+    return now + (await offset)
+  }
+}
+
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds))
 }

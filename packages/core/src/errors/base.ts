@@ -29,6 +29,9 @@ export class NotFoundError extends RecourseError {
 
 /** One line about any error. It leaves out viem's request dump, whose URL often holds an API key. */
 export function describeError(error: unknown): string {
+  // Drizzle's message has the query's parameters, which can be a paid response.
+  if (error instanceof Error && 'query' in error && error.cause) return describeError(error.cause)
+
   const text =
     error instanceof ViemError
       ? `${error.shortMessage} ${error.details ?? ''}`

@@ -1,4 +1,4 @@
-import type { Client, Hash } from 'viem'
+import type { Client, ContractFunctionReturnType, Hash } from 'viem'
 import { getBlockNumber, readContract } from 'viem/actions'
 import { getTerms } from '../actions/operator/getTerms.js'
 import { deploymentOf } from '../chain/context.js'
@@ -6,7 +6,10 @@ import { authCaptureEscrowAbi, marketplaceOperatorAbi } from '../generated/abis.
 import type { PaymentParameters } from '../signing/perform.js'
 import type { Dispute } from './dispute.js'
 import { computePaymentInfoHash, computeRequestKey } from './hash.js'
+import type { PaymentInfo } from './info.js'
 import type { PaymentAmounts, PaymentSnapshot } from './snapshot.js'
+
+type EscrowState = ContractFunctionReturnType<typeof authCaptureEscrowAbi, 'view', 'paymentState'>
 
 export type RequestParameters = PaymentParameters & {
   /** 0, the default, is the payment itself; n is the recorder's release n. */
@@ -38,12 +41,16 @@ export async function readAmounts(
     args: [hashOf(client, parameters)],
     blockNumber,
   })
+  return toAmounts(parameters.paymentInfo, state)
+}
+
+export function toAmounts({ maxAmount }: PaymentInfo, state: EscrowState): PaymentAmounts {
   const { hasCollectedPayment: funded, capturableAmount: held, refundableAmount: released } = state
   return {
     funded,
     held,
     released,
-    refunded: funded ? parameters.paymentInfo.maxAmount - held - released : 0n,
+    refunded: funded ? maxAmount - held - released : 0n,
   }
 }
 

@@ -5,13 +5,15 @@ import { InvalidInputError } from '../errors/base.js'
 import type { PaymentInfo } from '../payment/info.js'
 import { addressSchema, parseInput } from '../schema.js'
 import type { RelayParameter } from '../signing/perform.js'
-import type { Relay } from '../signing/relay.js'
+import { type Relay, relayAt } from '../signing/relay.js'
 
 export type RoleClientConfig = DeploymentParameter &
   RelayParameter & {
     publicClient: Client
     /** Without one, the client only reads. */
     walletClient?: Client | undefined
+    /** A facilitator's `/relay`. Short for `relay: relayAt(relayUrl)`. */
+    relayUrl?: string | undefined
     /** The client refuses the payments of any other operator. */
     operatorAddress?: Address | undefined
   }
@@ -29,7 +31,8 @@ export type RoleContext = {
 }
 
 export function createRoleContext(config: RoleClientConfig): RoleContext {
-  const { publicClient, walletClient, relay } = config
+  const { publicClient, walletClient, relayUrl } = config
+  const relay = config.relay ?? (relayUrl === undefined ? undefined : relayAt(relayUrl))
   const shared = { deployment: deploymentOf(publicClient, config), relay }
   const operatorAddress = parseInput(
     addressSchema.optional(),

@@ -14,7 +14,7 @@ export type Relay = (call: Call) => Promise<Hash>
 const RELAY_TIMEOUT_MS = 130_000
 
 /** An operator skips a failed item only if that item had its whole allowance of a million gas. */
-const BATCH_HEADROOM = 1_030_000n
+export const BATCH_HEADROOM = 1_030_000n
 
 const batchSelectors = (['authorizeMany', 'releaseMany', 'callMany'] as const).map((name) =>
   toFunctionSelector(getAbiItem({ abi: marketplaceOperatorAbi, name })),

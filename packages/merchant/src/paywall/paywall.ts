@@ -1,16 +1,31 @@
-import { getChainTime, Rejection } from '@recourse/core/internal'
-import { encodePaymentRequiredHeader, encodePaymentResponseHeader } from '@x402/core/http'
+import { InvalidInputError } from '@recourse/core'
+import { describeError, networkOf, Rejection } from '@recourse/core/internal'
+import { startService } from '@recourse/runtime/internal'
 import type { x402ResourceServer } from '@x402/core/server'
-import type { PaymentRequirements } from '@x402/core/types'
-import { Claims } from './claims.js'
+import { privateHeaders } from '../delivery/answer.js'
+import { startLeases } from '../delivery/leases.js'
+import { runKeeper } from '../keeper/keeper.js'
+import { openMerchant } from '../merchant.js'
+import { sellEscrowed } from '../schemes/escrow.js'
+import { sellExact } from '../schemes/exact.js'
+import { createSnapshotReader } from '../schemes/funding.js'
 import { type PaywallConfig, resolveSettings } from './config.js'
-import { checkDeadlines } from './deadlines.js'
-import { fund } from './funding.js'
-import { decodeHeader, matchOffer } from './presented.js'
+import { isPreflight, preflight, withCors } from './cors.js'
+import { createFreeTier, type FreeTierOptions } from './free-tier.js'
+import { type Incoming, readIncoming } from './incoming.js'
+import { challenge, checkHeaderSize, menuFor } from './offers.js'
 import { Refusal } from './refusal.js'
-import { buildOffers, createResourceServer } from './resource-server.js'
-import { type PricedRoute, parseRoute, type Route } from './route.js'
-import { type Sale, serve } from './sale.js'
+import { createResourceServer, openFacilitator } from './resource-server.js'
+import {
+  createQuoter,
+  type OfRequest,
+  type ParsedRoute,
+  parseRoute,
+  type Quote,
+  type Route,
+} from './route.js'
+import type { Sale } from './sale.js'
+import type { Visit } from './visit.js'
 
 /** `rest` is whatever else the framework passes, such as a Next.js route's context. */
 export type PaidHandler<Rest extends unknown[] = []> = (
@@ -25,106 +40,124 @@ export type Paywall = {
     route: Route,
     handler: PaidHandler<Rest>,
   ): (request: Request, ...rest: Rest) => Promise<Response>
+  /** A route's `grant` that gives each buyer some free requests in each period. The counts are in the database. */
+  freeTier(options: FreeTierOptions): OfRequest<boolean>
   /** Upstream's resource server, for its hooks. */
   x402: x402ResourceServer
+  /** Call it once your server has stopped taking requests. What is unfinished passes to the next keeper. */
+  close(): Promise<void>
+}
+
+type Shop = Pick<Visit, 'settings' | 'server' | 'facilitator' | 'leases' | 'readSnapshot'> & {
+  quote: ReturnType<typeof createQuoter>
 }
 
 /**
- * A paywall for one operator and receiver. It checks its configuration against the chain before it resolves.
+ * A paywall for one operator, with its keeper. It checks its configuration against the chain before it resolves.
  *
  * @example
  * const paywall = await createPaywall({ publicClient, walletClient, operatorAddress })
  * export const GET = paywall.protect({ price: '$0.01' }, () => Response.json({ sky: 'clear' }))
  */
-export async function createPaywall(config: PaywallConfig): Promise<Paywall> {
-  const settings = await resolveSettings(config)
-  const server = await createResourceServer(settings, config.facilitator)
-  const claims = new Claims()
-  const clock = singleFlight(() => getChainTime(settings.publicClient))
-
-  async function challenge(
-    request: Request,
-    route: PricedRoute,
-    offers: PaymentRequirements[],
-    rejection?: Rejection,
-  ): Promise<Response> {
-    const resource = {
-      url: request.url.slice(0, 2048),
-      description: route.description,
-      mimeType: route.mimeType,
+export function createPaywall(config: PaywallConfig): Promise<Paywall> {
+  return startService<Omit<Paywall, 'close'>>(async (cleanup) => {
+    const settings = resolveSettings(await openMerchant(config, cleanup), config)
+    const facilitator = await openFacilitator(settings, config, cleanup)
+    const server = await createResourceServer(settings, facilitator)
+    const leases = startLeases(settings, cleanup)
+    const shop = {
+      settings,
+      server,
+      facilitator,
+      leases,
+      readSnapshot: createSnapshotReader(settings),
+      quote: createQuoter(settings),
     }
-    const required = await server.createPaymentRequiredResponse(
-      offers,
-      resource,
-      rejection?.reason ?? 'Payment required',
-    )
-    const headers = {
-      'PAYMENT-REQUIRED': encodePaymentRequiredHeader(required),
-      'Cache-Control': 'no-store',
+    if (config.keeper !== false) await runKeeper(settings, config.keeper ?? {}, cleanup)
+
+    return {
+      x402: server,
+      freeTier: (options) => createFreeTier(settings.runtime, options),
+      protect(input, handler) {
+        const route = checkRoute(shop, input)
+        return async (request, ...rest) => {
+          const response = await handle(shop, route, request, (sale) =>
+            handler(request, sale, ...rest),
+          )
+          return withCors(settings.allowedOrigins, request, response)
+        }
+      },
     }
-    return Response.json({ ...required, message: rejection?.message }, { status: 402, headers })
-  }
-
-  async function handle(
-    request: Request,
-    route: PricedRoute,
-    run: (sale: Sale) => Response | Promise<Response>,
-  ): Promise<Response> {
-    const header = request.headers.get('PAYMENT-SIGNATURE')
-    const payload = header === null ? undefined : decodeHeader(header)
-    const now = await clock()
-    const offers = await buildOffers(server, settings, route, now)
-    if (!payload) return challenge(request, route, offers)
-
-    try {
-      const presented = matchOffer(server, settings, offers, payload)
-      checkDeadlines(settings, presented.paymentInfo, now)
-      claims.take(presented, now)
-      const settlement = await fund(server, settings, presented).catch((error: unknown) => {
-        claims.drop(presented)
-        throw error
-      })
-
-      const sale = { paymentHash: presented.paymentHash, paymentInfo: presented.paymentInfo }
-      const response = await serve(settings, sale, () => run(sale))
-      response.headers.set(
-        'PAYMENT-RESPONSE',
-        encodePaymentResponseHeader({ ...settlement, extra: { paymentHash: sale.paymentHash } }),
-      )
-      return response
-    } catch (error) {
-      if (error instanceof Rejection) return challenge(request, route, offers, error)
-      throw error
-    }
-  }
-
-  return {
-    x402: server,
-    protect(input, handler) {
-      const route = parseRoute(input, settings.token)
-      return (request, ...rest) =>
-        handle(request, route, (sale) => handler(request, sale, ...rest)).catch(
-          (error: unknown) => {
-            if (error instanceof Refusal) return error.toResponse()
-            settings.onError(error)
-            return new Refusal(
-              503,
-              'chain_unavailable',
-              'The chain cannot be read. Send the same request again.',
-            ).toResponse()
-          },
-        )
-    },
-  }
+  })
 }
 
-/** Concurrent callers share one call, so a flood of unpaid requests keeps at most one RPC request open. */
-function singleFlight<T>(read: () => Promise<T>): () => Promise<T> {
-  let flight: Promise<T> | undefined
-  return () => {
-    flight ??= read().finally(() => {
-      flight = undefined
-    })
-    return flight
+function checkRoute({ settings, server }: Shop, input: Route): ParsedRoute {
+  const route = parseRoute(input, settings.token)
+  const network = networkOf(settings.deployment.chainId)
+  if (route.exact && !server.getSupportedKind(2, network, 'exact'))
+    throw new InvalidInputError(`The facilitator does not support exact on ${network}.`)
+  checkHeaderSize(settings, route)
+  return route
+}
+
+async function handle(
+  shop: Shop,
+  route: ParsedRoute,
+  request: Request,
+  handler: Visit['handler'],
+): Promise<Response> {
+  if (isPreflight(request)) return preflight(request)
+
+  const response = await sell(shop, route, request, handler).catch((error: unknown) => {
+    if (error instanceof Refusal) return error.toResponse()
+    shop.settings.runtime.logger.error(
+      { error: describeError(error) },
+      'A request could not be served',
+    )
+    const message = 'The chain or the database cannot be reached. Send the same request again.'
+    return new Refusal(503, 'not_ready', message).toResponse()
+  })
+  if (response !== 'granted') return response
+
+  const { status, statusText, headers, body } = await handler({ kind: 'granted', use() {} })
+  return new Response(body, { status, statusText, headers: privateHeaders(headers) })
+}
+
+async function sell(
+  shop: Shop,
+  route: ParsedRoute,
+  request: Request,
+  handler: Visit['handler'],
+): Promise<Response | 'granted'> {
+  const { settings, server } = shop
+  const incoming = await readIncoming(settings, route, request)
+  const { payload } = incoming
+
+  const price = await priceOf(shop, route, incoming)
+  if (price === 'granted') return price
+
+  const now = await settings.clock()
+  const menu = menuFor(server, settings, route, incoming, price, now)
+  if (!payload) return challenge(server, incoming, menu)
+
+  const visit = { ...shop, incoming, payload, price, menu, now, handler }
+  const scheme = route.exact && payload.accepted.scheme === 'exact' ? sellExact : sellEscrowed
+  return scheme(visit).catch((error: unknown) => {
+    if (error instanceof Rejection) return challenge(server, incoming, menu, error)
+    throw error
+  })
+}
+
+async function priceOf(
+  { settings, quote }: Shop,
+  route: ParsedRoute,
+  { request, payload }: Incoming,
+): Promise<Quote | 'granted'> {
+  try {
+    if (!payload && (await route.grant?.(request.clone())) === true) return 'granted'
+    return await quote(route, request)
+  } catch (error) {
+    settings.runtime.logger.error({ error: describeError(error) }, 'A request could not be priced')
+    throw new Refusal(500, 'pricing_failed', 'The request could not be priced.')
   }
 }

@@ -5,9 +5,10 @@ export class Refusal extends RecourseError {
   override name = 'Refusal'
 
   constructor(
-    readonly status: 400 | 409 | 431 | 503,
+    readonly status: 400 | 409 | 410 | 413 | 431 | 500 | 503 | 504,
     readonly reason: string,
     message: string,
+    private readonly fields: Record<string, unknown> = {},
   ) {
     super(message)
   }
@@ -15,10 +16,10 @@ export class Refusal extends RecourseError {
   toResponse(): Response {
     const headers = {
       'Cache-Control': 'no-store',
-      ...(this.status === 503 && { 'Retry-After': '2' }),
+      ...(this.status === 503 && { 'Retry-After': '1' }),
     }
     return Response.json(
-      { error: this.reason, message: this.message },
+      { error: this.reason, message: this.message, ...this.fields },
       { status: this.status, headers },
     )
   }

@@ -7,38 +7,43 @@ import {
   SCHEME,
 } from '@recourse/core/internal'
 import { createFacilitator } from '@recourse/facilitator'
+import type { Cleanup } from '@recourse/runtime/internal'
 import {
   type FacilitatorClient,
   HTTPFacilitatorClient,
   x402ResourceServer,
 } from '@x402/core/server'
-import type { PaymentRequirements, SchemeNetworkServer } from '@x402/core/types'
+import type { SchemeNetworkServer } from '@x402/core/types'
+import { bazaarResourceServerExtension } from '@x402/extensions/bazaar'
+import { z } from 'zod'
 import type { PaywallConfig, Settings } from './config.js'
-import { deadlinesAt } from './deadlines.js'
-import type { PricedRoute } from './route.js'
+import { confirmingSettlements } from './hooks.js'
 
-const escrowFlow = { supported: ['escrow'], default: 'escrow' } as const
+const FACILITATOR_TIMEOUT_MS = 30_000
 
-/** Upstream's own server scheme serves only the canonical escrow, and keeps every payment in memory. */
-const scheme: SchemeNetworkServer = {
-  scheme: SCHEME,
-  defaultAssetTransferMethod: 'eip3009',
-  paymentFlows: { eip3009: escrowFlow, permit2: escrowFlow },
-  dynamicExtraFields: ['captureDeadline', 'refundDeadline'],
-  async parsePrice(price) {
-    if (typeof price === 'object') return price
-    throw new InvalidInputError('A price must name its token.')
-  },
-  enhancePaymentRequirements: async (requirements) => requirements,
+const apiKeySchema = z.string().regex(/^[!-~]{1,256}$/, 'must be 1 to 256 visible ASCII characters')
+
+/** Upstream's own server schemes serve only the canonical escrow, and keep every payment in memory. */
+function schemeOf(scheme: string, name: 'escrow' | 'authorization'): SchemeNetworkServer {
+  const flow = { supported: [name], default: name }
+  return {
+    scheme,
+    defaultAssetTransferMethod: 'eip3009',
+    paymentFlows: { eip3009: flow, permit2: flow },
+    dynamicExtraFields: ['captureDeadline', 'refundDeadline'],
+    async parsePrice(price) {
+      if (typeof price === 'object') return price
+      throw new InvalidInputError('A price must name its token.')
+    },
+    enhancePaymentRequirements: async (requirements) => requirements,
+  }
 }
 
 export async function createResourceServer(
-  settings: Settings,
-  choice: PaywallConfig['facilitator'],
+  { deployment }: Settings,
+  facilitator: FacilitatorClient,
 ): Promise<x402ResourceServer> {
-  const network = networkOf(settings.deployment.chainId)
-  const facilitator = await facilitatorOf(settings, choice)
-
+  const network = networkOf(deployment.chainId)
   const supported = await facilitator.getSupported().catch((cause: unknown) => {
     throw new RecourseError(`The facilitator did not answer /supported: ${describeError(cause)}.`, {
       cause,
@@ -48,56 +53,42 @@ export async function createResourceServer(
     throw new InvalidInputError(`The facilitator does not support ${SCHEME} on ${network}.`)
   }
 
-  const server = new x402ResourceServer(facilitator).register(network, scheme)
+  const server = new x402ResourceServer(confirmingSettlements(facilitator))
+    .register(network, schemeOf(SCHEME, 'escrow'))
+    .register(network, schemeOf('exact', 'authorization'))
+    .registerExtension(bazaarResourceServerExtension)
   await server.initialize()
   return server
 }
 
-export async function buildOffers(
-  server: x402ResourceServer,
-  settings: Settings,
-  route: PricedRoute,
-  now: number,
-): Promise<PaymentRequirements[]> {
-  const { deployment, token, terms, receiver, relayUrl } = settings
-  const offers = route.transferMethods.map((assetTransferMethod) =>
-    server.buildPaymentRequirements({
-      scheme: SCHEME,
-      network: networkOf(deployment.chainId),
-      payTo: receiver,
-      price: { asset: token.address, amount: `${route.amount}` },
-      maxTimeoutSeconds: settings.maxTimeoutSeconds,
-      extra: {
-        name: token.name,
-        version: token.version,
-        assetTransferMethod,
-        authCaptureEscrow: deployment.escrow,
-        operatorType: 'custom',
-        captureAuthorizer: terms.operatorAddress,
-        captureMode: 'deferred',
-        ...deadlinesAt(settings, now),
-        feeRecipient: terms.operatorAddress,
-        minFeeBps: terms.feeBps,
-        maxFeeBps: terms.feeBps,
-        // It signs nothing. Any non-zero value makes clients add a secret that calldata does not reveal.
-        receiverAuthorizer: receiver,
-        ...(relayUrl && { relayUrl }),
-      },
-    }),
-  )
-  return (await Promise.all(offers)).flat()
-}
-
-async function facilitatorOf(
-  settings: Settings,
-  choice: PaywallConfig['facilitator'],
+export async function openFacilitator(
+  { runtime, token, deployment }: Settings,
+  config: PaywallConfig,
+  cleanup: Cleanup,
 ): Promise<FacilitatorClient> {
-  if (typeof choice === 'string')
-    return new HTTPFacilitatorClient({ url: parseInput(httpUrlSchema, choice, 'facilitator URL') })
-  if (choice) return choice
+  const { facilitator, publicClient, walletClient, gas } = config
+  if (typeof facilitator === 'object') return facilitator
+  if (facilitator !== undefined) {
+    const key = parseInput(apiKeySchema.optional(), config.facilitatorApiKey, 'facilitatorApiKey')
+    const headers: Record<string, string> = key ? { Authorization: `Bearer ${key}` } : {}
+    return new HTTPFacilitatorClient({
+      url: parseInput(httpUrlSchema, facilitator, 'facilitator URL'),
+      timeoutMs: FACILITATOR_TIMEOUT_MS,
+      createAuthHeaders: async () => ({ verify: headers, settle: headers, supported: headers }),
+    })
+  }
 
-  const { x402 } = await createFacilitator({ ...settings, tokens: [settings.token] })
-  const network = networkOf(settings.deployment.chainId)
+  const { x402, close } = await createFacilitator({
+    publicClient,
+    walletClient,
+    deployment,
+    runtime,
+    gas,
+    tokens: [token],
+    follow: false,
+  })
+  cleanup.add(close)
+  const network = networkOf(deployment.chainId)
   return {
     verify: (payload, requirements) => x402.verify(payload, requirements),
     settle: (payload, requirements) => x402.settle(payload, requirements),

@@ -36,6 +36,15 @@ export async function signPayment(
   client: Client,
   parameters: SignPaymentParameters,
 ): Promise<Authorization> {
+  await getTerms(client, { ...parameters, operatorAddress: parameters.paymentInfo.operator })
+  return signTransfer(client, parameters)
+}
+
+/** For a caller who has proved the operator genuine already. */
+export async function signTransfer(
+  client: Client,
+  parameters: SignPaymentParameters,
+): Promise<Authorization> {
   const { paymentInfo, method = 'eip3009' } = parameters
   const account = accountOf(client)
   const deployment = deploymentOf(client, parameters)
@@ -44,7 +53,6 @@ export async function signPayment(
       `The payer is ${paymentInfo.payer}, but the wallet is ${account.address}.`,
     )
   }
-  await getTerms(client, { operatorAddress: paymentInfo.operator, deployment })
 
   if (method === 'permit2') {
     const collectorData = await signTypedData(client, {

@@ -1,6 +1,6 @@
 import type { PaymentInfo } from '@recourse/core'
 import { formatTime, Rejection, rulingDeadlineOf } from '@recourse/core/internal'
-import type { Settings } from './config.js'
+import type { Settings } from '../paywall/config.js'
 
 type Windows = Pick<
   Settings,
@@ -27,14 +27,10 @@ export function deadlinesAt(
 /** The deadlines in a payment are those of an earlier challenge, so they are held to bounds and not to a fresh one. */
 export function checkDeadlines(windows: Windows, paymentInfo: PaymentInfo, now: number): void {
   const { preApprovalExpiry, authorizationExpiry, refundExpiry } = paymentInfo
-  const clocks = `${formatTime(preApprovalExpiry)}, and the chain's clock says ${formatTime(now)}`
-
-  if (preApprovalExpiry <= now)
-    throw new Rejection('authorization_expired', `The signature expired at ${clocks}.`)
   if (preApprovalExpiry > now + windows.maxTimeoutSeconds + CLOCK_TOLERANCE_SECONDS) {
     throw new Rejection(
       'deadline_ordering',
-      `The signature lasts until ${clocks}. The payer's clock may be ahead.`,
+      `The signature lasts until ${clocks(preApprovalExpiry, now)}. The payer's clock may be ahead.`,
     )
   }
 
@@ -50,4 +46,16 @@ export function checkDeadlines(windows: Windows, paymentInfo: PaymentInfo, now: 
       'The deadlines are not those of a recent challenge. Ask for a new one.',
     )
   }
+}
+
+export function checkExpiry({ preApprovalExpiry }: PaymentInfo, now: number): void {
+  if (preApprovalExpiry > now) return
+  throw new Rejection(
+    'authorization_expired',
+    `The signature expired at ${clocks(preApprovalExpiry, now)}. The payer's clock may be behind.`,
+  )
+}
+
+function clocks(expiry: number, now: number): string {
+  return `${formatTime(expiry)}, and the chain's clock says ${formatTime(now)}`
 }

@@ -1,0 +1,49 @@
+import { InvalidInputError } from '@recourse/core'
+import { type KeeperOptions, startKeeper } from '@recourse/merchant/server'
+import { startService } from '@recourse/runtime/internal'
+import { Command, Option } from 'commander'
+import type { Address } from 'viem'
+import { address } from '../arguments.js'
+import { loadEnvironment } from '../environment.js'
+import { printResult } from '../output.js'
+import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
+import { untilStopped } from '../signals.js'
+
+type KeeperCommandOptions = ServiceOptions &
+  Pick<KeeperOptions, 'unknownHolds'> & { operator: Address; receiver?: Address }
+
+export function keeperCommand(): Command {
+  return withServiceOptions(new Command('keeper'))
+    .description("release a merchant's served payments, and refund the rest")
+    .requiredOption('--operator <address>', "the paywall's operator", address)
+    .option('--receiver <address>', 'the merchant, if PRIVATE_KEY is its delegate', address)
+    .addOption(
+      new Option('--unknown-holds <action>', 'for holds that no paywall on this database has seen')
+        .choices(['leave', 'refund', 'release'])
+        .default('leave'),
+    )
+    .action(keeper)
+}
+
+async function keeper(options: KeeperCommandOptions): Promise<void> {
+  const { operator: operatorAddress, receiver, unknownHolds, confirmations } = options
+  if ((options.token?.length ?? 0) > 1) throw new InvalidInputError('A keeper takes one --token.')
+  const environment = await loadEnvironment()
+  const webhook = environment.webhook()
+
+  const { close } = await startService(async (cleanup) => {
+    const { tokens, ...config } = await openService(environment, options, cleanup)
+    const own = { operatorAddress, receiver, unknownHolds, confirmations, webhook }
+    cleanup.add((await startKeeper({ ...config, ...own, token: tokens?.[0] })).close)
+    return {}
+  })
+
+  const stopped = untilStopped()
+  printResult(
+    options,
+    { operatorAddress },
+    `The keeper is watching operator ${operatorAddress}. Press Ctrl+C to stop.`,
+  )
+  await stopped
+  await close()
+}

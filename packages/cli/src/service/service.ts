@@ -1,0 +1,71 @@
+import type { Deployment, Token } from '@recourse/core'
+import { readToken } from '@recourse/core/internal'
+import { type GasOptions, openRuntime, type Runtime } from '@recourse/runtime'
+import { type Cleanup, createLogger } from '@recourse/runtime/internal'
+import { type Command, InvalidArgumentError } from 'commander'
+import { type Address, type Client, parseGwei } from 'viem'
+import { address, wholeNumber } from '../arguments.js'
+import type { Environment } from '../environment.js'
+import { JSON_FLAG, type OutputOptions, printProgress } from '../output.js'
+
+export type ServiceOptions = OutputOptions & {
+  dataDir?: string
+  token?: Address[]
+  maxFeeGwei?: bigint
+  confirmations?: number
+}
+
+type ServiceConfig = {
+  publicClient: Client
+  walletClient: Client
+  deployment: Deployment
+  runtime: Runtime
+  gas: GasOptions
+  tokens: Token[] | undefined
+}
+
+/** The flags that every long-running command has. */
+export function withServiceOptions(command: Command): Command {
+  return command
+    .option(...JSON_FLAG)
+    .option('--data-dir <dir>', 'where PGlite keeps its data (default: DATABASE_URL, or .recourse)')
+    .option(
+      '--token <address>',
+      'a token to serve in place of USDC',
+      (text, earlier: Address[] = []) => [...earlier, address(text)],
+    )
+    .option('--max-fee-gwei <gwei>', 'the most to pay for a unit of gas (default: 100)', gwei)
+    .option(
+      '--confirmations <n>',
+      'blocks that must follow one before it is indexed (default: 3, and 0 on anvil)',
+      wholeNumber(0, 10_000),
+    )
+}
+
+export async function openService(
+  environment: Environment,
+  options: ServiceOptions,
+  cleanup: Cleanup,
+): Promise<ServiceConfig> {
+  const { publicClient, storage, logLevel } = environment
+  const walletClient = environment.wallet()
+  const deployment = environment.deployment()
+  const tokens =
+    options.token && (await Promise.all(options.token.map((at) => readToken(publicClient, at))))
+
+  // Standard error is for JSON lines when a program reads it.
+  if (!options.json) printProgress('Opening the database…')
+  const runtime = await openRuntime({
+    ...(options.dataDir ? { dataDir: options.dataDir } : storage),
+    logger: createLogger(logLevel()),
+  })
+  cleanup.add(runtime.close)
+
+  const gas = { maxFeePerGas: options.maxFeeGwei }
+  return { publicClient, walletClient, deployment, runtime, gas, tokens }
+}
+
+function gwei(text: string): bigint {
+  if (/^\d{1,9}(\.\d{1,9})?$/.test(text) && Number(text) > 0) return parseGwei(text)
+  throw new InvalidArgumentError('It must be a number above zero, such as 0.5.')
+}

@@ -1,0 +1,68 @@
+import { addressSchema, describeError, httpUrlSchema } from '@recourse/core/internal'
+import type { Runtime } from '@recourse/runtime'
+import { saveResource } from '@recourse/runtime/internal'
+import type { FacilitatorAfterSettleHook } from '@x402/core/facilitator'
+import { extractDiscoveryInfo } from '@x402/extensions/bazaar'
+import { LRUCache } from 'lru-cache'
+import { z } from 'zod'
+
+const MAX_LISTING_LENGTH = 16_384
+const REFRESH_MS = 60_000
+
+// Upstream's own validation compiles a JSON Schema that the caller chose, so only the shape is checked.
+const declarationSchema = z.object({
+  resource: z.object({ url: httpUrlSchema }),
+  accepted: z.object({ payTo: addressSchema }),
+  extensions: z.object({
+    bazaar: z.object({
+      info: z.object({
+        input: z.object({
+          type: z.enum(['http', 'mcp']),
+          method: z.string().max(16).optional(),
+          toolName: z.string().max(128).optional(),
+        }),
+      }),
+    }),
+  }),
+})
+
+/** A hook that lists, in the Bazaar catalogue, each declared resource that has been paid for. */
+export function createCataloguer({ db, logger }: Runtime): FacilitatorAfterSettleHook {
+  const recent = new LRUCache<string, true>({ max: 10_000, ttl: REFRESH_MS })
+
+  return async ({ paymentPayload, requirements, result }) => {
+    if (!result.success || !paymentPayload.extensions) return
+    const declaration = declarationSchema.safeParse({
+      ...paymentPayload,
+      accepted: requirements,
+    }).data
+    const found = declaration && extractDiscoveryInfo(paymentPayload, requirements, false)
+    if (!found) return
+
+    const { type, method = '', toolName } = declaration.extensions.bazaar.info.input
+    const key = {
+      url: found.resourceUrl,
+      method: toolName ?? method,
+      payTo: declaration.accepted.payTo,
+      scheme: requirements.scheme,
+    }
+    const { description, mimeType, serviceName, tags, iconUrl } = found
+    const listing = {
+      description,
+      mimeType,
+      serviceName,
+      tags,
+      iconUrl,
+      accepts: [requirements],
+      extensions: { bazaar: paymentPayload.extensions.bazaar },
+    }
+    if (recent.has(JSON.stringify(key)) || JSON.stringify(listing).length > MAX_LISTING_LENGTH)
+      return
+
+    recent.set(JSON.stringify(key), true)
+    // The payment is settled, whatever becomes of its listing.
+    await saveResource(db, { ...key, type, listing }).catch((error: unknown) =>
+      logger.warn({ error: describeError(error) }, 'A resource could not be listed'),
+    )
+  }
+}

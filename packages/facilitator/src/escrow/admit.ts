@@ -1,0 +1,74 @@
+import { type Authorization, computePaymentInfoHash, isContractError } from '@recourse/core'
+import {
+  describeError,
+  formatTime,
+  networkOf,
+  type Offer,
+  parseOffer,
+  Rejection,
+  readCredential,
+} from '@recourse/core/internal'
+import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
+import { type Hash, isAddressEqual } from 'viem'
+import { type Context, isListed } from '../context.js'
+
+export type Admitted = Authorization & { paymentHash: Hash }
+
+/** A signature must outlive the wait for a block. */
+const EXPIRY_MARGIN_SECONDS = 6
+
+/** The checks that need no simulation: the payload pays the offer, in a listed token, on a genuine operator. */
+export async function admit(
+  context: Context,
+  payload: PaymentPayload,
+  requirements: PaymentRequirements,
+): Promise<Admitted> {
+  const { deployment } = context
+  const authorization = readCredential(
+    admitOffer(context, requirements),
+    payload.payload,
+    deployment,
+  )
+
+  await context.termsOf(authorization.paymentInfo.operator).catch((error: unknown) => {
+    throw isContractError(error, 'NotGenuine')
+      ? new Rejection('operator_not_admitted', error.shortMessage)
+      : error
+  })
+  return {
+    ...authorization,
+    paymentHash: computePaymentInfoHash(authorization.paymentInfo, deployment),
+  }
+}
+
+export function expiryRejection(
+  { paymentInfo: { preApprovalExpiry } }: Admitted,
+  now: number,
+): Rejection | undefined {
+  if (preApprovalExpiry > now + EXPIRY_MARGIN_SECONDS) return undefined
+  return new Rejection(
+    'authorization_expired',
+    `The signature expires at ${formatTime(preApprovalExpiry)}, and the chain's clock says ${formatTime(now)}.`,
+  )
+}
+
+function admitOffer(context: Context, requirements: PaymentRequirements): Offer {
+  const { chainId, escrow } = context.deployment
+  let offer: Offer
+  try {
+    offer = parseOffer(requirements)
+  } catch (error) {
+    throw new Rejection('extra', describeError(error))
+  }
+
+  if (offer.network !== networkOf(chainId))
+    throw new Rejection('network_mismatch', `This facilitator serves ${networkOf(chainId)}.`)
+  if (!isAddressEqual(offer.extra.authCaptureEscrow, escrow))
+    throw new Rejection('extra', `This facilitator serves the escrow ${escrow}.`)
+  if (!isListed(context, offer.asset))
+    throw new Rejection(
+      'token_mismatch',
+      `This facilitator does not list the token ${offer.asset}.`,
+    )
+  return offer
+}

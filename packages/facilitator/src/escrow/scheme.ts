@@ -1,0 +1,76 @@
+import { TransactionPendingError } from '@recourse/core'
+import { accountOf, Rejection, SCHEME } from '@recourse/core/internal'
+import { createBatcher, reportOnce } from '@recourse/runtime/internal'
+import type { SchemeNetworkFacilitator } from '@x402/core/types'
+import type { Hash } from 'viem'
+import type { Context } from '../context.js'
+import { admit, expiryRejection } from './admit.js'
+import { simulateOne } from './simulate.js'
+import { createSubmitter } from './submit.js'
+
+/** The `auth-capture` scheme for operators. An error that is not the payer's fault is thrown, and never reported as theirs. */
+export function createEscrowScheme(context: Context): SchemeNetworkFacilitator {
+  const { address } = accountOf(context.sender.client)
+  const submit = createSubmitter(context)
+  const isFirstReport = createBatcher<Hash, boolean>(100, (hashes) =>
+    reportOnce(context.runtime.db, hashes),
+  )
+
+  return {
+    scheme: SCHEME,
+    caipFamily: 'eip155:*',
+    getSigners: () => [address],
+    // Upstream's resource server insists on this field. An offer replaces it with its operator.
+    getExtra: () => ({ captureAuthorizer: address }),
+
+    async verify(payload, requirements) {
+      try {
+        const item = await admit(context, payload, requirements)
+        const outcome =
+          expiryRejection(item, await context.clock()) ?? (await simulateOne(context, item))
+        if (outcome instanceof Rejection) throw outcome
+        return { isValid: true, payer: item.paymentInfo.payer }
+      } catch (error) {
+        if (!(error instanceof Rejection)) throw error
+        return { isValid: false, invalidReason: error.reason, invalidMessage: error.message }
+      }
+    },
+
+    async settle(payload, requirements) {
+      const { network } = requirements
+      try {
+        const item = await admit(context, payload, requirements)
+        const transaction = await submit(item)
+        // A stock merchant serves on every success, so a replayed payment must not get a second one.
+        if (!(await isFirstReport(item.paymentHash))) {
+          throw new Rejection(
+            'payment_already_collected',
+            `Payment ${item.paymentHash} has been settled already.`,
+          )
+        }
+        return {
+          success: true,
+          transaction,
+          network,
+          payer: item.paymentInfo.payer,
+          amount: requirements.amount,
+        }
+      } catch (error) {
+        const failure = {
+          success: false,
+          network,
+          errorMessage: error instanceof Error ? error.message : '',
+        }
+        if (error instanceof Rejection)
+          return { ...failure, errorReason: error.reason, transaction: '' }
+        if (error instanceof TransactionPendingError)
+          return {
+            ...failure,
+            errorReason: 'settlement_pending',
+            transaction: error.transactionHash,
+          }
+        throw error
+      }
+    },
+  }
+}

@@ -1,0 +1,114 @@
+import { type Call, ContractError, marketplaceOperatorAbi } from '@recourse/core'
+import {
+  accountOf,
+  BATCH_HEADROOM,
+  encodeAuthorize,
+  Rejection,
+  simulateCall,
+} from '@recourse/core/internal'
+import { decodeFunctionResult, encodeFunctionData, erc20Abi, getAbiItem, type Hex } from 'viem'
+import { readContract } from 'viem/actions'
+import { type Context, MAX_GAS } from '../context.js'
+import type { Admitted } from './admit.js'
+
+/** Payments that a simulation has shown to work together, in one transaction with this much gas. */
+export type Plan = { items: Admitted[]; call: Call; gas: bigint }
+
+/** Over twice what a payment needs. Unused gas costs nothing, and an estimate would run the batch a dozen times. */
+const GAS_PER_ITEM = 250_000n
+
+const abi = [getAbiItem({ abi: marketplaceOperatorAbi, name: 'authorizeMany' })] as const
+
+/** The chain has the last word, so this agrees with it for every kind of wallet. */
+export async function simulateOne(context: Context, item: Admitted): Promise<Plan | Rejection> {
+  const plan = planOf(item, [])
+  const outcome = await run(context, plan)
+  return 'returned' in outcome ? plan : diagnose(context, item, outcome.reverted)
+}
+
+/** Sorts one operator's payments into plans that work, and rejections. */
+export async function simulateMany(
+  context: Context,
+  items: Admitted[],
+  reject: (item: Admitted, rejection: Rejection) => void,
+): Promise<Plan[]> {
+  const [first, ...others] = items
+  if (!first) return []
+  if (others.length === 0) {
+    const outcome = await simulateOne(context, first)
+    if (!(outcome instanceof Rejection)) return [outcome]
+    reject(first, outcome)
+    return []
+  }
+
+  const plan = planOf(first, others)
+  const outcome = await run(context, plan)
+  // A batch fails as a whole only when its items use more gas than it was given.
+  const works = 'returned' in outcome ? decodeFunctionResult({ abi, data: outcome.returned }) : []
+  if (works.length > 0 && works.every(Boolean)) return [plan]
+
+  const alone = items.filter((_, index) => !works[index]).map((item) => [item])
+  const groups = [items.filter((_, index) => works[index]), ...alone]
+  return (await Promise.all(groups.map((group) => simulateMany(context, group, reject)))).flat()
+}
+
+function planOf(first: Admitted, others: Admitted[]): Plan {
+  const to = first.paymentInfo.operator
+  const items = [first, ...others]
+  if (others.length === 0)
+    return { items, call: { to, data: encodeAuthorize(first) }, gas: MAX_GAS }
+
+  const args = items.map(({ paymentInfo, tokenCollector, collectorData }) => ({
+    info: paymentInfo,
+    tokenCollector,
+    collectorData,
+  }))
+  const gas = GAS_PER_ITEM * BigInt(items.length) + BATCH_HEADROOM
+  return { items, call: { to, data: encodeFunctionData({ abi, args: [args] }) }, gas }
+}
+
+function run(
+  { publicClient, sender }: Context,
+  { call, gas }: Plan,
+): ReturnType<typeof simulateCall> {
+  return simulateCall(publicClient, accountOf(sender.client).address, call, gas)
+}
+
+async function diagnose(
+  { publicClient }: Context,
+  { paymentInfo }: Admitted,
+  data: Hex,
+): Promise<Rejection> {
+  if (data === '0x')
+    return new Rejection(
+      'simulation_failed',
+      `The payment fails without a reason, or needs over ${MAX_GAS} gas.`,
+    )
+
+  const { shortMessage, revert } = new ContractError(data)
+  if (revert.errorName === 'PaymentAlreadyCollected')
+    return new Rejection('payment_already_collected', shortMessage)
+  if (
+    revert.errorName === 'InvalidSigner' ||
+    (revert.errorName === 'Error' && /signature|ECRecover/i.test(revert.args[0]))
+  ) {
+    return new Rejection(
+      'signature',
+      `The signature is not that of the payer, ${paymentInfo.payer}.`,
+    )
+  }
+
+  const { token, payer, maxAmount } = paymentInfo
+  const balance = await readContract(publicClient, {
+    address: token,
+    abi: erc20Abi,
+    functionName: 'balanceOf',
+    args: [payer],
+  })
+  if (balance < maxAmount)
+    return new Rejection(
+      'insufficient_balance',
+      `The payer's balance is ${balance} units, and the price is ${maxAmount}.`,
+    )
+  return new Rejection('simulation_failed', shortMessage)
+}

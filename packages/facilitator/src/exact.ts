@@ -1,0 +1,72 @@
+import { InvalidInputError, TransactionPendingError } from '@recourse/core'
+import { accountOf, describeError, estimateCall, sendCall } from '@recourse/core/internal'
+import type { SchemeNetworkFacilitator } from '@x402/core/types'
+import type { FacilitatorEvmSigner } from '@x402/evm'
+import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
+import { encodeFunctionData, type Hash } from 'viem'
+import { getCode, readContract, verifyTypedData, waitForTransactionReceipt } from 'viem/actions'
+import { type Context, isListed, MAX_GAS } from './context.js'
+
+const UNLISTED = 'unsupported_asset'
+const RECEIPT_TIMEOUT_MS = 5000
+
+/** Upstream's `exact` scheme, held to the listed tokens and the gas cap, and sending through our sender. */
+export function createExactScheme(context: Context): SchemeNetworkFacilitator {
+  const upstream = new ExactEvmScheme(signerOf(context))
+
+  return {
+    scheme: upstream.scheme,
+    caipFamily: upstream.caipFamily,
+    getExtra: (network) => upstream.getExtra(network),
+    getSigners: (network) => upstream.getSigners(network),
+
+    async verify(payload, requirements, hooks) {
+      if (!isListed(context, requirements.asset)) return { isValid: false, invalidReason: UNLISTED }
+      // Upstream's messages quote viem's, with the RPC's URL.
+      const { invalidMessage: _, ...result } = await upstream.verify(payload, requirements, hooks)
+      return result
+    },
+
+    async settle(payload, requirements, hooks) {
+      const { asset, network } = requirements
+      if (!isListed(context, asset))
+        return { success: false, errorReason: UNLISTED, transaction: '', network }
+      await context.sender.checkReady(MAX_GAS)
+      const { errorMessage: _, ...result } = await upstream.settle(payload, requirements, hooks)
+      return result
+    },
+  }
+}
+
+function signerOf({ publicClient, sender }: Context): FacilitatorEvmSigner {
+  const { address } = accountOf(sender.client)
+
+  /** Waits for the block, so that the hash is that of the form that was mined. */
+  const sendTransaction: FacilitatorEvmSigner['sendTransaction'] = async (call): Promise<Hash> => {
+    try {
+      const gas = await estimateCall(sender.client, call)
+      if (gas > MAX_GAS)
+        throw new InvalidInputError(`The payment needs ${gas} gas, and the limit is ${MAX_GAS}.`)
+      return (await sendCall(sender.client, call, gas)).transactionHash
+    } catch (error) {
+      if (error instanceof TransactionPendingError) return error.transactionHash
+      throw new Error(describeError(error))
+    }
+  }
+
+  return {
+    sendTransaction,
+    getAddresses: () => [address],
+    getCode: (parameters) => getCode(publicClient, parameters),
+    readContract: (parameters) => readContract(publicClient, parameters),
+    verifyTypedData: (parameters) => verifyTypedData(publicClient, parameters),
+    writeContract: ({ address: to, abi, functionName, args }) =>
+      sendTransaction({ to, data: encodeFunctionData({ abi, functionName, args }) }),
+    waitForTransactionReceipt: ({ hash }) =>
+      waitForTransactionReceipt(publicClient, {
+        hash,
+        checkReplacement: false,
+        timeout: RECEIPT_TIMEOUT_MS,
+      }),
+  }
+}

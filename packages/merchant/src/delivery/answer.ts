@@ -1,0 +1,96 @@
+import { describeError } from '@recourse/core/internal'
+import { Refusal } from '../paywall/refusal.js'
+import type { Sale } from '../paywall/sale.js'
+import type { Visit } from '../paywall/visit.js'
+import { Chunks, within } from './chunks.js'
+
+/** What a handler came up with. With `rest` it is a stream, of which `bytes` is the start. */
+export type Answer = {
+  status: number
+  headers: Headers
+  bytes: Buffer<ArrayBuffer>
+  rest?: Chunks | undefined
+  /** What the handler threw, if it did. */
+  error?: unknown
+}
+
+/** A body that has not ended by then is a stream. */
+const WHOLE_BODY_MS = 50
+const BODILESS = [204, 205, 304]
+
+export const isCharged = ({ status }: Pick<Answer, 'status'>): boolean => status < 400
+
+/** Runs the handler. It never throws: a failure is an answer of 500, or of 504 for one that takes too long. */
+export async function runHandler(visit: Visit, sale: Sale): Promise<Answer> {
+  const { settings, incoming, handler } = visit
+  const timeoutMs = settings.handlerTimeoutSeconds * 1000
+  const { logger } = settings.runtime
+  const { paymentHash } = sale
+
+  try {
+    const running = Promise.resolve(handler(sale))
+    const response = await within(timeoutMs, running)
+    if (response !== 'late')
+      return await readStart(visit, response, incoming.request.signal.aborted)
+
+    running.then(({ body }) => body?.cancel()).catch(() => {})
+    logger.error({ paymentHash }, 'A handler did not answer in time')
+    return await answerOf(new Refusal(504, 'handler_timeout', 'The request took too long.'))
+  } catch (error) {
+    logger.error({ paymentHash, error: describeError(error) }, 'A handler failed')
+    return { ...(await answerOf(new Refusal(500, 'handler_failed', 'The request failed.'))), error }
+  }
+}
+
+export async function answerOf(refusal: Refusal): Promise<Answer> {
+  const response = refusal.toResponse()
+  const { status, headers } = response
+  return { status, headers, bytes: Buffer.from(await response.arrayBuffer()) }
+}
+
+export function toResponse(
+  { status, headers }: Pick<Answer, 'status' | 'headers'>,
+  body: Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array>,
+): Response {
+  return new Response(BODILESS.includes(status) ? null : body, { status, headers })
+}
+
+/** Or a shared cache could hand what one payer bought to everyone. */
+export function privateHeaders(source: Headers): Headers {
+  const headers = new Headers(source)
+  const kept = (headers.get('Cache-Control') ?? '')
+    .split(',')
+    .map((directive) => directive.trim())
+    .filter((directive) => !/^(public|private(=.*)?|s-maxage=.*|)$/i.test(directive))
+  headers.set('Cache-Control', ['private', ...kept].join(', '))
+  // CDNs obey these before Cache-Control.
+  for (const [name] of source)
+    if (/cdn-cache-control$|^surrogate-control$/.test(name)) headers.delete(name)
+  return headers
+}
+
+/** A payer who has gone can get the response only from the store, so then it is whole or it has failed. */
+async function readStart({ settings }: Visit, response: Response, gone: boolean): Promise<Answer> {
+  const { status, body } = response
+  const headers = privateHeaders(response.headers)
+  if (!body) return { status, headers, bytes: Buffer.alloc(0) }
+
+  const isEvents = headers.get('Content-Type')?.startsWith('text/event-stream')
+  const patienceMs = gone ? settings.handlerTimeoutSeconds * 1000 : isEvents ? 0 : WHOLE_BODY_MS
+  const deadline = Date.now() + patienceMs
+  const rest = new Chunks(body)
+  const chunks: Uint8Array[] = []
+
+  for (let size = 0; size <= settings.maxStoredBytes && patienceMs > 0; ) {
+    const chunk = await rest.next(Math.max(deadline - Date.now(), 1))
+    if (chunk === 'end') return { status, headers, bytes: Buffer.concat(chunks) }
+    if (chunk === 'late') break
+    chunks.push(chunk)
+    size += chunk.length
+    if (chunks.length > 1 && Date.now() > deadline) break
+  }
+  if (!gone) return { status, headers, bytes: Buffer.concat(chunks), rest }
+
+  rest.cancel()
+  throw new Error('The payer hung up before a response that is too long to store.')
+}

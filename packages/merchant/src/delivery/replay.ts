@@ -1,0 +1,54 @@
+import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
+import type { SaleRecord } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import { Refusal } from '../paywall/refusal.js'
+import type { Visit } from '../paywall/visit.js'
+import type { Answer } from './answer.js'
+
+const WAIT_MS = 5000
+const POLL_MS = 100
+
+/** The record of a payment that was presented before. It throws if that was with another request. */
+export async function findSale(
+  { settings, incoming }: Visit,
+  id: Hash,
+): Promise<SaleRecord | undefined> {
+  const record = await settings.sales.find(id)
+  if (!record?.requestDigest) return undefined
+  if (record.requestDigest === incoming.digest) return record
+
+  throw new Refusal(
+    409,
+    'payment_already_used',
+    `Payment ${id} is bound to a request with another method, path or body.`,
+  )
+}
+
+/** What was answered to the first presentation of a payment, for which it waits a little. */
+export async function storedAnswer(visit: Visit, id: Hash): Promise<Answer> {
+  const deadline = Date.now() + WAIT_MS
+  let record = await findSale(visit, id)
+  for (; record?.state === 'serving'; record = await findSale(visit, id)) {
+    if (Date.now() > deadline) {
+      const message = 'The first request with this payment is still running. Send this one again.'
+      throw new Refusal(503, 'request_in_progress', message)
+    }
+    await sleep(POLL_MS)
+  }
+
+  if (!record?.head || (record.state === 'failed' && !record.body)) throw notServed(id)
+  const { status } = record.head
+  const headers = new Headers(record.head.headers)
+  if (record.body) return { status, headers, bytes: Buffer.from(record.body) }
+
+  throw new Refusal(
+    410,
+    'response_not_kept',
+    `Payment ${id} was served, and its response was too large, too old or cut short to be sent again.`,
+    { receipt: headers.get(RECEIPT_HEADER) ?? undefined },
+  )
+}
+
+export function notServed(id: Hash): Refusal {
+  return new Refusal(410, 'payment_refunded', `Payment ${id} was not served, and is not charged.`)
+}

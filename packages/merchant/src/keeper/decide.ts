@@ -1,0 +1,71 @@
+import { describePayment, type PaymentSnapshot } from '@recourse/core/internal'
+import type { DueSale } from '@recourse/runtime/internal'
+import type { KeeperSettings } from './options.js'
+
+export type Action =
+  | { do: 'release' | 'resolve' | 'retryPayout' | 'expire' }
+  /** All that is held is a refund, and less is a concession. */
+  | { do: 'giveBack'; amount: bigint }
+
+export type Decision =
+  | Action
+  | { do: 'wait'; until: number }
+  /** The payment has ended, or never began. */
+  | { do: 'close' }
+  | { do: 'forget' }
+
+/** How long after its signature has expired a payment that is in escrow still waits for its payer's retry. */
+const RETRY_GRACE_SECONDS = 60
+/** An RPC that shows no hold this long after the signature has expired is not just lagging. */
+const UNFUNDED_SECONDS = 600
+const HOUR = 3600
+
+export function giveUpTime(signatureExpiry: number): number {
+  return signatureExpiry + RETRY_GRACE_SECONDS
+}
+
+/** What should happen to a sale now. */
+export function decide(
+  { state, rebate }: Pick<DueSale, 'state' | 'rebate'>,
+  snapshot: PaymentSnapshot,
+  now: number,
+  unknownHolds: KeeperSettings['unknownHolds'],
+): Decision {
+  const { status, amounts, next, deadlines } = describePayment(snapshot, now)
+
+  if (status === 'unfunded') {
+    const until = snapshot.paymentInfo.preApprovalExpiry + UNFUNDED_SECONDS
+    if (now < until) return { do: 'wait', until }
+    return state === 'served' ? { do: 'close' } : { do: 'forget' }
+  }
+  if (amounts.held === 0n) return { do: 'close' }
+  if (status === 'expired') return { do: 'expire' }
+
+  const policy = state === 'unknown' ? unknownHolds : state === 'served' ? 'release' : 'refund'
+  const owed = policy === 'refund' || rebate > amounts.held ? amounts.held : rebate
+  if (amounts.conceded < owed) return { do: 'giveBack', amount: owed }
+
+  if (status === 'payoutBlocked') return { do: 'retryPayout' }
+  if (status === 'resolvable') return { do: 'resolve' }
+  if (status === 'releasable' && policy === 'release') return { do: 'release' }
+
+  // A payment that outlasts its period is looked at each hour, so that it is warned about.
+  const change = next?.at ?? deadlines.authorizationExpiry
+  return { do: 'wait', until: now < deadlines.periodEnd ? change : Math.min(change, now + HOUR) }
+}
+
+/** Whether money that may be the merchant's has been uncollected for an hour, and will be lost at its expiry. */
+export function isAtRisk(
+  { state }: Pick<DueSale, 'state'>,
+  snapshot: PaymentSnapshot,
+  now: number,
+): boolean {
+  const { status, amounts, deadlines } = describePayment(snapshot, now)
+  const dueAt = status === 'resolvable' ? deadlines.ruling : deadlines.periodEnd
+  return (
+    (state === 'served' || state === 'unknown') &&
+    ['releasable', 'refundable', 'resolvable', 'payoutBlocked'].includes(status) &&
+    amounts.conceded < amounts.held &&
+    now >= dueAt + HOUR
+  )
+}

@@ -1,0 +1,94 @@
+import { Rejection } from '@recourse/core/internal'
+import type { FacilitatorClient, HTTPTransportContext, x402ResourceServer } from '@x402/core/server'
+import {
+  type PaymentPayload,
+  type PaymentRequirements,
+  SettleError,
+  type SettleResponse,
+  VerifyError,
+} from '@x402/core/types'
+import type { Answer } from '../delivery/answer.js'
+
+/** One payment, as upstream's resource server takes it. */
+export type Exchange = {
+  server: x402ResourceServer
+  payload: PaymentPayload
+  requirements: PaymentRequirements
+  extensions: Record<string, unknown>
+  transport: HTTPTransportContext
+}
+
+/** Resolves only for a payment that the chain shows. */
+type Confirm = () => Promise<SettleResponse>
+
+const confirmations = new WeakMap<PaymentRequirements, Confirm>()
+
+/** Puts the paywall's own step where upstream would settle, so that hooks hear what the chain says. */
+export function confirmingSettlements(facilitator: FacilitatorClient): FacilitatorClient {
+  return {
+    getSupported: () => facilitator.getSupported(),
+    verify: (payload, requirements) => facilitator.verify(payload, requirements),
+    settle: (payload, requirements) =>
+      confirmations.get(requirements)?.() ?? facilitator.settle(payload, requirements),
+  }
+}
+
+export async function verifyWithHooks(exchange: Exchange): Promise<void> {
+  const { server, payload, requirements, extensions, transport } = exchange
+  const { invalidReason, invalidMessage, isValid } = await server
+    .verifyPayment(payload, requirements, extensions, transport)
+    .catch((error: unknown) => {
+      if (error instanceof VerifyError) return { ...error, isValid: false }
+      throw error
+    })
+  if (!isValid) throw Rejection.relayed(invalidReason ?? 'invalid_payment', invalidMessage)
+}
+
+/** Runs `confirm` between the settle hooks. A hook can stop a sale, but cannot declare it paid. */
+export async function settleWithHooks(
+  { server, payload, requirements, extensions, transport }: Exchange,
+  confirm: Confirm,
+  answer?: Answer,
+): Promise<SettleResponse> {
+  let confirmed: Promise<SettleResponse> | undefined
+  const confirmOnce = () => {
+    confirmed ??= confirm()
+    return confirmed
+  }
+  confirmations.set(requirements, confirmOnce)
+
+  const context = answer && {
+    responseHeaders: Object.fromEntries(answer.headers),
+    ...(!answer.rest && { responseBody: answer.bytes }),
+  }
+  const phase = answer ? 'after-handler' : 'before-handler'
+  const { success, errorReason, errorMessage } = await server
+    .settlePayment(
+      payload,
+      requirements,
+      extensions,
+      { ...transport, ...context },
+      undefined,
+      phase,
+    )
+    .catch((error: unknown) => {
+      if (error instanceof SettleError) return { ...error, success: false }
+      throw error
+    })
+  if (success) return confirmOnce()
+  throw Rejection.relayed(errorReason ?? 'settlement_aborted', errorMessage ?? 'A hook refused it.')
+}
+
+/** Tells the `onVerifiedPaymentCanceled` hooks of a request that is not charged. */
+export async function cancelWithHooks(
+  { server, payload, requirements, extensions, transport }: Exchange,
+  { status, error }: Pick<Answer, 'status' | 'error'>,
+): Promise<void> {
+  await server
+    .createPaymentCancellationDispatcher(payload, requirements, extensions, transport)
+    .cancel(
+      error === undefined
+        ? { reason: 'handler_failed', responseStatus: status }
+        : { reason: 'handler_threw', error },
+    )
+}

@@ -1,0 +1,91 @@
+import {
+  describeError,
+  parseInput,
+  paymentPayloadSchema,
+  readBody,
+  requestLine,
+} from '@recourse/core/internal'
+import { decodePaymentSignatureHeader } from '@x402/core/http'
+import type { HTTPRequestContext } from '@x402/core/server'
+import type { PaymentPayload } from '@x402/core/types'
+import type { Hash } from 'viem'
+import { digestOf } from '../delivery/digest.js'
+import type { Settings } from './config.js'
+import { Refusal } from './refusal.js'
+import { type ParsedRoute, readsRequest } from './route.js'
+
+export type Incoming = {
+  request: Request
+  /** As the payer sees it. */
+  url: URL
+  payload: PaymentPayload | undefined
+  /** What a payment is bound to. Without a payment, it may leave out the body. */
+  digest: Hash
+  /** The request as upstream's hooks and extensions expect it. */
+  x402: HTTPRequestContext
+}
+
+const MAX_HEADER_LENGTH = 15_000
+
+export async function readIncoming(
+  { publicUrl }: Settings,
+  route: ParsedRoute,
+  request: Request,
+): Promise<Incoming> {
+  const { method, headers } = request
+  // A response to HEAD has no body, so there is nothing to buy.
+  const header = method === 'HEAD' ? null : headers.get('PAYMENT-SIGNATURE')
+  const payload = header === null ? undefined : decodeHeader(header)
+
+  const own = new URL(request.url)
+  const url = publicUrl ? new URL(publicUrl.replace(/\/+$/, '') + own.pathname + own.search) : own
+  const needsBody = method !== 'GET' && (payload || readsRequest(route))
+  const body = await readBody(needsBody ? request.clone().body : null, route.maxRequestBytes)
+  if (!body) {
+    throw new Refusal(413, 'request_too_large', `The body is over ${route.maxRequestBytes} bytes.`)
+  }
+
+  const digest = digestOf(requestLine(method, url.href, digestOf(body)))
+  return { request, url, payload, digest, x402: contextOf(request, url) }
+}
+
+function decodeHeader(header: string): PaymentPayload {
+  if (header.length > MAX_HEADER_LENGTH) {
+    throw new Refusal(
+      431,
+      'invalid_payload',
+      `The PAYMENT-SIGNATURE header is over ${MAX_HEADER_LENGTH} characters.`,
+    )
+  }
+
+  let json: unknown
+  try {
+    json = decodePaymentSignatureHeader(header)
+  } catch {
+    throw new Refusal(400, 'invalid_payload', 'The PAYMENT-SIGNATURE header is not JSON in base64.')
+  }
+  try {
+    return parseInput(paymentPayloadSchema, json, 'PAYMENT-SIGNATURE header')
+  } catch (error) {
+    throw new Refusal(400, 'invalid_payload', describeError(error))
+  }
+}
+
+function contextOf({ method, headers }: Request, url: URL): HTTPRequestContext {
+  const getHeader = (name: string) => headers.get(name) ?? undefined
+  return {
+    method,
+    path: url.pathname,
+    paymentHeader: getHeader('PAYMENT-SIGNATURE'),
+    adapter: {
+      getHeader,
+      getMethod: () => method,
+      getPath: () => url.pathname,
+      getUrl: () => url.href,
+      getAcceptHeader: () => getHeader('Accept') ?? '',
+      getUserAgent: () => getHeader('User-Agent') ?? '',
+      getQueryParams: () => Object.fromEntries(url.searchParams),
+      getQueryParam: (name) => url.searchParams.get(name) ?? undefined,
+    },
+  }
+}

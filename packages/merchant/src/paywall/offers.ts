@@ -1,0 +1,147 @@
+import { InvalidInputError } from '@recourse/core'
+import { networkOf, quote, Rejection, SCHEME } from '@recourse/core/internal'
+import { encodePaymentRequiredHeader } from '@x402/core/http'
+import type { x402ResourceServer } from '@x402/core/server'
+import type { PaymentPayload, PaymentRequirements, ResourceInfo } from '@x402/core/types'
+import { maxUint96 } from 'viem'
+import { deadlinesAt } from '../schemes/deadlines.js'
+import type { Settings } from './config.js'
+import type { Incoming } from './incoming.js'
+import type { ParsedRoute, Quote } from './route.js'
+
+/** All that a route says to one request about paying for it. */
+export type Menu = {
+  offers: PaymentRequirements[]
+  resource: ResourceInfo
+  extensions: Record<string, unknown>
+}
+
+const MAX_URL_LENGTH = 512
+/** The limit of common proxies. */
+const MAX_HEADER_BYTES = 8192
+/** For the other headers, and for what a signature, a reason or an extension adds to this one. */
+const HEADER_MARGIN_BYTES = 1500
+
+export function menuFor(
+  server: x402ResourceServer,
+  settings: Settings,
+  route: ParsedRoute,
+  { url, x402 }: Incoming,
+  price: Quote,
+  now: number,
+): Menu {
+  const shown = url.href.length > MAX_URL_LENGTH ? url.origin + url.pathname : url.href
+  return {
+    offers: offersFor(settings, route, price, now),
+    resource: resourceOf(route, shown.slice(0, MAX_URL_LENGTH)),
+    extensions: server.enrichExtensions(route.extensions, x402),
+  }
+}
+
+/** Fails at set-up for a route whose headers a proxy would refuse later. */
+export function checkHeaderSize(settings: Settings, route: ParsedRoute): void {
+  const { length } = encodePaymentRequiredHeader({
+    x402Version: 2,
+    resource: resourceOf(route, 'x'.repeat(MAX_URL_LENGTH)),
+    accepts: offersFor(settings, route, { amount: maxUint96, receiver: settings.key }, 2 ** 32),
+    extensions: route.extensions,
+  })
+  if (length + HEADER_MARGIN_BYTES <= MAX_HEADER_BYTES) return
+
+  throw new InvalidInputError(
+    `This route's headers could reach ${length + HEADER_MARGIN_BYTES} bytes, and the limit is ${MAX_HEADER_BYTES}.`,
+    { details: 'Shorten its description or its extensions, or make fewer offers.' },
+  )
+}
+
+export async function challenge(
+  server: x402ResourceServer,
+  { x402 }: Incoming,
+  { offers, resource, extensions }: Menu,
+  rejection?: Rejection,
+): Promise<Response> {
+  const required = await server.createPaymentRequiredResponse(
+    offers,
+    resource,
+    rejection?.reason ?? 'Payment required',
+    extensions,
+    { request: x402 },
+  )
+  const headers = {
+    'PAYMENT-REQUIRED': encodePaymentRequiredHeader(required),
+    'Cache-Control': 'no-store',
+  }
+  return Response.json({ ...required, message: rejection?.message }, { status: 402, headers })
+}
+
+/** The offer that a payment says it accepts. */
+export function findOffer(
+  server: x402ResourceServer,
+  { offers }: Menu,
+  payload: PaymentPayload,
+): PaymentRequirements {
+  const found = server.findMatchingRequirements(offers, payload)
+  if (found) return found
+
+  const { accepted } = payload
+  const offer = offers.find(({ scheme }) => scheme === accepted.scheme) ?? offers[0]
+  const causes = {
+    scheme: 'extra',
+    network: 'network_mismatch',
+    asset: 'token_mismatch',
+    amount: 'amount_mismatch',
+    payTo: 'extra',
+  } as const
+  for (const field of ['scheme', 'network', 'asset', 'amount', 'payTo'] as const) {
+    if (offer && accepted[field] !== offer[field]) {
+      throw new Rejection(
+        causes[field],
+        `The payment's ${field} is ${quote(accepted[field])}, but the offer's is ${quote(offer[field])}.`,
+      )
+    }
+  }
+  throw new Rejection('extra', "The payment's `accepted` is not one of this route's offers.")
+}
+
+function resourceOf({ description, mimeType }: ParsedRoute, url: string): ResourceInfo {
+  return { url, description, mimeType }
+}
+
+function offersFor(
+  settings: Settings,
+  route: ParsedRoute,
+  { amount, receiver }: Pick<Quote, 'amount' | 'receiver'>,
+  now: number,
+): PaymentRequirements[] {
+  const { deployment, token, terms, relayUrl, maxTimeoutSeconds } = settings
+  const domain = { name: token.name, version: token.version }
+  const common = {
+    network: networkOf(deployment.chainId),
+    amount: `${amount}`,
+    asset: token.address,
+    payTo: receiver,
+    maxTimeoutSeconds,
+  }
+
+  const escrowed = route.transferMethods.map((assetTransferMethod) => ({
+    scheme: SCHEME,
+    ...common,
+    extra: {
+      ...domain,
+      assetTransferMethod,
+      paymentFlow: 'escrow',
+      authCaptureEscrow: deployment.escrow,
+      operatorType: 'custom',
+      captureAuthorizer: terms.operatorAddress,
+      captureMode: 'deferred',
+      ...deadlinesAt(settings, now),
+      feeRecipient: terms.operatorAddress,
+      minFeeBps: terms.feeBps,
+      maxFeeBps: terms.feeBps,
+      // It signs nothing. Any non-zero value makes clients add a secret that calldata does not reveal.
+      receiverAuthorizer: receiver,
+      ...(relayUrl && { relayUrl }),
+    },
+  }))
+  return route.exact ? [...escrowed, { scheme: 'exact', ...common, extra: domain }] : escrowed
+}

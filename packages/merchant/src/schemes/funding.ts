@@ -1,0 +1,83 @@
+import { RequestStatus } from '@recourse/core'
+import {
+  encodeAuthorize,
+  type KnownPayment,
+  type PaymentSnapshot,
+  periodEndOf,
+  Rejection,
+  readSnapshots,
+  simulateCall,
+  sleep,
+} from '@recourse/core/internal'
+import { createBatcher } from '@recourse/runtime/internal'
+import type { SettleResponse } from '@x402/core/types'
+import type { Settings } from '../paywall/config.js'
+import type { Exchange } from '../paywall/hooks.js'
+import type { Visit } from '../paywall/visit.js'
+import type { Presented } from './presented.js'
+import { askToSettle, LAG_POLL_MS, LAG_POLLS, pending } from './report.js'
+
+const MAX_GAS = 1_000_000n
+
+/** Payments that were funded together are read together. */
+export function createSnapshotReader({
+  publicClient,
+  deployment,
+}: Settings): Visit['readSnapshot'] {
+  return createBatcher<KnownPayment, PaymentSnapshot>(100, (payments) =>
+    readSnapshots(publicClient, deployment, payments),
+  )
+}
+
+/**
+ * Has the facilitator fund a payment, and then believes the chain alone. The payer is asked to sign again only
+ * if the chain would refuse this signature too, since one that still works may be on its way into a block.
+ */
+export async function fund(
+  visit: Visit,
+  presented: Presented,
+  exchange: Exchange,
+): Promise<SettleResponse> {
+  const { settings, readSnapshot } = visit
+  const { paymentHash, paymentInfo, requirements } = presented
+  const report = await askToSettle(visit, exchange)
+  const rejection = report.rejection && !(await wouldWork(settings, presented)) && report.rejection
+
+  for (let polls = LAG_POLLS; polls > 0; polls--) {
+    const snapshot = await readSnapshot({ paymentHash, paymentInfo, terms: settings.terms })
+    if (snapshot.amounts.funded) {
+      requireUntouched(snapshot, await settings.clock())
+      const { network, amount } = requirements
+      const { transaction } = report
+      const extra = { paymentHash }
+      return { success: true, transaction, network, amount, payer: paymentInfo.payer, extra }
+    }
+    if (rejection) throw rejection
+    await sleep(LAG_POLL_MS)
+  }
+  throw pending(report)
+}
+
+async function wouldWork({ publicClient, key }: Settings, presented: Presented): Promise<boolean> {
+  const call = { to: presented.paymentInfo.operator, data: encodeAuthorize(presented) }
+  return 'returned' in (await simulateCall(publicClient, key, call, MAX_GAS))
+}
+
+/** Having been authorized is not enough: a payer can submit a hold early, dispute it, and present it late. */
+function requireUntouched(snapshot: PaymentSnapshot, now: number): void {
+  const { paymentInfo, amounts, dispute, terms } = snapshot
+  const whole = amounts.held === paymentInfo.maxAmount && dispute.payerShare === 0n
+  const undisputed = dispute.status === RequestStatus.None && !dispute.freeze && !dispute.outcome
+  if (!whole || !undisputed) {
+    throw new Rejection(
+      'unexpected_payment_state',
+      'The payment was funded before, and is no longer whole and undisputed.',
+    )
+  }
+  if (periodEndOf(snapshot) - now < terms.escrowPeriodSeconds / 2) {
+    throw new Rejection(
+      'unexpected_payment_state',
+      "Less than half of the payment's escrow period is left.",
+    )
+  }
+}

@@ -1,0 +1,46 @@
+import { describeError, Rejection } from '@recourse/core/internal'
+import { SettleError, type SettleResponse } from '@x402/core/types'
+import type { Exchange } from '../paywall/hooks.js'
+import { Refusal } from '../paywall/refusal.js'
+import type { Visit } from '../paywall/visit.js'
+
+/** What a facilitator said. It proves nothing: facilitators misreport in both directions. */
+export type Report = {
+  transaction: string
+  /** Its reason, if it says that it refused the payment and broadcast nothing. */
+  rejection: Rejection | undefined
+}
+
+/** Our RPC can be a block or two behind the facilitator's. */
+export const LAG_POLLS = 12
+export const LAG_POLL_MS = 250
+
+export async function askToSettle(
+  { facilitator, settings }: Visit,
+  { payload, requirements }: Exchange,
+): Promise<Report> {
+  const { success, transaction, errorReason, errorMessage } = await facilitator
+    .settle(payload, requirements)
+    .catch((error: unknown): Partial<SettleResponse> => {
+      if (error instanceof SettleError) return { ...error, success: false }
+      // Its answer may quote the request, credential and all.
+      const text = describeError(error).replace(/0x[\da-f]{64,}/gi, '0x…')
+      settings.runtime.logger.warn({ error: text }, 'The facilitator gave no usable answer')
+      return {}
+    })
+
+  const refused = !success && !transaction && errorReason && errorReason !== 'settlement_pending'
+  return {
+    transaction: /^0x[\da-f]{64}$/i.test(transaction ?? '') ? `${transaction}` : '',
+    rejection: refused ? Rejection.relayed(errorReason, errorMessage) : undefined,
+  }
+}
+
+export function pending({ rejection }: Report): Refusal {
+  return new Refusal(
+    503,
+    'settlement_pending',
+    'The payment is not on chain yet. Send the same PAYMENT-SIGNATURE again.',
+    { facilitatorReason: rejection?.reason },
+  )
+}

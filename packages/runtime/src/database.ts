@@ -1,0 +1,117 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { InvalidInputError, RecourseError } from '@recourse/core'
+import { describeError } from '@recourse/core/internal'
+import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core'
+import { lock } from 'proper-lockfile'
+import type { Logger } from './logger.js'
+
+export type Db = PgDatabase<PgQueryResultHKT>
+
+export type Database = {
+  db: Db
+  /** Runs plain SQL, which without parameters may be several statements. */
+  executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>
+  close(): Promise<void>
+}
+
+const migrations = {
+  migrationsFolder: fileURLToPath(new URL('../migrations', import.meta.url)),
+  migrationsSchema: 'recourse_migrations',
+}
+
+/** How long after a crash the folder can be opened again. */
+const STALE_LOCK_MS = 8000
+
+export async function openPostgres(url: string, logger: Logger): Promise<Database> {
+  if (!/^postgres(ql)?:\/\//.test(url))
+    throw new InvalidInputError('DATABASE_URL must start with postgres://.')
+  const [{ default: pg }, { drizzle }, { migrate }] = await Promise.all([
+    import('pg'),
+    import('drizzle-orm/node-postgres'),
+    import('drizzle-orm/node-postgres/migrator'),
+  ])
+
+  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: 10_000 })
+  const onLost = (error: unknown) =>
+    logger.warn({ error: describeError(error) }, 'A database connection was lost')
+  // A connection that breaks while it is checked out would otherwise end the process.
+  pool.on('connect', (client) => client.on('error', onLost)).on('error', () => {})
+  try {
+    const connection = await pool.connect()
+    try {
+      // Instances that start together take turns. Ending the connection frees the lock.
+      await connection.query("select pg_advisory_lock(hashtext('recourse migrations'))")
+      await migrate(drizzle(connection), migrations)
+    } finally {
+      connection.release(true)
+    }
+  } catch (cause) {
+    await pool.end()
+    throw new RecourseError(`Cannot open the database: ${describeError(cause)}.`, {
+      details: 'Check DATABASE_URL.',
+    })
+  }
+
+  return {
+    db: drizzle(pool),
+    executeSql: async (text, values) => ({
+      rows: [await pool.query(text, values)].flat().flatMap(({ rows }) => rows),
+    }),
+    close: () => pool.end(),
+  }
+}
+
+/** Without a folder, the database lives in memory. */
+export async function openPglite(dataDir: string | undefined, logger: Logger): Promise<Database> {
+  const [{ PGlite }, { drizzle }, { migrate }] = await Promise.all([
+    import('@electric-sql/pglite'),
+    import('drizzle-orm/pglite'),
+    import('drizzle-orm/pglite/migrator'),
+  ])
+
+  const unlock = dataDir ? await lockFolder(dataDir, logger) : undefined
+  try {
+    const client = await PGlite.create(dataDir ? { dataDir: join(dataDir, 'database') } : {})
+    const db = drizzle(client)
+    await migrate(db, migrations)
+
+    return {
+      db,
+      async executeSql(text, values) {
+        if (values?.length) return client.query(text, values)
+        // On the one connection, a script that fails after its BEGIN would leave every later query in that transaction.
+        return client.transaction(async (tx) => ({
+          rows: (await tx.exec(text)).flatMap(({ rows }) => rows),
+        }))
+      },
+      async close() {
+        await client.close()
+        await unlock?.()
+      },
+    }
+  } catch (error) {
+    await unlock?.()
+    throw error
+  }
+}
+
+async function lockFolder(dataDir: string, logger: Logger): Promise<() => Promise<void>> {
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 })
+  try {
+    return await lock(dataDir, {
+      lockfilePath: join(dataDir, 'lock'),
+      stale: STALE_LOCK_MS,
+      update: 1000,
+      retries: { retries: STALE_LOCK_MS / 500 + 4, factor: 1, minTimeout: 500 },
+      onCompromised: (error) =>
+        logger.error({ dataDir, error: describeError(error) }, "The data folder's lock was lost"),
+    })
+  } catch (cause) {
+    throw new RecourseError(`The data folder ${dataDir} is in use by another process.`, {
+      details: 'PGlite serves one process. To share a database, set DATABASE_URL.',
+      cause,
+    })
+  }
+}

@@ -1,0 +1,151 @@
+import { serializePaymentInfo } from '@recourse/core'
+import { and, eq, gt, inArray } from 'drizzle-orm'
+import type { Hash } from 'viem'
+import type { Db } from '../database.js'
+import { type Checkpoint, cursors, events, payments } from '../schema.js'
+import type { Fact } from './decode.js'
+
+export type Cursor = typeof cursors.$inferSelect
+
+/** Well under PostgreSQL's limit on the parameters of one statement. */
+const ROWS_PER_INSERT = 1000
+const MAX_CHECKPOINTS = 128
+
+export async function readCursor(db: Db, name: string, start: number): Promise<Cursor> {
+  const [cursor] = await db.select().from(cursors).where(eq(cursors.name, name))
+  if (cursor) return cursor
+
+  await db.insert(cursors).values({ name, position: start }).onConflictDoNothing()
+  return readCursor(db, name, start)
+}
+
+export async function moveCursor(db: Db, name: string, position: number): Promise<void> {
+  await db.update(cursors).set({ position }).where(eq(cursors.name, name))
+}
+
+/** Adds facts, of which some may be there already, and moves the cursor in the same transaction. */
+export function advance(
+  db: Db,
+  chainId: number,
+  cursor: Cursor,
+  reached: Checkpoint,
+  facts: Fact[],
+): Promise<void> {
+  const checkpoints = [
+    reached,
+    ...cursor.checkpoints.filter(({ number }) => number < reached.number),
+  ].slice(0, MAX_CHECKPOINTS)
+
+  return ifUnmoved(db, cursor, { position: reached.number, checkpoints }, async (tx) => {
+    for (let start = 0; start < facts.length; start += ROWS_PER_INSERT)
+      await insert(tx, chainId, facts.slice(start, start + ROWS_PER_INSERT))
+  })
+}
+
+/** Forgets all that came from blocks after `position`. */
+export function rewind(db: Db, chainId: number, cursor: Cursor, position: number): Promise<void> {
+  const checkpoints = cursor.checkpoints.filter(({ number }) => number <= position)
+
+  return ifUnmoved(db, cursor, { position, checkpoints }, async (tx) => {
+    await tx
+      .delete(events)
+      .where(and(eq(events.chainId, chainId), gt(events.blockNumber, position)))
+    await tx
+      .delete(payments)
+      .where(and(eq(payments.chainId, chainId), gt(payments.blockNumber, position)))
+  })
+}
+
+/** Several instances follow one chain. Whichever writes first wins, and the row's lock keeps event ids in commit order. */
+function ifUnmoved(
+  db: Db,
+  seen: Cursor,
+  next: Omit<Cursor, 'name'>,
+  write: (tx: Db) => Promise<void>,
+): Promise<void> {
+  return db.transaction(async (tx) => {
+    const [current] = await tx
+      .select()
+      .from(cursors)
+      .where(eq(cursors.name, seen.name))
+      .for('update')
+    if (
+      current?.position !== seen.position ||
+      current.checkpoints[0]?.hash !== seen.checkpoints[0]?.hash
+    )
+      return
+
+    await write(tx)
+    await tx.update(cursors).set(next).where(eq(cursors.name, seen.name))
+  })
+}
+
+async function insert(db: Db, chainId: number, facts: Fact[]): Promise<void> {
+  const opened = facts.flatMap(({ log, paymentHash, paymentInfo }) => {
+    if (!paymentHash || !paymentInfo) return []
+    const { operator, receiver, token } = paymentInfo
+    return {
+      paymentHash,
+      chainId,
+      blockNumber: Number(log.blockNumber),
+      operator,
+      receiver,
+      token,
+      paymentInfo: serializePaymentInfo(paymentInfo),
+    }
+  })
+  if (opened.length > 0) await db.insert(payments).values(opened).onConflictDoNothing()
+
+  const paymentOf = await resolvePayments(db, facts)
+  const rows = facts.flatMap((fact) => {
+    const { log, type, amount, requestKey } = fact
+    const paymentHash = paymentOf(fact)
+    if (!paymentHash) return []
+    return {
+      chainId,
+      blockNumber: Number(log.blockNumber),
+      logIndex: log.logIndex,
+      transactionHash: log.transactionHash,
+      paymentHash,
+      type,
+      amount,
+      requestKey,
+    }
+  })
+  if (rows.length > 0) await db.insert(events).values(rows).onConflictDoNothing()
+}
+
+/** The indexed payment that a fact is about. The escrow also serves other operators, whose payments are left out. */
+async function resolvePayments(db: Db, facts: Fact[]): Promise<(fact: Fact) => Hash | undefined> {
+  const named = facts.flatMap(({ paymentHash, paymentInfo }) =>
+    paymentInfo ? [] : (paymentHash ?? []),
+  )
+  const keys = facts.flatMap(({ paymentHash, requestKey }) =>
+    paymentHash ? [] : (requestKey ?? []),
+  )
+  const found =
+    named.length > 0
+      ? await db
+          .select({ hash: payments.paymentHash })
+          .from(payments)
+          .where(inArray(payments.paymentHash, named))
+      : []
+  const requests =
+    keys.length > 0
+      ? await db
+          .select({ requestKey: events.requestKey, paymentHash: events.paymentHash })
+          .from(events)
+          .where(inArray(events.requestKey, keys))
+      : []
+
+  const known = new Set(found.map(({ hash }) => hash))
+  const byKey = new Map(
+    [...requests, ...facts].flatMap(({ requestKey, paymentHash }) =>
+      requestKey && paymentHash ? [[requestKey, paymentHash]] : [],
+    ),
+  )
+  return ({ paymentHash, paymentInfo, requestKey }) => {
+    if (paymentHash) return paymentInfo || known.has(paymentHash) ? paymentHash : undefined
+    return requestKey && byKey.get(requestKey)
+  }
+}

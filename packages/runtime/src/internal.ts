@@ -1,0 +1,23 @@
+// For the other @recourse packages, which are released together with this one. It is not public API.
+export { createBatcher } from './batcher.js'
+export { type Cleanup, startService } from './cleanup.js'
+export { resolveFollowOptions, startFollower } from './follower/follower.js'
+export { moveCursor, readCursor } from './follower/writer.js'
+export type { Queue } from './jobs.js'
+export { createLogger } from './logger.js'
+export { type Loop, startLoop } from './loop.js'
+export { borrowRuntime } from './runtime.js'
+export type { EventType, SaleState, StoredHead } from './schema.js'
+export type { Transaction } from './sender/ledger.js'
+export { type Sender, startSender } from './sender/sender.js'
+export { listResources, saveResource } from './stores/catalogue.js'
+export {
+  eventsAfter,
+  eventsOfPayment,
+  type IndexedEvent,
+  totalsOf,
+} from './stores/index-queries.js'
+export { prune } from './stores/prune.js'
+export { takeQuota } from './stores/quotas.js'
+export { type DueSale, type Outcome, type SaleRecord, Sales } from './stores/sales.js'
+export { reportOnce } from './stores/settlements.js'

@@ -1,0 +1,185 @@
+import { sql } from 'drizzle-orm'
+import {
+  bigint,
+  bigserial,
+  customType,
+  index,
+  integer,
+  json,
+  numeric,
+  pgSchema,
+  primaryKey,
+  text,
+  timestamp,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core'
+import type { Address, Hash, Hex } from 'viem'
+
+export const recourse = pgSchema('recourse')
+
+const bytes = customType<{ data: Uint8Array }>({ dataType: () => 'bytea' })
+const uint = (name: string) => numeric(name, { precision: 78, scale: 0, mode: 'bigint' })
+const whole = (name: string) => bigint(name, { mode: 'number' })
+const instant = (name: string) => timestamp(name, { withTimezone: true })
+const address = (name: string) => text(name).$type<Address>()
+const hash = (name: string) => text(name).$type<Hash>()
+const chainId = () => whole('chain_id').notNull()
+
+/** Each is written before it is broadcast. */
+export const transactions = recourse.table(
+  'transactions',
+  {
+    id: uuid('id').primaryKey().defaultRandom(),
+    chainId: chainId(),
+    sender: address('sender').notNull(),
+    nonce: whole('nonce').notNull(),
+    to: address('to').notNull(),
+    data: text('data').$type<Hex>().notNull(),
+    gas: uint('gas').notNull(),
+    maxFeePerGas: uint('max_fee_per_gas').notNull(),
+    maxPriorityFeePerGas: uint('max_priority_fee_per_gas').notNull(),
+    /** The newest signed form. */
+    raw: text('raw').$type<Hex>().notNull(),
+    /** Of every form that was signed, newest first. Any of them may be the one that is mined. */
+    hashes: text('hashes').array().$type<Hash[]>().notNull(),
+    /** What the transaction is about, such as payment hashes, for finding it after a restart. */
+    tags: text('tags').array().notNull(),
+    state: text('state').$type<'pending' | 'mined' | 'dropped'>().notNull(),
+    sentAt: instant('sent_at').notNull().defaultNow(),
+  },
+  (table) => [
+    index('transactions_by_nonce').on(table.chainId, table.sender, table.nonce),
+    index('transactions_pending').on(table.chainId, table.sender).where(sql`state = 'pending'`),
+    index('transactions_by_tag').using('gin', table.tags),
+  ],
+)
+
+export type Checkpoint = { number: number; hash: Hash }
+
+/** How far a reader has got: a follower through blocks, or a consumer through the index's events. */
+export const cursors = recourse.table('cursors', {
+  name: text('name').primaryKey(),
+  position: whole('position').notNull(),
+  /** A follower's recent blocks, newest first, for finding where a reorganisation forked. */
+  checkpoints: json('checkpoints').$type<Checkpoint[]>().notNull().default([]),
+})
+
+/** The payments of genuine operators. */
+export const payments = recourse.table(
+  'payments',
+  {
+    paymentHash: hash('payment_hash').primaryKey(),
+    chainId: chainId(),
+    blockNumber: whole('block_number').notNull(),
+    operator: address('operator').notNull(),
+    receiver: address('receiver').notNull(),
+    token: address('token').notNull(),
+    paymentInfo: text('payment_info').notNull(),
+  },
+  (table) => [
+    index('payments_by_receiver').on(table.chainId, table.receiver),
+    index('payments_by_operator').on(table.chainId, table.operator),
+    index('payments_by_block').on(table.chainId, table.blockNumber),
+  ],
+)
+
+export type EventType =
+  | `payment.${'held' | 'charged' | 'released' | 'refunded_in_escrow' | 'refunded' | 'conceded' | 'frozen' | 'unfrozen' | 'blocked'}`
+  | `request.${'opened' | 'approved' | 'denied' | 'refused' | 'cancelled'}`
+
+/** All that has happened to those payments. Nothing is derived from it and stored, so a delete undoes a block. */
+export const events = recourse.table(
+  'events',
+  {
+    id: bigserial('id', { mode: 'number' }).primaryKey(),
+    chainId: chainId(),
+    blockNumber: whole('block_number').notNull(),
+    logIndex: integer('log_index').notNull(),
+    transactionHash: hash('transaction_hash').notNull(),
+    paymentHash: hash('payment_hash').notNull(),
+    type: text('type').$type<EventType>().notNull(),
+    amount: uint('amount'),
+    requestKey: hash('request_key'),
+  },
+  (table) => [
+    unique('events_by_position').on(table.chainId, table.blockNumber, table.logIndex),
+    index('events_by_payment').on(table.paymentHash),
+    index('events_by_request').on(table.requestKey).where(sql`request_key is not null`),
+  ],
+)
+
+/** The payments for which a facilitator has reported success, which it does once. */
+export const settlements = recourse.table('settlements', {
+  paymentHash: hash('payment_hash').primaryKey(),
+  reportedAt: instant('reported_at').notNull().defaultNow(),
+})
+
+/** The Bazaar catalogue. */
+export const resources = recourse.table(
+  'resources',
+  {
+    url: text('url').notNull(),
+    /** The HTTP method, or an MCP tool's name. */
+    method: text('method').notNull(),
+    payTo: address('pay_to').notNull(),
+    scheme: text('scheme').notNull(),
+    type: text('type').notNull(),
+    listing: json('listing').$type<Record<string, unknown>>().notNull(),
+    updatedAt: instant('updated_at').notNull().defaultNow(),
+  },
+  (table) => [primaryKey({ columns: [table.url, table.method, table.payTo, table.scheme] })],
+)
+
+/**
+ * funding → serving → served or failed. A keeper turns a sale that nobody is working on into `abandoned`, and
+ * records as `unknown` a hold that no paywall on this database has seen.
+ */
+export type SaleState = 'funding' | 'serving' | 'served' | 'failed' | 'abandoned' | 'unknown'
+
+export type StoredHead = { status: number; headers: [string, string][] }
+
+/** One row for each payment that was presented to a paywall. */
+export const sales = recourse.table(
+  'sales',
+  {
+    /** The payment's hash; for `exact`, a hash of its authorization. */
+    id: hash('id').primaryKey(),
+    chainId: chainId(),
+    operator: address('operator').notNull(),
+    /** Null for `exact`. */
+    paymentInfo: text('payment_info'),
+    requestDigest: hash('request_digest'),
+    state: text('state').$type<SaleState>().notNull(),
+    /** The part of the price that was not used, and is the payer's. */
+    rebate: uint('rebate').notNull().default(sql`0`),
+    /** The chain's time at which a keeper next looks at it. Null once there is nothing left to do. */
+    dueAt: whole('due_at'),
+    /** Until when one process has it. */
+    leaseUntil: instant('lease_until'),
+    /** What the merchant ended with, fees included. Set when the payment has ended. */
+    kept: uint('kept'),
+    head: json('head').$type<StoredHead>(),
+    body: bytes('body'),
+    bodyExpiresAt: instant('body_expires_at'),
+    createdAt: instant('created_at').notNull().defaultNow(),
+  },
+  (table) => [
+    index('sales_due')
+      .on(table.chainId, table.operator, table.dueAt)
+      .where(sql`due_at is not null`),
+    index('sales_with_body').on(table.bodyExpiresAt).where(sql`body is not null`),
+  ],
+)
+
+/** Counts of free requests. The buyer '' is all of them together. */
+export const quotas = recourse.table(
+  'quotas',
+  {
+    name: text('name').notNull(),
+    periodEnd: whole('period_end').notNull(),
+    buyer: text('buyer').notNull(),
+    used: integer('used').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.name, table.periodEnd, table.buyer] })],
+)

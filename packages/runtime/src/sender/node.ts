@@ -1,0 +1,49 @@
+import { describeError } from '@recourse/core/internal'
+import { type Address, type Client, formatTransactionReceipt, type TransactionReceipt } from 'viem'
+import {
+  estimateMaxPriorityFeePerGas,
+  getBalance,
+  getBlock,
+  getTransactionCount,
+} from 'viem/actions'
+import type { Logger } from '../logger.js'
+import type { Market } from './fees.js'
+import type { Transaction } from './ledger.js'
+
+export type Conditions = Market & { balance: bigint; nonce: number }
+
+export async function readConditions(client: Client, address: Address): Promise<Conditions> {
+  const [block, tip, balance, nonce] = await Promise.all([
+    getBlock(client),
+    estimateMaxPriorityFeePerGas(client, { chain: client.chain }),
+    getBalance(client, { address }),
+    getTransactionCount(client, { address, blockTag: 'pending' }),
+  ])
+  return { baseFee: block.baseFeePerGas ?? 0n, tip, balance, nonce }
+}
+
+/** Never throws: what is recorded gets broadcast again until it is mined. */
+export async function broadcast(
+  client: Client,
+  logger: Logger,
+  { raw, nonce, hashes }: Transaction,
+): Promise<void> {
+  try {
+    await client.request({ method: 'eth_sendRawTransaction', params: [raw] }, { retryCount: 0 })
+  } catch (cause) {
+    const error = describeError(cause).replace(/0x[\da-f]{130,}/gi, '0x…')
+    if (!/already (known|imported)/i.test(error))
+      logger.warn({ nonce, transaction: hashes[0], error }, 'A broadcast was refused')
+  }
+}
+
+export async function findReceipt(
+  client: Client,
+  { hashes }: Transaction,
+): Promise<TransactionReceipt | undefined> {
+  for (const hash of hashes) {
+    const receipt = await client.request({ method: 'eth_getTransactionReceipt', params: [hash] })
+    if (receipt) return formatTransactionReceipt(receipt)
+  }
+  return undefined
+}

@@ -1,0 +1,163 @@
+import {
+  type Call,
+  InvalidInputError,
+  RecourseError,
+  TransactionPendingError,
+} from '@recourse/core'
+import { accountOf, parseInput, type RecordingClient, sleep } from '@recourse/core/internal'
+import { type Client, formatGwei, parseGwei, type TransactionReceipt } from 'viem'
+import { getTransactionCount } from 'viem/actions'
+import { anvil } from 'viem/chains'
+import { z } from 'zod'
+import { startLoop } from '../loop.js'
+import type { Runtime } from '../runtime.js'
+import { feesFor } from './fees.js'
+import { Ledger, type Transaction } from './ledger.js'
+import { broadcast, type Conditions, findReceipt, readConditions } from './node.js'
+import { createRepairPass } from './repair.js'
+
+const optionsSchema = z.strictObject({
+  /** The most to pay for a unit of gas, in wei. Default: 100 gwei. */
+  maxFeePerGas: z.bigint().positive().default(parseGwei('100')),
+  /** How long a transaction may wait before it is broadcast again or repriced. Default: 4. */
+  resendAfterSeconds: z.number().min(0.1).max(600).default(4),
+  /** How long to wait for a block before reporting a transaction as pending. It is still seen through. Default: 20. */
+  timeoutSeconds: z.number().min(0.1).max(600).default(20),
+  /**
+   * Whether the chain is one that gets reset or reverted to a snapshot. What it loses is then forgotten, and not
+   * sent again as after a reorganisation. Default: true on the devnet only.
+   */
+  resettable: z.boolean().optional(),
+})
+
+export type GasOptions = z.input<typeof optionsSchema>
+
+/** The sender cannot send now. It is no fault of a payer's, and nothing was recorded. */
+export class NotReadyError extends RecourseError {
+  override name = 'NotReadyError'
+}
+
+export type Sender = {
+  /** The wallet, with which core's actions send through this sender. */
+  client: RecordingClient
+  /** Resolves once the transaction is recorded and has been broadcast. From then on any instance sees it through. */
+  submit(call: Call, gas: bigint, tags?: string[]): Promise<Transaction>
+  wait(transaction: Transaction): Promise<TransactionReceipt>
+  tagged: Ledger['tagged']
+  /** Throws `NotReadyError` unless it could send this much gas now. */
+  checkReady(gas: bigint): Promise<Conditions>
+  stop(): Promise<void>
+}
+
+const CONDITIONS_TTL_MS = 1000
+const MAX_POLL_MS = 250
+
+export function startSender(
+  { db, logger }: Runtime,
+  {
+    publicClient: client,
+    walletClient,
+    chainId,
+  }: { publicClient: Client; walletClient: Client; chainId: number },
+  options: GasOptions = {},
+): Sender {
+  const {
+    maxFeePerGas: cap,
+    resendAfterSeconds,
+    timeoutSeconds,
+    resettable = chainId === anvil.id,
+  } = parseInput(optionsSchema, options, 'gas options')
+  const account = accountOf(walletClient)
+  if (account.type !== 'local')
+    throw new InvalidInputError(
+      'A server needs an account that signs locally, such as `privateKeyToAccount`.',
+    )
+
+  const { address } = account
+  const ledger = new Ledger(db, chainId, account)
+  const patienceMs = resendAfterSeconds * 1000
+  const repairs = startLoop(
+    'transaction sender',
+    patienceMs / 4,
+    logger,
+    createRepairPass({ client, ledger, logger, address, cap, patienceMs }),
+  )
+  let stopped = false
+  let known: { conditions: Conditions; at: number } | undefined
+
+  async function checkReady(gas: bigint): Promise<Conditions> {
+    if (!known || Date.now() - known.at > CONDITIONS_TTL_MS)
+      known = { conditions: await readConditions(client, address), at: Date.now() }
+    const { conditions } = known
+    const affordable = conditions.balance >= gas * feesFor(conditions, cap).maxFeePerGas
+    if (affordable && conditions.baseFee <= cap) return conditions
+
+    known = undefined
+    throw new NotReadyError(
+      affordable
+        ? `The base fee is ${formatGwei(conditions.baseFee)} gwei, over the cap of ${formatGwei(cap)}.`
+        : `${address} has too little ETH to pay for gas.`,
+    )
+  }
+
+  async function submit(
+    { to, data }: Call,
+    gas: bigint,
+    tags: string[] = [],
+  ): Promise<Transaction> {
+    const conditions = await checkReady(gas)
+    const nonce = resettable
+      ? await ledger.forgetUndone(() =>
+          getTransactionCount(client, { address, blockTag: 'pending' }),
+        )
+      : conditions.nonce
+    const transaction = await ledger.append(
+      { to, data, gas, tags, ...feesFor(conditions, cap) },
+      nonce,
+    )
+    await broadcast(client, logger, transaction)
+    return transaction
+  }
+
+  async function wait(submitted: Transaction): Promise<TransactionReceipt> {
+    const started = Date.now()
+    let transaction = submitted
+    let failure: unknown
+
+    for (
+      let pause = 4;
+      !stopped && Date.now() - started < timeoutSeconds * 1000;
+      pause = Math.min(2 * pause, MAX_POLL_MS)
+    ) {
+      try {
+        // By now it may have been repriced or moved, under a new hash.
+        if (pause === MAX_POLL_MS) transaction = await ledger.reload(transaction)
+        const receipt = await findReceipt(client, transaction)
+        if (receipt) {
+          await ledger.mark(transaction, 'mined')
+          return receipt
+        }
+      } catch (error) {
+        failure = error
+      }
+      if (transaction.state === 'dropped')
+        throw new RecourseError('Another transaction took the nonce, and the call no longer works.')
+      await sleep(pause)
+    }
+    throw new TransactionPendingError(transaction.hashes[0] ?? '0x', failure)
+  }
+
+  return {
+    client: walletClient.extend(() => ({
+      sendRecorded: async (call: Call, gas: bigint) => wait(await submit(call, gas)),
+    })),
+    submit,
+    wait,
+    checkReady,
+    tagged: (tags, state) => ledger.tagged(tags, state),
+    stop() {
+      stopped = true
+      return repairs.stop()
+    },
+  }
+}

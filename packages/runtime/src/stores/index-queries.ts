@@ -1,0 +1,86 @@
+import { type PaymentInfo, parsePaymentInfo } from '@recourse/core'
+import { and, asc, eq, gt, inArray, type SQL, sql } from 'drizzle-orm'
+import type { Address, Hash } from 'viem'
+import type { Db } from '../database.js'
+import { type EventType, events, payments } from '../schema.js'
+
+export type IndexedEvent = Omit<typeof events.$inferSelect, 'chainId'> & {
+  paymentInfo: PaymentInfo
+}
+
+export type MerchantTotals = {
+  token: Address
+  payments: number
+  /** In the token's smallest unit, like `refunded`. It includes fees, and what was refunded afterwards. */
+  settled: string
+  refunded: string
+  refundedPayments: number
+  disputedPayments: number
+}
+
+/** The events after `afterId`, in the order in which they were indexed. */
+export function eventsAfter(
+  db: Db,
+  chainId: number,
+  operator: Address,
+  afterId: number,
+): Promise<IndexedEvent[]> {
+  return readEvents(
+    db,
+    and(eq(events.chainId, chainId), eq(payments.operator, operator), gt(events.id, afterId)),
+    [asc(events.id)],
+  )
+}
+
+export function eventsOfPayment(db: Db, paymentHash: Hash): Promise<IndexedEvent[]> {
+  return readEvents(db, eq(events.paymentHash, paymentHash), [
+    asc(events.blockNumber),
+    asc(events.logIndex),
+  ])
+}
+
+async function readEvents(db: Db, where: SQL | undefined, order: SQL[]): Promise<IndexedEvent[]> {
+  const rows = await db
+    .select({ event: events, paymentInfo: payments.paymentInfo })
+    .from(events)
+    .innerJoin(payments, eq(payments.paymentHash, events.paymentHash))
+    .where(where)
+    .orderBy(...order)
+    .limit(500)
+  return rows.map(({ event: { chainId: _, ...event }, paymentInfo }) => ({
+    ...event,
+    paymentInfo: parsePaymentInfo(paymentInfo),
+  }))
+}
+
+export function totalsOf(
+  db: Db,
+  chainId: number,
+  receiver: Address,
+  tokens: Address[],
+): Promise<MerchantTotals[]> {
+  const sum = (...types: EventType[]) =>
+    sql<string>`coalesce(sum(${events.amount}) filter (where ${inArray(events.type, types)}), 0)::text`
+  const count = (...types: EventType[]) =>
+    sql<number>`(count(distinct ${events.paymentHash}) filter (where ${inArray(events.type, types)}))::int`
+
+  return db
+    .select({
+      token: payments.token,
+      payments: count('payment.held', 'payment.charged'),
+      settled: sum('payment.released', 'payment.charged'),
+      refunded: sum('payment.refunded_in_escrow', 'payment.refunded'),
+      refundedPayments: count('payment.refunded_in_escrow', 'payment.refunded'),
+      disputedPayments: count('request.opened'),
+    })
+    .from(payments)
+    .innerJoin(events, eq(events.paymentHash, payments.paymentHash))
+    .where(
+      and(
+        eq(payments.chainId, chainId),
+        eq(payments.receiver, receiver),
+        inArray(payments.token, tokens),
+      ),
+    )
+    .groupBy(payments.token)
+}

@@ -1,0 +1,20 @@
+import { and, isNotNull, isNull, lt, ne, type SQL, sql } from 'drizzle-orm'
+import type { Db } from '../database.js'
+import { quotas, resources, sales, settlements, transactions } from '../schema.js'
+
+const daysAgo = (days: number): SQL => sql`now() - make_interval(days => ${days})`
+
+/** Deletes what has no more use. A settlement outlives the transaction that could report it again. */
+export async function prune(db: Db): Promise<void> {
+  await db
+    .update(sales)
+    .set({ body: null })
+    .where(and(isNotNull(sales.body), lt(sales.bodyExpiresAt, sql`now()`)))
+  await db.delete(sales).where(and(isNull(sales.dueAt), lt(sales.createdAt, daysAgo(90))))
+  await db
+    .delete(transactions)
+    .where(and(ne(transactions.state, 'pending'), lt(transactions.sentAt, daysAgo(1))))
+  await db.delete(settlements).where(lt(settlements.reportedAt, daysAgo(7)))
+  await db.delete(resources).where(lt(resources.updatedAt, daysAgo(30)))
+  await db.delete(quotas).where(lt(quotas.periodEnd, Math.floor(Date.now() / 1000)))
+}
