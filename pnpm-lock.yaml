@@ -21,6 +21,9 @@ catalogs:
     '@x402/fetch':
       specifier: ~2.29.0
       version: 2.29.0
+    '@x402/hono':
+      specifier: ~2.29.0
+      version: 2.29.0
     drizzle-orm:
       specifier: ^0.45.4
       version: 0.45.4
@@ -366,6 +369,9 @@ importers:
       '@x402/fetch':
         specifier: 'catalog:'
         version: 2.29.0
+      '@x402/hono':
+        specifier: 'catalog:'
+        version: 2.29.0(hono@4.13.27)(typescript@5.9.3)
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
@@ -1700,6 +1706,15 @@ packages:
 
   '@x402/fetch@2.29.0':
     resolution: {integrity: sha512-ym/+6Cg7uUqScrE/pCV0sfmKecX46KTk5B/VKyJo579Xn1Z6dq2KiLd04rTvvO2xldLKKluU/3SqpDIgkp6T9Q==}
+
+  '@x402/hono@2.29.0':
+    resolution: {integrity: sha512-ERZU+6CLVPQgRZMjHj24/PFBSYdCIg+Aji5fJnNAw3SDKdvFAC8WnNqgOoL8DL4kITc5ymOdjIYlUJP0ZC0lfw==}
+    peerDependencies:
+      '@x402/paywall': ^2.29.0
+      hono: '>=4.13.7 <5.0.0'
+    peerDependenciesMeta:
+      '@x402/paywall':
+        optional: true
 
   abitype@1.2.3:
     resolution: {integrity: sha512-Ofer5QUnuUdTFsBRwARMoWKOH1ND5ehwYhJ3OJ/BQO+StkwQjHw0XyVh4vDttzHB7QOFhPHa/o413PJ82gU/Tg==}
@@ -4269,6 +4284,19 @@ snapshots:
   '@x402/fetch@2.29.0':
     dependencies:
       '@x402/core': 2.29.0
+
+  '@x402/hono@2.29.0(hono@4.13.27)(typescript@5.9.3)':
+    dependencies:
+      '@x402/core': 2.29.0
+      '@x402/extensions': 2.29.0(typescript@5.9.3)
+      hono: 4.13.27
+    transitivePeerDependencies:
+      - bufferutil
+      - ethers
+      - fastslhdsa
+      - mppx
+      - typescript
+      - utf-8-validate
 
   abitype@1.2.3(typescript@5.9.3)(zod@4.6.7):
     optionalDependencies:

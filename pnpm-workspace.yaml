@@ -8,6 +8,7 @@ catalog:
   "@x402/evm": ~2.29.0
   "@x402/extensions": ~2.29.0
   "@x402/fetch": ~2.29.0
+  "@x402/hono": ~2.29.0
   drizzle-orm: ^0.45.4
   express: ^5.1.0
   hono: ^4.10.0

@@ -7,7 +7,7 @@ export { canonicalEscrow, MULTICALL3, PERMIT2 } from './chain/deployment.js'
 export { type MinedLog, scanLogs } from './chain/logs.js'
 export { estimateCall, type RecordingClient, sendCall } from './chain/send.js'
 export { simulateCall } from './chain/simulate.js'
-export { createChainClock, getChainTime, sleep } from './chain/time.js'
+export { type ChainClock, createChainClock, getChainTime, sleep } from './chain/time.js'
 export { checkToken, readToken } from './chain/token.js'
 export { type ContractName, initCodeOf } from './deployment/create2.js'
 export { deployEscrow } from './deployment/deployProtocol.js'
@@ -27,7 +27,14 @@ export {
 export { createTermsCache, type TermsOf } from './payment/terms-cache.js'
 export { createRoleClient, type RoleClient, type RoleGrants } from './roles/client.js'
 export type { RoleClientConfig } from './roles/config.js'
-export { addressSchema, hexSchema, httpUrlSchema, parseInput, uintSchema } from './schema.js'
+export {
+  addressSchema,
+  fetchUrlSchema,
+  hexSchema,
+  httpUrlSchema,
+  parseInput,
+  uintSchema,
+} from './schema.js'
 export { randomSalt } from './signing/consent.js'
 export { BATCH_HEADROOM, estimateOperatorCall } from './signing/relay.js'
 export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'

@@ -41,6 +41,12 @@ export const httpUrlSchema = z
   .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
   .max(2048)
 
+/** `fetch` refuses any other, with an error that quotes the password. */
+export const fetchUrlSchema = httpUrlSchema.refine(
+  (url) => !/^https?:\/\/[^/?#]*@/i.test(url),
+  'must not hold a user name or password',
+)
+
 /** Parses outside data, and names `what` and the field at fault when it does not fit. */
 export function parseInput<T>(schema: z.ZodType<T>, input: unknown, what: string): T {
   const result = schema.safeParse(input)

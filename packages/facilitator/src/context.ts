@@ -1,5 +1,5 @@
 import type { Deployment, Token } from '@recourse/core'
-import type { TermsOf } from '@recourse/core/internal'
+import type { ChainClock, TermsOf } from '@recourse/core/internal'
 import type { Runtime } from '@recourse/runtime'
 import type { Sender } from '@recourse/runtime/internal'
 import { type Client, isAddress, isAddressEqual } from 'viem'
@@ -11,7 +11,7 @@ export type Context = {
   runtime: Runtime
   sender: Sender
   termsOf: TermsOf
-  clock(): Promise<number>
+  clock: ChainClock
 }
 
 /** The most gas that the facilitator spends on one payment or one relayed action. */

@@ -3,11 +3,12 @@ import { accountOf, describeError, estimateCall, sendCall } from '@recourse/core
 import type { SchemeNetworkFacilitator } from '@x402/core/types'
 import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
-import { encodeFunctionData, type Hash } from 'viem'
+import { encodeFunctionData, type Hash, keccak256 } from 'viem'
 import { getCode, readContract, verifyTypedData, waitForTransactionReceipt } from 'viem/actions'
 import { type Context, isListed, MAX_GAS } from './context.js'
 
 const UNLISTED = 'unsupported_asset'
+const DUPLICATE = 'The payment is being settled already.'
 const RECEIPT_TIMEOUT_MS = 5000
 
 /** Upstream's `exact` scheme, held to the listed tokens and the gas cap, and sending through our sender. */
@@ -41,16 +42,25 @@ export function createExactScheme(context: Context): SchemeNetworkFacilitator {
 function signerOf({ publicClient, sender }: Context): FacilitatorEvmSigner {
   const { address } = accountOf(sender.client)
 
+  const sending = new Set<Hash>()
+
   /** Waits for the block, so that the hash is that of the form that was mined. */
   const sendTransaction: FacilitatorEvmSigner['sendTransaction'] = async (call): Promise<Hash> => {
+    // A copy would pass its simulation while the first waits for a block, and then revert at our cost.
+    const tag = keccak256(call.data)
+    if (sending.has(tag)) throw new Error(DUPLICATE)
+    sending.add(tag)
     try {
+      if ((await sender.tagged([tag], 'pending')).length > 0) throw new Error(DUPLICATE)
       const gas = await estimateCall(sender.client, call)
       if (gas > MAX_GAS)
         throw new InvalidInputError(`The payment needs ${gas} gas, and the limit is ${MAX_GAS}.`)
-      return (await sendCall(sender.client, call, gas)).transactionHash
+      return (await sendCall(sender.clientFor([tag]), call, gas)).transactionHash
     } catch (error) {
       if (error instanceof TransactionPendingError) return error.transactionHash
       throw new Error(describeError(error))
+    } finally {
+      sending.delete(tag)
     }
   }
 

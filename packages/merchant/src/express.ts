@@ -1,6 +1,7 @@
 import type { Request as ExpressRequest, RequestHandler } from 'express'
-import { toWebRequest } from './node/request.js'
-import { divert, type Output, outputOf, send } from './node/response.js'
+import { divert } from './node/divert.js'
+import { toWebRequest, watchHangUp } from './node/request.js'
+import { prepareSend } from './node/send.js'
 import type { Paywall } from './paywall/paywall.js'
 import { DEFAULT_MAX_REQUEST_BYTES, type Route } from './paywall/route.js'
 import type { Sale } from './paywall/sale.js'
@@ -28,15 +29,16 @@ export function paid(
   )
 
   return (req, res, next) => {
-    const output: Output = outputOf(res)
+    const send = prepareSend(res)
+    const hungUp = watchHangUp(req, res)
     const run = (sale: Sale) => {
       res.locals.sale = sale
-      const response = divert(res)
+      const response = divert(res, hungUp)
       next()
       return response
     }
-    guarded(toWebRequest(req, res, route.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES), run)
-      .then((response) => send(response, output))
+    guarded(toWebRequest(req, hungUp, route.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES), run)
+      .then(send)
       .catch(() => res.destroy())
   }
 }

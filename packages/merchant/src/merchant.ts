@@ -10,6 +10,7 @@ import {
 import {
   accountOf,
   addressSchema,
+  type ChainClock,
   checkToken,
   createChainClock,
   deploymentOf,
@@ -58,7 +59,7 @@ export type Merchant = {
   runtime: Runtime
   sender: Sender
   sales: Sales
-  clock(): Promise<number>
+  clock: ChainClock
 }
 
 /** Checks the configuration against the chain, so that a server that could not refund never takes money. */
@@ -92,7 +93,11 @@ export async function openMerchant(config: MerchantConfig, cleanup: Cleanup): Pr
     leaseSeconds,
     runtime,
     sender,
-    sales: new Sales(runtime.db, chainId, operatorAddress, leaseSeconds),
+    sales: new Sales(
+      runtime.db,
+      { chainId, operator: operatorAddress, merchant: receiver },
+      leaseSeconds,
+    ),
     clock: createChainClock(publicClient),
   }
 }

@@ -52,6 +52,7 @@ CREATE TABLE "recourse"."sales" (
 	"id" text PRIMARY KEY NOT NULL,
 	"chain_id" bigint NOT NULL,
 	"operator" text NOT NULL,
+	"merchant" text NOT NULL,
 	"payment_info" text,
 	"request_digest" text,
 	"state" text NOT NULL,
@@ -92,7 +93,7 @@ CREATE INDEX "events_by_request" ON "recourse"."events" USING btree ("request_ke
 CREATE INDEX "payments_by_receiver" ON "recourse"."payments" USING btree ("chain_id","receiver");--> statement-breakpoint
 CREATE INDEX "payments_by_operator" ON "recourse"."payments" USING btree ("chain_id","operator");--> statement-breakpoint
 CREATE INDEX "payments_by_block" ON "recourse"."payments" USING btree ("chain_id","block_number");--> statement-breakpoint
-CREATE INDEX "sales_due" ON "recourse"."sales" USING btree ("chain_id","operator","due_at") WHERE due_at is not null;--> statement-breakpoint
+CREATE INDEX "sales_due" ON "recourse"."sales" USING btree ("chain_id","operator","merchant","due_at") WHERE due_at is not null;--> statement-breakpoint
 CREATE INDEX "sales_with_body" ON "recourse"."sales" USING btree ("body_expires_at") WHERE body is not null;--> statement-breakpoint
 CREATE INDEX "transactions_by_nonce" ON "recourse"."transactions" USING btree ("chain_id","sender","nonce");--> statement-breakpoint
 CREATE INDEX "transactions_pending" ON "recourse"."transactions" USING btree ("chain_id","sender") WHERE state = 'pending';--> statement-breakpoint

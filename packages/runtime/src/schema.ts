@@ -147,6 +147,8 @@ export const sales = recourse.table(
     id: hash('id').primaryKey(),
     chainId: chainId(),
     operator: address('operator').notNull(),
+    /** The receiver that the paywall is set up for, whose keepers see to it. A route may pay another. */
+    merchant: address('merchant').notNull(),
     /** Null for `exact`. */
     paymentInfo: text('payment_info'),
     requestDigest: hash('request_digest'),
@@ -166,7 +168,7 @@ export const sales = recourse.table(
   },
   (table) => [
     index('sales_due')
-      .on(table.chainId, table.operator, table.dueAt)
+      .on(table.chainId, table.operator, table.merchant, table.dueAt)
       .where(sql`due_at is not null`),
     index('sales_with_body').on(table.bodyExpiresAt).where(sql`body is not null`),
   ],

@@ -10,21 +10,27 @@ export async function getChainTime(client: Client): Promise<number> {
   return Number(block.timestamp)
 }
 
-const MAX_READS_PER_SECOND = 10
+/** The chain's time. With `recent` it may be a reading of the last second. */
+export type ChainClock = (freshness?: 'recent') => Promise<number>
 
-/** `getChainTime` for a busy caller: past ten reads in a second, it counts on from the last one. */
-export function createChainClock(client: Client): () => Promise<number> {
-  let second = 0
-  let reads = 0
-  let offset: Promise<number> | undefined
+/** `getChainTime` for a busy caller. Concurrent reads share one request. */
+export function createChainClock(client: Client): ChainClock {
+  let last: { time: number; at: number } | undefined
+  let reading: Promise<number> | undefined
 
-  return async () => {
-    const now = Math.floor(Date.now() / 1000)
-    reads = now === second ? reads + 1 : 1
-    second = now
-    if (!offset || reads <= MAX_READS_PER_SECOND)
-      offset = getChainTime(client).then((time) => time - now)
-    return now + (await offset)
+  async function read(): Promise<number> {
+    try {
+      last = { time: await getChainTime(client), at: Date.now() }
+      return last.time
+    } finally {
+      reading = undefined
+    }
+  }
+
+  return async (freshness) => {
+    if (freshness === 'recent' && last && Date.now() - last.at < 1000) return last.time
+    reading ??= read()
+    return reading
   }
 }
 

@@ -1,10 +1,11 @@
+import { LRUCache } from 'lru-cache'
 import {
   encodeAbiParameters,
   getAbiItem,
   type Hash,
-  hashStruct,
   keccak256,
   parseAbiParameters,
+  toHex,
   zeroAddress,
 } from 'viem'
 import type { Deployment } from '../chain/deployment.js'
@@ -13,9 +14,15 @@ import type { PaymentInfo } from './info.js'
 
 type Domain = Pick<Deployment, 'chainId' | 'escrow'>
 
-const types = {
-  PaymentInfo: getAbiItem({ abi: authCaptureEscrowAbi, name: 'getHash' }).inputs[0].components,
-}
+const fields = getAbiItem({ abi: authCaptureEscrowAbi, name: 'getHash' }).inputs[0].components
+const TYPEHASH = keccak256(
+  toHex(`PaymentInfo(${fields.map(({ type, name }) => `${type} ${name}`)})`),
+)
+const structLayout = [{ type: 'bytes32' }, { type: 'tuple', components: fields }] as const
+const hashLayout = parseAbiParameters('uint256, address, bytes32')
+
+/** A server hashes each payment in several places, and Keccak in JavaScript was a tenth of its time. */
+const hashes = new LRUCache<string, Hash>({ max: 1000 })
 
 /**
  * The hash that names a payment on one chain and escrow.
@@ -27,14 +34,14 @@ export function computePaymentInfoHash(
   paymentInfo: PaymentInfo,
   { chainId, escrow }: Domain,
 ): Hash {
-  const structHash = hashStruct({ types, primaryType: 'PaymentInfo', data: paymentInfo })
-  return keccak256(
-    encodeAbiParameters(parseAbiParameters('uint256, address, bytes32'), [
-      BigInt(chainId),
-      escrow,
-      structHash,
-    ]),
-  )
+  const key = [chainId, escrow, ...fields.map(({ name }) => paymentInfo[name])].join()
+  const known = hashes.get(key)
+  if (known) return known
+
+  const structHash = keccak256(encodeAbiParameters(structLayout, [TYPEHASH, paymentInfo]))
+  const hash = keccak256(encodeAbiParameters(hashLayout, [BigInt(chainId), escrow, structHash]))
+  hashes.set(key, hash)
+  return hash
 }
 
 /** The nonce of the payer's token signature, which thereby covers every field of the payment. */

@@ -6,7 +6,7 @@ import { ContractError } from '../errors/contract.js'
 import { RelayError } from '../errors/transaction.js'
 import { quote } from '../format.js'
 import { marketplaceOperatorAbi } from '../generated/abis.js'
-import { hexSchema, httpUrlSchema, parseInput } from '../schema.js'
+import { fetchUrlSchema, hexSchema, parseInput } from '../schema.js'
 
 /** Gets a call that carries its own signature onto the chain, at someone else's expense. */
 export type Relay = (call: Call) => Promise<Hash>
@@ -55,7 +55,7 @@ export function relayThrough(walletClient: Client): Relay {
  * const payer = createPayerClient({ ...connection, relay: relayAt('http://127.0.0.1:8546/relay') })
  */
 export function relayAt(url: string): Relay {
-  const { origin } = new URL(parseInput(httpUrlSchema, url, 'relay URL'))
+  const { origin } = new URL(parseInput(fetchUrlSchema, url, 'relay URL'))
 
   return async (call) => {
     const answer = await post(url, call).catch((cause: unknown) => {

@@ -6,7 +6,14 @@ import {
   Rejection,
   simulateCall,
 } from '@recourse/core/internal'
-import { decodeFunctionResult, encodeFunctionData, erc20Abi, getAbiItem, type Hex } from 'viem'
+import {
+  decodeFunctionResult,
+  encodeFunctionData,
+  erc20Abi,
+  getAbiItem,
+  type Hex,
+  size,
+} from 'viem'
 import { readContract } from 'viem/actions'
 import { type Context, MAX_GAS } from '../context.js'
 import type { Admitted } from './admit.js'
@@ -16,6 +23,9 @@ export type Plan = { items: Admitted[]; call: Call; gas: bigint }
 
 /** Over twice what a payment needs. Unused gas costs nothing, and an estimate would run the batch a dozen times. */
 const GAS_PER_ITEM = 250_000n
+
+/** Nodes refuse a transaction of over 128 KiB, and a signature can take 4. */
+const MAX_CALL_BYTES = 100_000
 
 const abi = [getAbiItem({ abi: marketplaceOperatorAbi, name: 'authorizeMany' })] as const
 
@@ -41,15 +51,31 @@ export async function simulateMany(
     return []
   }
 
+  const each = async (groups: Admitted[][]) =>
+    (await Promise.all(groups.map((group) => simulateMany(context, group, reject)))).flat()
   const plan = planOf(first, others)
+  const half = items.length >> 1
+  if (size(plan.call.data) > MAX_CALL_BYTES) return each([items.slice(0, half), items.slice(half)])
+
   const outcome = await run(context, plan)
   // A batch fails as a whole only when its items use more gas than it was given.
-  const works = 'returned' in outcome ? decodeFunctionResult({ abi, data: outcome.returned }) : []
-  if (works.length > 0 && works.every(Boolean)) return [plan]
+  if ('reverted' in outcome) return each(items.map((item) => [item]))
+  const works = decodeFunctionResult({ abi, data: outcome.returned })
+  if (works.every(Boolean)) return [plan]
 
-  const alone = items.filter((_, index) => !works[index]).map((item) => [item])
-  const groups = [items.filter((_, index) => works[index]), ...alone]
-  return (await Promise.all(groups.map((group) => simulateMany(context, group, reject)))).flat()
+  await Promise.all(
+    items
+      .filter((_, index) => !works[index])
+      .map(async (item) => {
+        const alone = await simulateOne(context, item)
+        const crowdedOut = new Rejection(
+          'insufficient_balance',
+          "The payer's balance does not cover this payment and their others.",
+        )
+        reject(item, alone instanceof Rejection ? alone : crowdedOut)
+      }),
+  )
+  return each([items.filter((_, index) => works[index])])
 }
 
 function planOf(first: Admitted, others: Admitted[]): Plan {
@@ -71,7 +97,7 @@ function run(
   { publicClient, sender }: Context,
   { call, gas }: Plan,
 ): ReturnType<typeof simulateCall> {
-  return simulateCall(publicClient, accountOf(sender.client).address, call, gas)
+  return simulateCall(publicClient, accountOf(sender.client).address, call, gas, 'pending')
 }
 
 async function diagnose(

@@ -18,6 +18,8 @@ type Outcome = Hash | Error
 const MAX_BATCH_SIZE = 50
 /** While a transaction is out, payments gather for the next one, for at most this long. */
 const GATHER_MS = 100
+/** Under load, a batch waits this long for payers to come back. */
+const LINGER_MS = 200
 
 const AUTHORIZED = toEventSelector(
   getAbiItem({ abi: authCaptureEscrowAbi, name: 'PaymentAuthorized' }),
@@ -25,13 +27,17 @@ const AUTHORIZED = toEventSelector(
 
 /** Returns a function that gets a payment into escrow, and resolves to its transaction. Concurrent ones share one. */
 export function createSubmitter(context: Context): (item: Admitted) => Promise<Hash> {
-  const enqueue = createBatcher<Admitted, Outcome>(MAX_BATCH_SIZE, async (items) => {
-    const outcomes = await submitBatch(context, items)
-    await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
-    return items.map(
-      ({ paymentHash }) => outcomes.get(paymentHash) ?? new Error('The batch lost a payment.'),
-    )
-  })
+  const enqueue = createBatcher<Admitted, Outcome>(
+    MAX_BATCH_SIZE,
+    async (items) => {
+      const outcomes = await submitBatch(context, items)
+      await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
+      return items.map(
+        ({ paymentHash }) => outcomes.get(paymentHash) ?? new Error('The batch lost a payment.'),
+      )
+    },
+    LINGER_MS,
+  )
 
   return async (item) => {
     const outcome = await enqueue(item)
@@ -67,7 +73,7 @@ async function submitBatch(
   // A retry joins the transaction that is already out, even one from before a restart.
   const [pending, now] = await Promise.all([
     sender.tagged([...unique.keys()], 'pending'),
-    context.clock(),
+    context.clock(items.length > 1 ? 'recent' : undefined),
   ])
   for (const transaction of pending)
     follow(

@@ -1,5 +1,6 @@
-import { ContractError, InvalidInputError } from '@recourse/core'
+import { ContractError, InvalidInputError, TransactionPendingError } from '@recourse/core'
 import { addressSchema, describeError, hexSchema, parseInput } from '@recourse/core/internal'
+import { NotReadyError } from '@recourse/runtime'
 import { eventsOfPayment, listResources, totalsOf } from '@recourse/runtime/internal'
 import { Hono, type HonoRequest } from 'hono'
 import { cors } from 'hono/cors'
@@ -115,7 +116,12 @@ export function createFacilitatorApp(
       if (cause instanceof InvalidInputError) return c.json({ error }, 400)
 
       runtime.logger.error({ error }, 'A request could not be served')
-      return c.json({ error: `Not ready: ${error}` }, 503, { 'Retry-After': '2' })
+      // Any other message may name a host, or quote what it answered.
+      const reason =
+        cause instanceof NotReadyError || cause instanceof TransactionPendingError
+          ? error
+          : 'The chain or the database cannot be reached.'
+      return c.json({ error: `Not ready. ${reason}` }, 503, { 'Retry-After': '2' })
     })
 }
 

@@ -14,7 +14,7 @@ export type Answer = {
   error?: unknown
 }
 
-/** A body that has not ended by then is a stream. */
+/** A body of no stated length that has not ended by then is a stream. */
 const WHOLE_BODY_MS = 50
 const BODILESS = [204, 205, 304]
 
@@ -30,8 +30,9 @@ export async function runHandler(visit: Visit, sale: Sale): Promise<Answer> {
   try {
     const running = Promise.resolve(handler(sale))
     const response = await within(timeoutMs, running)
-    if (response !== 'late')
-      return await readStart(visit, response, incoming.request.signal.aborted)
+    // A payer who has gone can get the response only from the store, and a final payment is settled from there.
+    const mustStore = sale.kind === 'exact' || incoming.request.signal.aborted
+    if (response !== 'late') return await readStart(visit, response, mustStore)
 
     running.then(({ body }) => body?.cancel()).catch(() => {})
     logger.error({ paymentHash }, 'A handler did not answer in time')
@@ -69,14 +70,23 @@ export function privateHeaders(source: Headers): Headers {
   return headers
 }
 
-/** A payer who has gone can get the response only from the store, so then it is whole or it has failed. */
-async function readStart({ settings }: Visit, response: Response, gone: boolean): Promise<Answer> {
+async function readStart(
+  { settings }: Visit,
+  response: Response,
+  mustStore: boolean,
+): Promise<Answer> {
   const { status, body } = response
   const headers = privateHeaders(response.headers)
   if (!body) return { status, headers, bytes: Buffer.alloc(0) }
 
   const isEvents = headers.get('Content-Type')?.startsWith('text/event-stream')
-  const patienceMs = gone ? settings.handlerTimeoutSeconds * 1000 : isEvents ? 0 : WHOLE_BODY_MS
+  const length = Number(headers.get('Content-Length') ?? Number.POSITIVE_INFINITY)
+  const isAwaited = mustStore || length <= settings.maxStoredBytes
+  const patienceMs = isAwaited
+    ? settings.handlerTimeoutSeconds * 1000
+    : isEvents
+      ? 0
+      : WHOLE_BODY_MS
   const deadline = Date.now() + patienceMs
   const rest = new Chunks(body)
   const chunks: Uint8Array[] = []
@@ -89,8 +99,8 @@ async function readStart({ settings }: Visit, response: Response, gone: boolean)
     size += chunk.length
     if (chunks.length > 1 && Date.now() > deadline) break
   }
-  if (!gone) return { status, headers, bytes: Buffer.concat(chunks), rest }
+  if (!mustStore) return { status, headers, bytes: Buffer.concat(chunks), rest }
 
   rest.cancel()
-  throw new Error('The payer hung up before a response that is too long to store.')
+  throw new Error('The response has to be stored whole, and is too large or too slow for that.')
 }

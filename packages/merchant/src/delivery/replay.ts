@@ -2,7 +2,7 @@ import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
 import type { SaleRecord } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { Refusal } from '../paywall/refusal.js'
-import type { Visit } from '../paywall/visit.js'
+import type { Caller } from '../paywall/visit.js'
 import type { Answer } from './answer.js'
 
 const WAIT_MS = 5000
@@ -10,7 +10,7 @@ const POLL_MS = 100
 
 /** The record of a payment that was presented before. It throws if that was with another request. */
 export async function findSale(
-  { settings, incoming }: Visit,
+  { settings, incoming }: Caller,
   id: Hash,
 ): Promise<SaleRecord | undefined> {
   const record = await settings.sales.find(id)
@@ -25,10 +25,10 @@ export async function findSale(
 }
 
 /** What was answered to the first presentation of a payment, for which it waits a little. */
-export async function storedAnswer(visit: Visit, id: Hash): Promise<Answer> {
+export async function storedAnswer(caller: Caller, id: Hash): Promise<Answer> {
   const deadline = Date.now() + WAIT_MS
-  let record = await findSale(visit, id)
-  for (; record?.state === 'serving'; record = await findSale(visit, id)) {
+  let record = await findSale(caller, id)
+  for (; record?.state === 'serving'; record = await findSale(caller, id)) {
     if (Date.now() > deadline) {
       const message = 'The first request with this payment is still running. Send this one again.'
       throw new Refusal(503, 'request_in_progress', message)

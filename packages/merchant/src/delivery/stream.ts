@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { type Hash, zeroHash } from 'viem'
-import type { Settings } from '../paywall/config.js'
+import type { Visit } from '../paywall/visit.js'
 import type { Answer } from './answer.js'
 import type { Chunks } from './chunks.js'
 
@@ -12,11 +12,13 @@ export type Ending = { broken: boolean; digest: Hash; body: Uint8Array | null }
  * the payer hangs up or stops reading. The payer sees the end only after `end` has resolved.
  */
 export function watchStream(
-  { maxStoredBytes, handlerTimeoutSeconds }: Settings,
+  { settings, incoming }: Visit,
   { bytes, headers }: Answer,
   rest: Chunks,
   end: (ending: Ending) => Promise<unknown>,
 ): ReadableStream<Uint8Array> {
+  const { maxStoredBytes, handlerTimeoutSeconds } = settings
+  const { signal } = incoming.request
   const timeoutMs = handlerTimeoutSeconds * 1000
   // With a stated length, the last byte is the end that the payer sees.
   const length = Number(headers.get('Content-Length') ?? Number.POSITIVE_INFINITY)
@@ -27,11 +29,13 @@ export function watchStream(
   let ended = false
   let unread: NodeJS.Timeout | undefined
 
-  async function finish(how: 'complete' | 'broken' | 'dropped'): Promise<void> {
+  async function finish(seen: 'complete' | 'broken' | 'dropped'): Promise<void> {
     if (ended) return
+    // A handler may answer a hang-up by failing or by stopping early. The first must not earn the payer a refund.
+    const how = signal.aborted ? 'dropped' : seen
     ended = true
     clearTimeout(unread)
-    if (how !== 'complete' || size >= length) rest.cancel()
+    rest.cancel()
     await end({
       broken: how === 'broken',
       digest: how === 'complete' ? `0x${hash.digest('hex')}` : zeroHash,

@@ -8,11 +8,11 @@ import {
   retryPayout,
 } from '@recourse/core'
 import { BATCH_HEADROOM, simulateCall } from '@recourse/core/internal'
-import { decodeFunctionResult, encodeFunctionData, getAbiItem } from 'viem'
+import { decodeFunctionResult, encodeFunctionData, getAbiItem, type Hash } from 'viem'
 import type { Merchant } from '../merchant.js'
 import type { Action } from './decide.js'
 
-export type Task = { paymentInfo: PaymentInfo; action: Action }
+export type Task = { id: Hash; paymentInfo: PaymentInfo; action: Action }
 
 /** Each task's error, if it failed. */
 export type Failures = Map<Task, unknown>
@@ -22,6 +22,9 @@ const GAS_PER_RELEASE = 250_000n
 
 const abi = [getAbiItem({ abi: marketplaceOperatorAbi, name: 'releaseMany' })] as const
 const calls = { resolve: resolveRequest, retryPayout, expire }
+
+/** Marks the transactions that act on a held payment, so that a second is not queued behind one that is stuck. */
+export const endingTag = (paymentHash: Hash): string => `end ${paymentHash}`
 
 /** Carries out at most one transaction's worth of tasks: the releases together, and the others beside them. */
 export async function act(merchant: Merchant, tasks: Task[]): Promise<Failures> {
@@ -34,12 +37,13 @@ export async function act(merchant: Merchant, tasks: Task[]): Promise<Failures> 
       for (const task of releases) failures.set(task, error)
     }),
     ...tasks.map(async (task) => {
-      const { action, paymentInfo } = task
+      const { id, action, paymentInfo } = task
+      const client = sender.clientFor([endingTag(id)])
       const payment = { paymentInfo, deployment }
       try {
         if (action.do === 'giveBack')
-          await refundInEscrow(sender.client, { ...payment, amount: action.amount })
-        else if (action.do !== 'release') await calls[action.do](sender.client, payment)
+          await refundInEscrow(client, { ...payment, amount: action.amount })
+        else if (action.do !== 'release') await calls[action.do](client, payment)
       } catch (error) {
         failures.set(task, error)
       }
@@ -68,7 +72,8 @@ async function releaseTogether(
     failures.set(task, 'The token or a release condition refuses it.')
 
   const paymentInfos = ready.map(({ paymentInfo }) => paymentInfo)
-  const results = await releaseMany(sender.client, { paymentInfos, deployment })
+  const client = sender.clientFor(ready.map(({ id }) => endingTag(id)))
+  const results = await releaseMany(client, { paymentInfos, deployment })
   for (const [index, task] of ready.entries()) {
     const result = results[index]
     if (result && !result.ok) failures.set(task, result.error)

@@ -69,3 +69,12 @@ export function isAtRisk(
     now >= dueAt + HOUR
   )
 }
+
+/** How much more than it earned the merchant has of an ended payment: one that was released before it was refunded. */
+export function overpaid(
+  { state, rebate }: Pick<DueSale, 'state' | 'rebate'>,
+  { paymentInfo, amounts }: PaymentSnapshot,
+): bigint {
+  const earned = state === 'served' || state === 'unknown' ? paymentInfo.maxAmount - rebate : 0n
+  return amounts.released > earned ? amounts.released - earned : 0n
+}

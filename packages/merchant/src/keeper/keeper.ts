@@ -1,5 +1,5 @@
 import { serializePaymentInfo } from '@recourse/core'
-import { formatTime, type PaymentSnapshot, parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal'
 import {
   type Cleanup,
   type IndexedEvent,
@@ -8,9 +8,8 @@ import {
   startLoop,
   startService,
 } from '@recourse/runtime/internal'
-import { LRUCache } from 'lru-cache'
-import type { Hash } from 'viem'
 import { type Merchant, type MerchantConfig, openMerchant } from '../merchant.js'
+import { createAlerts } from './alerts.js'
 import { giveUpTime } from './decide.js'
 import { createFeed } from './feed.js'
 import { type KeeperOptions, keeperOptionsSchema } from './options.js'
@@ -19,8 +18,6 @@ import { openWebhooks } from './webhooks.js'
 
 export type KeeperConfig = MerchantConfig & KeeperOptions
 export type Keeper = { close(): Promise<void> }
-
-const DAY = 86_400
 
 /**
  * Sees a merchant's payments to their end: it releases what was served, and refunds what was not.
@@ -51,27 +48,13 @@ export async function runKeeper(
   )
   const follow = resolveFollowOptions(deployment, rest)
   const webhooks = webhook && (await openWebhooks(merchant, webhook, cleanup))
-  const warned = new LRUCache<Hash, number>({ max: 10_000 })
-
-  async function warn(snapshot: PaymentSnapshot, now: number): Promise<void> {
-    const { paymentHash, paymentInfo, amounts } = snapshot
-    const daysLeft = Math.floor((paymentInfo.authorizationExpiry - now) / DAY)
-    if (warned.get(paymentHash) === daysLeft) return
-
-    const type = 'payment.at_risk'
-    await webhooks?.send({ type, paymentHash, paymentInfo, amount: amounts.held }, daysLeft)
-    warned.set(paymentHash, daysLeft)
-    runtime.logger.warn(
-      { paymentHash, expiresAt: formatTime(paymentInfo.authorizationExpiry) },
-      'A payment is still uncollected, and goes back to the payer when it expires',
-    )
-  }
+  const alerts = createAlerts(merchant, webhooks)
 
   const loop = (name: string, pass: () => Promise<boolean>) =>
     cleanup.add(startLoop(name, follow.intervalSeconds * 1000, runtime.logger, pass).stop)
 
   cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
-  loop('keeper', createSweep(merchant, { ...follow, unknownHolds, warn }))
+  loop('keeper', createSweep(merchant, { ...follow, unknownHolds, alerts }))
   loop(
     "keeper's feed",
     createFeed(merchant, 'keeper', (events) => note(merchant, events)),

@@ -1,8 +1,8 @@
-import { httpUrlSchema } from '@recourse/core/internal'
+import { fetchUrlSchema } from '@recourse/core/internal'
 import { z } from 'zod'
 
 const webhookSchema = z.strictObject({
-  url: httpUrlSchema,
+  url: fetchUrlSchema,
   /** `whsec_` and 24 to 64 random bytes in base64. */
   secret: z
     .string()

@@ -1,90 +1,98 @@
 import { parsePaymentInfo } from '@recourse/core'
 import { describeError, type PaymentSnapshot, readSnapshots } from '@recourse/core/internal'
 import type { DueSale } from '@recourse/runtime/internal'
-import { LRUCache } from 'lru-cache'
 import type { Hash } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import type { Merchant } from '../merchant.js'
-import { act, RELEASES_PER_TRANSACTION, type Task } from './act.js'
-import { decide, isAtRisk } from './decide.js'
+import { act, endingTag, RELEASES_PER_TRANSACTION, type Task } from './act.js'
+import type { Alerts } from './alerts.js'
+import { decide, isAtRisk, overpaid } from './decide.js'
 import type { KeeperSettings } from './options.js'
 
 export type SweepSettings = Pick<KeeperSettings, 'unknownHolds'> & {
   confirmations: number
-  warn(snapshot: PaymentSnapshot, now: number): Promise<void>
+  alerts: Alerts
 }
 
 type Due = { sale: DueSale; snapshot: PaymentSnapshot }
+/** With no `dueAt`, the sale is closed. */
+type Next = { id: Hash; dueAt: number | null; kept?: bigint }
 
 const RETRY_SECONDS = 30
-const LOG_AGAIN_MS = 3_600_000
 
 /** Returns a pass over the sales that are due, which says whether there may be more. */
 export function createSweep(merchant: Merchant, settings: SweepSettings): () => Promise<boolean> {
-  const { sales, runtime, clock } = merchant
-  const logged = new LRUCache<Hash, true>({ max: 10_000, ttl: LOG_AGAIN_MS })
+  const { sales, sender, clock } = merchant
+  const { alerts, unknownHolds, confirmations } = settings
+
+  async function warn({ sale, snapshot }: Due, now: number): Promise<void> {
+    if (isAtRisk(sale, snapshot, now)) await alerts.atRisk(snapshot, now)
+  }
+
+  async function carryOut(tasks: (Task & Due)[], now: number): Promise<Next[]> {
+    const failures = await act(merchant, tasks)
+    for (const task of tasks.filter((task) => failures.has(task))) {
+      alerts.failed(task.id, task.action.do, describeError(failures.get(task)))
+      await warn(task, now)
+    }
+    return tasks.map((task) => ({
+      id: task.id,
+      dueAt: now + (failures.has(task) ? RETRY_SECONDS : 1),
+    }))
+  }
+
+  /** Nothing looks at a closed sale again, so a block that is believed must show the same end. */
+  async function close(ended: Due[], now: number): Promise<Next[]> {
+    const believed =
+      confirmations > 0 && ended.length > 0
+        ? await readBehind(merchant, ended, confirmations)
+        : ended
+    const next: Next[] = []
+    for (const [index, { sale, snapshot }] of believed.entries()) {
+      const { funded, held, released } = snapshot.amounts
+      const isFinal = held === 0n && funded === ended[index]?.snapshot.amounts.funded
+      next.push(
+        isFinal ? { id: sale.id, dueAt: null, kept: released } : { id: sale.id, dueAt: now + 1 },
+      )
+
+      const owed = overpaid(sale, snapshot)
+      if (isFinal && owed > 0n) await alerts.refundOwed(snapshot, owed)
+    }
+    return next
+  }
 
   return async () => {
     const now = await clock()
     const taken = await sales.takeDue(now, RELEASES_PER_TRANSACTION)
     if (taken.length === 0) return false
 
-    const plan = new Plan()
-    const tasks: (Task & { id: Hash; warn(): unknown })[] = []
+    const pending = await sender.tagged(
+      taken.map(({ id }) => endingTag(id)),
+      'pending',
+    )
+    const busy = new Set(pending.flatMap(({ tags }) => tags))
+    const next: Next[] = []
+    const tasks: (Task & Due)[] = []
     const ended: Due[] = []
     // A final payment that nobody finished has nothing to give back.
     const forgotten = taken.filter(({ paymentInfo }) => !paymentInfo).map(({ id }) => id)
 
-    for (const { sale, snapshot } of await read(merchant, taken)) {
-      const decision = decide(sale, snapshot, now, settings.unknownHolds)
-      const warn = () => isAtRisk(sale, snapshot, now) && settings.warn(snapshot, now)
-      if (decision.do === 'wait') plan.add(sale.id, decision.until)
-      else if (decision.do === 'close') ended.push({ sale, snapshot })
-      else if (decision.do === 'forget') forgotten.push(sale.id)
-      else tasks.push({ id: sale.id, paymentInfo: snapshot.paymentInfo, action: decision, warn })
-      if (decision.do === 'wait') await warn()
+    for (const due of await read(merchant, taken)) {
+      const { id } = due.sale
+      const action = decide(due.sale, due.snapshot, now, unknownHolds)
+      if (action.do === 'close') ended.push(due)
+      else if (action.do === 'forget') forgotten.push(id)
+      else if (action.do !== 'wait' && !busy.has(endingTag(id)))
+        tasks.push({ ...due, id, paymentInfo: due.snapshot.paymentInfo, action })
+      else {
+        next.push({ id, dueAt: action.do === 'wait' ? action.until : now + RETRY_SECONDS })
+        await warn(due, now)
+      }
     }
 
-    const failures = await act(merchant, tasks)
-    for (const task of tasks) {
-      const { id, action } = task
-      plan.add(id, now + (failures.has(task) ? RETRY_SECONDS : 1))
-      if (!failures.has(task)) continue
-
-      await task.warn()
-      if (logged.has(id)) continue
-      logged.set(id, true)
-      const error = describeError(failures.get(task))
-      runtime.logger.warn(
-        { paymentHash: id, action: action.do, error },
-        'The keeper will try again',
-      )
-    }
-
-    for (const { sale, snapshot } of await confirm(merchant, ended, settings.confirmations)) {
-      const { held, released } = snapshot.amounts
-      const final = held === 0n && ended.some((due) => same(due.snapshot, snapshot))
-      plan.add(sale.id, final ? null : now + 1, final ? released : undefined)
-    }
-
-    if (forgotten.length > 0) await sales.forget(forgotten)
-    for (const { ids, next } of plan.groups.values()) await sales.reschedule(ids, next)
+    await sales.reschedule([...next, ...(await carryOut(tasks, now)), ...(await close(ended, now))])
+    await sales.forget(forgotten)
     return taken.length === RELEASES_PER_TRANSACTION
-  }
-}
-
-/** When each sale is next due, grouped so that each group is one statement. */
-class Plan {
-  readonly groups = new Map<
-    string,
-    { ids: Hash[]; next: { dueAt: number | null; kept?: bigint } }
-  >()
-
-  add(id: Hash, dueAt: number | null, kept?: bigint): void {
-    const key = `${dueAt} ${kept}`
-    const group = this.groups.get(key) ?? { ids: [], next: { dueAt, kept } }
-    group.ids.push(id)
-    this.groups.set(key, group)
   }
 }
 
@@ -104,15 +112,11 @@ async function read(
   )
 }
 
-/** The same sales as of the newest block that is believed, since nothing looks at a closed one again. */
-async function confirm(merchant: Merchant, ended: Due[], confirmations: number): Promise<Due[]> {
-  if (confirmations === 0 || ended.length === 0) return ended
-
+async function readBehind(merchant: Merchant, dues: Due[], blocks: number): Promise<Due[]> {
   const head = await getBlockNumber(merchant.publicClient, { cacheTime: 0 })
-  const sales = ended.map(({ sale }) => sale)
-  return read(merchant, sales, head - BigInt(confirmations))
-}
-
-function same(a: PaymentSnapshot, b: PaymentSnapshot): boolean {
-  return a.paymentHash === b.paymentHash && a.amounts.funded === b.amounts.funded
+  return read(
+    merchant,
+    dues.map(({ sale }) => sale),
+    head - BigInt(blocks),
+  )
 }

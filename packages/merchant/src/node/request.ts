@@ -15,13 +15,11 @@ export function keepRawBody(req: IncomingMessage, _res: ServerResponse, bytes: U
 }
 
 /** The body is read only if the paywall asks for it, and is still there for a parser that runs later. */
-export function toWebRequest(req: ParsedRequest, res: ServerResponse, maxBytes: number): Request {
+export function toWebRequest(req: ParsedRequest, signal: AbortSignal, maxBytes: number): Request {
   const headers = new Headers()
   for (const [name, value] of Object.entries(req.headers)) {
     if (value !== undefined && !name.startsWith(':')) headers.set(name, `${value}`)
   }
-  const hangUp = new AbortController()
-  res.once('close', () => res.writableEnded || hangUp.abort())
 
   const { method = 'GET' } = req
   const isSent = headers.has('Transfer-Encoding') || Number(headers.get('Content-Length')) > 0
@@ -35,13 +33,39 @@ export function toWebRequest(req: ParsedRequest, res: ServerResponse, maxBytes: 
     { highWaterMark: 0 },
   )
 
-  const url = `${req.protocol}://${req.headers.host}${req.originalUrl}`
-  return new Request(URL.canParse(url) ? url : 'http://unknown.invalid/', {
+  return new Request(urlOf(req), {
     method,
     headers,
-    signal: hangUp.signal,
+    signal,
     ...(isSent && method !== 'GET' && method !== 'HEAD' && { body, duplex: 'half' }),
   })
+}
+
+/**
+ * Aborts if the payer ends the connection. A handler ends it through `res.destroy`, and Express by destroying the
+ * socket with no error; whatever a payer does to a socket ends it or gives it one.
+ */
+export function watchHangUp({ socket }: IncomingMessage, res: ServerResponse): AbortSignal {
+  const controller = new AbortController()
+  const destroy = res.destroy.bind(res)
+  let byHandler = false
+
+  res.destroy = (error) => {
+    byHandler ||= !socket.destroyed
+    return destroy(error)
+  }
+  res.prependOnceListener('close', () => {
+    if (!res.writableEnded && !byHandler && (socket.readableEnded || socket.errored))
+      controller.abort()
+  })
+  return controller.signal
+}
+
+/** The path and query are those that Express routes by, whatever the Host header holds. */
+function urlOf({ protocol, headers, originalUrl }: ParsedRequest): string {
+  const stated = `${protocol === 'https' ? 'https' : 'http'}://${headers.host}`
+  const origin = URL.canParse(stated) ? new URL(stated).origin : 'http://unknown.invalid'
+  return `${origin}/${originalUrl.replace(/^([a-z]+:\/\/[^/?#]*)?\/?/i, '')}`
 }
 
 /** What a parser made of the bytes still tells one request from another. */

@@ -6,7 +6,7 @@ import { privateHeaders } from '../delivery/answer.js'
 import { startLeases } from '../delivery/leases.js'
 import { runKeeper } from '../keeper/keeper.js'
 import { openMerchant } from '../merchant.js'
-import { sellEscrowed } from '../schemes/escrow.js'
+import { replayIfSold, sellEscrowed } from '../schemes/escrow.js'
 import { sellExact } from '../schemes/exact.js'
 import { createSnapshotReader } from '../schemes/funding.js'
 import { type PaywallConfig, resolveSettings } from './config.js'
@@ -50,6 +50,8 @@ export type Paywall = {
 
 type Shop = Pick<Visit, 'settings' | 'server' | 'facilitator' | 'leases' | 'readSnapshot'> & {
   quote: ReturnType<typeof createQuoter>
+  /** How many requests are being handled. */
+  active: number
 }
 
 /**
@@ -72,6 +74,7 @@ export function createPaywall(config: PaywallConfig): Promise<Paywall> {
       leases,
       readSnapshot: createSnapshotReader(settings),
       quote: createQuoter(settings),
+      active: 0,
     }
     if (config.keeper !== false) await runKeeper(settings, config.keeper ?? {}, cleanup)
 
@@ -108,6 +111,7 @@ async function handle(
 ): Promise<Response> {
   if (isPreflight(request)) return preflight(request)
 
+  shop.active++
   const response = await sell(shop, route, request, handler).catch((error: unknown) => {
     if (error instanceof Refusal) return error.toResponse()
     shop.settings.runtime.logger.error(
@@ -117,6 +121,7 @@ async function handle(
     const message = 'The chain or the database cannot be reached. Send the same request again.'
     return new Refusal(503, 'not_ready', message).toResponse()
   })
+  shop.active--
   if (response !== 'granted') return response
 
   const { status, statusText, headers, body } = await handler({ kind: 'granted', use() {} })
@@ -134,9 +139,10 @@ async function sell(
   const { payload } = incoming
 
   const price = await priceOf(shop, route, incoming)
-  if (price === 'granted') return price
+  if (price === 'granted' || price instanceof Response) return price
 
-  const now = await settings.clock()
+  // A lone request reads the clock itself, so that it sees a devnet's warp at once.
+  const now = await settings.clock(shop.active > 1 ? 'recent' : undefined)
   const menu = menuFor(server, settings, route, incoming, price, now)
   if (!payload) return challenge(server, incoming, menu)
 
@@ -151,12 +157,16 @@ async function sell(
 async function priceOf(
   { settings, quote }: Shop,
   route: ParsedRoute,
-  { request, payload }: Incoming,
-): Promise<Quote | 'granted'> {
+  incoming: Incoming,
+): Promise<Quote | Response | 'granted'> {
+  const { request, payload } = incoming
   try {
     if (!payload && (await route.grant?.(request.clone())) === true) return 'granted'
     return await quote(route, request)
   } catch (error) {
+    // What was sold may have no price any more.
+    const stored = await replayIfSold({ settings, incoming })
+    if (stored) return stored
     settings.runtime.logger.error({ error: describeError(error) }, 'A request could not be priced')
     throw new Refusal(500, 'pricing_failed', 'The request could not be priced.')
   }

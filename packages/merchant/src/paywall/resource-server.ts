@@ -1,7 +1,7 @@
 import { InvalidInputError, RecourseError } from '@recourse/core'
 import {
   describeError,
-  httpUrlSchema,
+  fetchUrlSchema,
   networkOf,
   parseInput,
   SCHEME,
@@ -72,7 +72,7 @@ export async function openFacilitator(
     const key = parseInput(apiKeySchema.optional(), config.facilitatorApiKey, 'facilitatorApiKey')
     const headers: Record<string, string> = key ? { Authorization: `Bearer ${key}` } : {}
     return new HTTPFacilitatorClient({
-      url: parseInput(httpUrlSchema, facilitator, 'facilitator URL'),
+      url: parseInput(fetchUrlSchema, facilitator, 'facilitator URL'),
       timeoutMs: FACILITATOR_TIMEOUT_MS,
       createAuthHeaders: async () => ({ verify: headers, settle: headers, supported: headers }),
     })

@@ -24,6 +24,9 @@ export type Visit = {
   handler(sale: Sale): Response | Promise<Response>
 }
 
+/** As much of a visit as is known before the request has a price. */
+export type Caller = Pick<Visit, 'settings' | 'incoming'>
+
 /** The facilitator lists what it is told in its catalogue, so it is told our resource and Bazaar entry, not the payer's. */
 export function exchangeOf(
   { server, incoming, payload, menu }: Visit,

@@ -5,7 +5,7 @@ import { toResponse } from '../delivery/answer.js'
 import { findSale, storedAnswer } from '../delivery/replay.js'
 import { giveUpTime } from '../keeper/decide.js'
 import { settleWithHooks, verifyWithHooks } from '../paywall/hooks.js'
-import { exchangeOf, type Visit } from '../paywall/visit.js'
+import { type Caller, exchangeOf, type Visit } from '../paywall/visit.js'
 import { checkDeadlines, checkExpiry } from './deadlines.js'
 import { fund } from './funding.js'
 import { identify, matchOffer, type Presented } from './presented.js'
@@ -28,12 +28,17 @@ export async function sellEscrowed(visit: Visit): Promise<Response> {
       ? await serveEscrowed(visit, presented, exchange, settlement)
       : await replay(visit, presented.paymentHash)
   } catch (error) {
-    // A payment that has been served may have expired since, or been refunded, or be for an older price.
-    const paymentHash = error instanceof Rejection && identify(visit)
-    const record = paymentHash && (await findSale(visit, paymentHash))
-    if (record && record.state !== 'funding') return replay(visit, paymentHash)
+    const stored = error instanceof Rejection && (await replayIfSold(visit))
+    if (stored) return stored
     throw error
   }
+}
+
+/** A payment that has been served may have expired since, or been refunded, or be for an older price. */
+export async function replayIfSold(caller: Caller): Promise<Response | undefined> {
+  const paymentHash = identify(caller)
+  const record = paymentHash && (await findSale(caller, paymentHash))
+  return record && record.state !== 'funding' ? replay(caller, paymentHash) : undefined
 }
 
 /** False if the payment has got past funding already. */
@@ -57,7 +62,7 @@ async function bind(visit: Visit, { paymentHash: id, paymentInfo }: Presented): 
   return record?.state === 'funding'
 }
 
-async function replay(visit: Visit, paymentHash: Hash): Promise<Response> {
-  const answer = await storedAnswer(visit, paymentHash)
+async function replay(caller: Caller, paymentHash: Hash): Promise<Response> {
+  const answer = await storedAnswer(caller, paymentHash)
   return toResponse(answer, answer.bytes)
 }

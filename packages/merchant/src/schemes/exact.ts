@@ -2,9 +2,9 @@ import { Rejection, sleep } from '@recourse/core/internal'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import type { SettleResponse } from '@x402/core/types'
 import { type Answer, isCharged, runHandler, toResponse } from '../delivery/answer.js'
-import { endingOf, record } from '../delivery/record.js'
+import { digestOf } from '../delivery/digest.js'
+import { record } from '../delivery/record.js'
 import { findSale, storedAnswer } from '../delivery/replay.js'
-import { type Ending, watchStream } from '../delivery/stream.js'
 import { giveUpTime } from '../keeper/decide.js'
 import {
   cancelWithHooks,
@@ -18,35 +18,40 @@ import { findTransfer, readTransfer, type Transfer } from './exact-transfer.js'
 import { askToSettle, LAG_POLL_MS, LAG_POLLS, pending, type Report } from './report.js'
 
 /** A final payment cannot be refunded, so it is settled last: verify, run the handler, store, settle, and send. */
-export async function sellExact(visit: Visit): Promise<Response> {
-  const { settings, server, menu, payload, incoming, price, leases, now } = visit
+export async function sellExact(open: Visit): Promise<Response> {
+  const visit = boundToCaller(open)
+  const { settings, server, menu, payload, price } = visit
   const exchange = exchangeOf(visit, findOffer(server, menu, payload))
   const transfer = readTransfer(settings, payload.payload.authorization)
-  const { id, from, to, value } = transfer
-  if (to !== price.receiver || value !== price.amount)
+  if (transfer.to !== price.receiver || transfer.value !== price.amount)
     throw new Rejection('amount_mismatch', 'The signed transfer is not the one that was offered.')
 
-  async function collect(answer: Answer): Promise<void> {
-    if (!isCharged(answer)) return
-    const confirm = () => settle(visit, exchange, transfer)
-    const settlement = await settleWithHooks(exchange, confirm, answer)
+  const answer = (await claim(visit, exchange, transfer))
+    ? await serve(visit, exchange, transfer)
+    : await storedAnswer(visit, transfer.id)
+  if (isCharged(answer)) {
+    const settlement = await settleWithHooks(
+      exchange,
+      () => settle(visit, exchange, transfer),
+      answer,
+    )
     answer.headers.set('PAYMENT-RESPONSE', encodePaymentResponseHeader(settlement))
   }
+  return toResponse(answer, answer.bytes)
+}
 
-  async function end(answer: Answer, { broken, body }: Ending): Promise<void> {
-    const served = isCharged(answer) && !broken
-    await record(visit, id, answer, {
-      body,
-      state: served ? 'served' : 'failed',
-      rebate: 0n,
-      dueAt: null,
-      leaseSeconds: 0,
-      // Once it is on chain, anyone can copy this credential.
-      keepSeconds: Math.min(settings.storeSeconds, settings.maxTimeoutSeconds),
-    })
-    if (!isCharged(answer)) await cancelWithHooks(exchange, answer)
+/** Once it is on chain, anyone can copy this credential. So a retry must also come from the same signed-in user. */
+function boundToCaller(visit: Visit): Visit {
+  const { digest, request } = visit.incoming
+  const caller = ['Authorization', 'Cookie', 'X-Api-Key'].map((name) => request.headers.get(name))
+  return {
+    ...visit,
+    incoming: { ...visit.incoming, digest: digestOf(JSON.stringify([digest, caller])) },
   }
+}
 
+async function claim(visit: Visit, exchange: Exchange, { id }: Transfer): Promise<boolean> {
+  const { settings, incoming, now } = visit
   const dueAt = giveUpTime(now + settings.maxTimeoutSeconds)
   const isNew = await settings.sales.open({
     id,
@@ -54,25 +59,35 @@ export async function sellExact(visit: Visit): Promise<Response> {
     requestDigest: incoming.digest,
     dueAt,
   })
-  const isUnclaimed = isNew || (await findSale(visit, id))?.state === 'funding'
-  if (isUnclaimed) await verifyWithHooks(exchange)
-  if (!isUnclaimed || !(await settings.sales.claim(id))) {
-    const stored = await storedAnswer(visit, id)
-    await collect(stored)
-    return toResponse(stored, stored.bytes)
-  }
+  if (!isNew && (await findSale(visit, id))?.state !== 'funding') return false
 
+  await verifyWithHooks(exchange)
+  return settings.sales.claim(id)
+}
+
+async function serve(visit: Visit, exchange: Exchange, { id, from }: Transfer): Promise<Answer> {
+  const { settings, leases } = visit
   leases.add(id)
   const answer = await runHandler(visit, { kind: 'exact', payer: from, use() {} })
-  if (!answer.rest) await end(answer, endingOf(visit, answer))
-  await collect(answer).catch((error: unknown) => {
-    answer.rest?.cancel()
-    leases.delete(id)
-    throw error
-  })
-  const stream =
-    answer.rest && watchStream(settings, answer, answer.rest, (how) => end(answer, how))
-  return toResponse(answer, stream ?? answer.bytes)
+
+  const headers = new Headers(answer.headers)
+  headers.delete('Set-Cookie')
+  await record(
+    visit,
+    id,
+    { status: answer.status, headers },
+    {
+      body: answer.bytes,
+      state: isCharged(answer) ? 'served' : 'failed',
+      rebate: 0n,
+      dueAt: null,
+      leaseSeconds: 0,
+      // No longer than a retry needs, since the credential becomes public.
+      keepSeconds: giveUpTime(settings.maxTimeoutSeconds),
+    },
+  )
+  if (!isCharged(answer)) await cancelWithHooks(exchange, answer)
+  return answer
 }
 
 async function settle(

@@ -1,4 +1,4 @@
-import { RequestStatus } from '@recourse/core'
+import { ContractError, RequestStatus } from '@recourse/core'
 import {
   encodeAuthorize,
   type KnownPayment,
@@ -41,26 +41,33 @@ export async function fund(
   const { settings, readSnapshot } = visit
   const { paymentHash, paymentInfo, requirements } = presented
   const report = await askToSettle(visit, exchange)
-  const rejection = report.rejection && !(await wouldWork(settings, presented)) && report.rejection
+  const revert = report.rejection && (await revertOf(settings, presented))
+  const rejection = revert !== 'PaymentAlreadyCollected' && revert && report.rejection
 
   for (let polls = LAG_POLLS; polls > 0; polls--) {
     const snapshot = await readSnapshot({ paymentHash, paymentInfo, terms: settings.terms })
     if (snapshot.amounts.funded) {
-      requireUntouched(snapshot, await settings.clock())
+      requireUntouched(snapshot, await settings.clock('recent'))
       const { network, amount } = requirements
       const { transaction } = report
       const extra = { paymentHash }
       return { success: true, transaction, network, amount, payer: paymentInfo.payer, extra }
     }
-    if (rejection) throw rejection
+    // An expired payment may have been funded at the last moment, in a block that this node lacks.
+    if (rejection && revert !== 'AfterPreApprovalExpiry') break
     await sleep(LAG_POLL_MS)
   }
-  throw pending(report)
+  throw rejection || pending(report)
 }
 
-async function wouldWork({ publicClient, key }: Settings, presented: Presented): Promise<boolean> {
+/** The name of the error with which the chain would refuse the payment now, if it would. */
+async function revertOf(
+  { publicClient, key }: Settings,
+  presented: Presented,
+): Promise<string | undefined> {
   const call = { to: presented.paymentInfo.operator, data: encodeAuthorize(presented) }
-  return 'returned' in (await simulateCall(publicClient, key, call, MAX_GAS))
+  const outcome = await simulateCall(publicClient, key, call, MAX_GAS, 'pending')
+  return 'reverted' in outcome ? new ContractError(outcome.reverted).revert.errorName : undefined
 }
 
 /** Having been authorized is not enough: a payer can submit a hold early, dispute it, and present it late. */

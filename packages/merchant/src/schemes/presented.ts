@@ -3,7 +3,7 @@ import { parseOffer, Rejection, readCredential } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
 import { type Hash, zeroAddress } from 'viem'
 import { findOffer } from '../paywall/offers.js'
-import type { Visit } from '../paywall/visit.js'
+import type { Caller, Visit } from '../paywall/visit.js'
 
 /** A payment that a request carries, and that pays one of the route's offers. Nothing is known of it on chain yet. */
 export type Presented = Authorization & { paymentHash: Hash; requirements: PaymentRequirements }
@@ -30,7 +30,11 @@ export function matchOffer({ server, settings, menu, payload }: Visit): Presente
 }
 
 /** The hash of a payment whose secret the request holds, even if the route's offers have changed since. */
-export function identify({ settings: { deployment }, payload }: Visit): Hash | undefined {
+export function identify({
+  settings: { deployment },
+  incoming: { payload },
+}: Caller): Hash | undefined {
+  if (!payload) return undefined
   try {
     const offer = parseOffer(payload.accepted)
     // Without an authorizer the salt is taken as given, and anyone can copy it from the chain.

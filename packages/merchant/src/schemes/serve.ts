@@ -14,6 +14,7 @@ import { type Answer, answerOf, isCharged, runHandler, toResponse } from '../del
 import { digestOf } from '../delivery/digest.js'
 import { endingOf, record } from '../delivery/record.js'
 import { type Ending, watchStream } from '../delivery/stream.js'
+import { endingTag } from '../keeper/act.js'
 import { cancelWithHooks, type Exchange, settleWithHooks } from '../paywall/hooks.js'
 import { Refusal } from '../paywall/refusal.js'
 import { createMeter } from '../paywall/sale.js'
@@ -65,7 +66,7 @@ export async function serveEscrowed(
     }
 
     answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, presented, answer, zeroHash))
-    const body = watchStream(settings, answer, answer.rest, (ending) => end(answer, ending))
+    const body = watchStream(visit, answer, answer.rest, (ending) => end(answer, ending))
     return toResponse(answer, body)
   } catch (error) {
     leases.delete(paymentHash)
@@ -113,8 +114,12 @@ async function giveBack(
 ): Promise<Hash | undefined> {
   const { sender, deployment, sales, runtime } = settings
   try {
-    const hash = await refundInEscrow(sender.client, { paymentInfo, amount, deployment })
-    await sales.reschedule([paymentHash], { dueAt: 0 })
+    const hash = await refundInEscrow(sender.clientFor([endingTag(paymentHash)]), {
+      paymentInfo,
+      amount,
+      deployment,
+    })
+    await sales.reschedule([{ id: paymentHash, dueAt: 0 }])
     return hash
   } catch (error) {
     runtime.logger.warn(

@@ -1,13 +1,12 @@
 import { type Deployment, isContractError } from '@recourse/core'
 import { createTermsCache, type MinedLog, parseInput, scanLogs } from '@recourse/core/internal'
-import { eq } from 'drizzle-orm'
 import { type Address, BlockNotFoundError, type Client, type Hash } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
 import { anvil } from 'viem/chains'
 import { z } from 'zod'
 import { type Loop, startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
-import { payments } from '../schema.js'
+import { indexedOperators } from '../stores/index-queries.js'
 import { escrowFacts, type Fact, operatorFacts, operatorTopics } from './decode.js'
 import { advance, type Cursor, readCursor, rewind } from './writer.js'
 
@@ -85,11 +84,7 @@ export function startFollower(
 
   async function factsIn(from: number, to: number): Promise<Fact[]> {
     const onEscrow = escrowFacts(await logsOf(escrow, [], from, to))
-    const known = await db
-      .selectDistinct({ operator: payments.operator })
-      .from(payments)
-      .where(eq(payments.chainId, chainId))
-    const operators = new Set(known.map(({ operator }) => operator))
+    const operators = new Set(await indexedOperators(db, chainId))
     for (const operator of new Set(
       onEscrow.flatMap(({ paymentInfo }) => paymentInfo?.operator ?? []),
     )) {

@@ -22,19 +22,24 @@ export async function readConditions(client: Client, address: Address): Promise<
   return { baseFee: block.baseFeePerGas ?? 0n, tip, balance, nonce }
 }
 
-/** Never throws: what is recorded gets broadcast again until it is mined. */
+/** What a node says of a transaction that it will never take, at any price. */
+const HOPELESS = /oversized|too large|exceeds block gas limit|gas limit too high|intrinsic gas/i
+
+/** Never throws: what is recorded gets broadcast again until it is mined. False if it never can be. */
 export async function broadcast(
   client: Client,
   logger: Logger,
   { raw, nonce, hashes }: Transaction,
-): Promise<void> {
+): Promise<boolean> {
   try {
     await client.request({ method: 'eth_sendRawTransaction', params: [raw] }, { retryCount: 0 })
   } catch (cause) {
     const error = describeError(cause).replace(/0x[\da-f]{130,}/gi, '0x…')
     if (!/already (known|imported)/i.test(error))
       logger.warn({ nonce, transaction: hashes[0], error }, 'A broadcast was refused')
+    return !HOPELESS.test(error)
   }
+  return true
 }
 
 export async function findReceipt(

@@ -43,11 +43,9 @@ export function createRepairPass(repairer: Repairer): () => Promise<void> {
         await ledger.mark(transaction, 'mined')
       } else if (transaction.nonce >= used) {
         const fees = repriced(transaction, conditions, cap)
-        await broadcast(
-          client,
-          logger,
-          (fees && (await ledger.resign(transaction, fees))) ?? transaction,
-        )
+        const current = (fees && (await ledger.resign(transaction, fees))) ?? transaction
+        // Its nonce is then a gap, which gets filled.
+        if (!(await broadcast(client, logger, current))) await ledger.mark(current, 'dropped')
       } else {
         const count = (earlier.get(transaction.id) ?? 0) + 1
         if (count < SIGHTINGS_TO_REPLACE) sightings.set(transaction.id, count)

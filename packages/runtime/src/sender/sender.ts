@@ -40,6 +40,8 @@ export class NotReadyError extends RecourseError {
 export type Sender = {
   /** The wallet, with which core's actions send through this sender. */
   client: RecordingClient
+  /** The same, and what it sends has these tags. */
+  clientFor(tags: string[]): RecordingClient
   /** Resolves once the transaction is recorded and has been broadcast. From then on any instance sees it through. */
   submit(call: Call, gas: bigint, tags?: string[]): Promise<Transaction>
   wait(transaction: Transaction): Promise<TransactionReceipt>
@@ -141,16 +143,22 @@ export function startSender(
         failure = error
       }
       if (transaction.state === 'dropped')
-        throw new RecourseError('Another transaction took the nonce, and the call no longer works.')
+        throw new RecourseError(
+          'The transaction was given up: nodes refuse it, or another took its nonce.',
+        )
       await sleep(pause)
     }
     throw new TransactionPendingError(transaction.hashes[0] ?? '0x', failure)
   }
 
+  const clientFor = (tags: string[]) =>
+    walletClient.extend(() => ({
+      sendRecorded: async (call: Call, gas: bigint) => wait(await submit(call, gas, tags)),
+    }))
+
   return {
-    client: walletClient.extend(() => ({
-      sendRecorded: async (call: Call, gas: bigint) => wait(await submit(call, gas)),
-    })),
+    client: clientFor([]),
+    clientFor,
     submit,
     wait,
     checkReady,

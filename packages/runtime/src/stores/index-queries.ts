@@ -84,3 +84,15 @@ export function totalsOf(
     )
     .groupBy(payments.token)
 }
+
+/** Steps through the index from one operator to the next, since `distinct` would read every payment. */
+export async function indexedOperators(db: Db, chainId: number): Promise<Address[]> {
+  const after = (previous: SQL) =>
+    sql`(select operator from ${payments} where chain_id = ${chainId} and operator > ${previous} order by operator limit 1)`
+  const rows = await db.select({ operator: sql<Address>`name` }).from(
+    sql`(with recursive found (name) as (
+        select ${after(sql`''`)} union all select ${after(sql`name`)} from found where name is not null
+      ) select name from found where name is not null) as operators`,
+  )
+  return rows.map(({ operator }) => operator)
+}

@@ -35,18 +35,13 @@ const OUTCOME_BATCH_SIZE = 16
 
 const inSeconds = (seconds: number): SQL => sql`now() + make_interval(secs => ${seconds})`
 
-/** One operator's sales. Each change of state names the state that it expects, so of several processes one wins. */
+/** One merchant's sales on one operator. Each change of state names the state that it expects, so of several processes one wins. */
 export class Sales {
-  readonly #scope: { chainId: number; operator: Address }
-
   constructor(
     private readonly db: Db,
-    chainId: number,
-    operator: Address,
+    private readonly scope: { chainId: number; operator: Address; merchant: Address },
     private readonly leaseSeconds: number,
-  ) {
-    this.#scope = { chainId, operator }
-  }
+  ) {}
 
   /** Binds a payment to a request. False if it is bound already. */
   readonly open = createBatcher<NewSale, boolean>(BATCH_SIZE, async (items) => {
@@ -56,10 +51,14 @@ export class Sales {
     )
     const rows = await this.db
       .insert(sales)
-      .values(unique.map((item) => ({ ...item, ...this.#scope, state: 'funding' as const })))
+      .values(unique.map((item) => ({ ...item, ...this.scope, state: 'funding' as const })))
       .onConflictDoUpdate({
         target: sales.id,
-        set: { state: 'funding', requestDigest: sql`excluded.request_digest` },
+        set: {
+          state: 'funding',
+          merchant: this.scope.merchant,
+          requestDigest: sql`excluded.request_digest`,
+        },
         setWhere: eq(sales.state, 'unknown'),
       })
       .returning({ id: sales.id })
@@ -127,7 +126,7 @@ export class Sales {
   /** Records holds that the chain shows. One that a paywall knows is left as it is. */
   async noteHolds(holds: NewSale[]): Promise<void> {
     if (holds.length === 0) return
-    const values = holds.map((hold) => ({ ...hold, ...this.#scope, state: 'unknown' as const }))
+    const values = holds.map((hold) => ({ ...hold, ...this.scope, state: 'unknown' as const }))
     await this.db.insert(sales).values(values).onConflictDoNothing()
   }
 
@@ -136,7 +135,13 @@ export class Sales {
     const rows = await this.db
       .select({ id: sales.id })
       .from(sales)
-      .where(and(inArray(sales.id, ids), isNotNull(sales.requestDigest)))
+      .where(
+        and(
+          inArray(sales.id, ids),
+          eq(sales.merchant, this.scope.merchant),
+          isNotNull(sales.requestDigest),
+        ),
+      )
     return new Set(rows.map(({ id }) => id))
   }
 
@@ -157,8 +162,9 @@ export class Sales {
       .from(sales)
       .where(
         and(
-          eq(sales.chainId, this.#scope.chainId),
-          eq(sales.operator, this.#scope.operator),
+          eq(sales.chainId, this.scope.chainId),
+          eq(sales.operator, this.scope.operator),
+          eq(sales.merchant, this.scope.merchant),
           lte(sales.dueAt, chainTime),
           or(isNull(sales.leaseUntil), lt(sales.leaseUntil, sql`now()`)),
         ),
@@ -181,15 +187,20 @@ export class Sales {
   }
 
   /** Ends a keeper's lease. With no `dueAt` the sale is closed. */
-  async reschedule(ids: Hash[], next: { dueAt: number | null; kept?: bigint }): Promise<void> {
+  async reschedule(changes: { id: Hash; dueAt: number | null; kept?: bigint }[]): Promise<void> {
+    if (changes.length === 0) return
+    const values = changes.map(
+      ({ id, dueAt, kept }) => sql`(${id}, ${dueAt}::bigint, ${kept?.toString() ?? null}::numeric)`,
+    )
     await this.db
       .update(sales)
-      .set({ ...next, leaseUntil: null })
-      .where(inArray(sales.id, ids))
+      .set({ dueAt: sql`v.due_at`, kept: sql`v.kept`, leaseUntil: null })
+      .from(sql`(values ${sql.join(values, sql`, `)}) as v (id, due_at, kept)`)
+      .where(eq(sales.id, sql`v.id`))
   }
 
   async forget(ids: Hash[]): Promise<void> {
-    await this.db.delete(sales).where(inArray(sales.id, ids))
+    if (ids.length > 0) await this.db.delete(sales).where(inArray(sales.id, ids))
   }
 }
 

@@ -1,26 +1,10 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 
-/** A Node response with the writing methods that it had before `divert`. */
-export type Output = { res: ServerResponse } & Pick<
-  ServerResponse,
-  'writeHead' | 'write' | 'end' | 'flushHeaders'
->
-
 const BUFFER_BYTES = 64 * 1024
 const BODILESS = [204, 205, 304]
 
-export function outputOf(res: ServerResponse): Output {
-  return {
-    res,
-    writeHead: res.writeHead.bind(res),
-    write: res.write.bind(res),
-    end: res.end.bind(res),
-    flushHeaders: res.flushHeaders.bind(res),
-  }
-}
-
 /** Turns what a handler writes to `res` into a Web response, which resolves at its first write and then streams. */
-export function divert(res: ServerResponse): Promise<Response> {
+export function divert(res: ServerResponse, hungUp: AbortSignal): Promise<Response> {
   return new Promise((resolve, reject) => {
     let controller: ReadableStreamDefaultController<Uint8Array> | undefined
     let started = false
@@ -70,6 +54,14 @@ export function divert(res: ServerResponse): Promise<Response> {
       return !open || (controller?.desiredSize ?? 0) > 0
     }
 
+    function breakOff(): void {
+      if (!open) return
+      open = false
+      const error = new Error('The handler broke off its response.')
+      reject(error)
+      controller?.error(error)
+    }
+
     Object.defineProperty(res, 'headersSent', { configurable: true, get: () => started })
     Object.assign(res, {
       write,
@@ -88,42 +80,8 @@ export function divert(res: ServerResponse): Promise<Response> {
       },
     })
 
-    // Express answers an error in mid-response by destroying the socket. A payer who hangs up is not such a break.
-    const { socket } = res
-    res.once('close', () => {
-      const hungUp = socket?.readableEnded || (socket?.errored && 'syscall' in socket.errored)
-      if (!open || hungUp) return
-      open = false
-      const error = new Error('The handler broke off its response.')
-      reject(error)
-      controller?.error(error)
-    })
+    res.once('close', () => hungUp.aborted || breakOff())
   })
-}
-
-export async function send(response: Response, { res, ...output }: Output): Promise<void> {
-  // What earlier middleware set, such as CORS headers, stays. What describes a body that was replaced does not.
-  for (const name of ['content-length', 'content-encoding', 'etag']) res.removeHeader(name)
-  for (const [name, value] of response.headers) {
-    res.setHeader(name, name === 'set-cookie' ? response.headers.getSetCookie() : value)
-  }
-  output.writeHead(response.status)
-  if (!response.headers.has('content-length')) output.flushHeaders()
-
-  const reader = response.body?.getReader()
-  const closed = new Promise<void>((resolve) => res.once('close', resolve))
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    if (res.destroyed) return reader?.cancel()
-    if (!output.write(chunk.value)) await Promise.race([closed, drained(res)])
-  }
-  output.end()
-}
-
-/** `divert` emits `drain` on the response for the handler, so the real one is taken from the socket. */
-function drained({ socket }: ServerResponse): Promise<void> {
-  return new Promise((resolve) =>
-    socket?.writableNeedDrain ? socket.once('drain', resolve) : resolve(),
-  )
 }
 
 function webHeaders(source: OutgoingHttpHeaders): Headers {
