@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
-const MAIN = join(ROOT, 'packages/cli/dist/main.js')
+export const MAIN = join(ROOT, 'packages/cli/dist/main.js')
 
 export function scratchDir() {
   const dir = mkdtempSync(join(tmpdir(), 'recourse-'))

@@ -24,7 +24,7 @@ export async function rawRequest(url, method, path) {
 
 /** An RPC in front of the real one. `intercept` returns a response of its own, or nothing to pass the call on. */
 export function serveRpcProxy(rpcUrl, intercept) {
-  const forward = (call) =>
+  const pass = (call) =>
     fetch(rpcUrl, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
@@ -33,10 +33,31 @@ export function serveRpcProxy(rpcUrl, intercept) {
 
   return serveFetch(async (incoming) => {
     const call = await incoming.json()
-    return (await intercept(call, forward)) ?? Response.json(await (await forward(call)).json())
+    return (await intercept(call, pass)) ?? Response.json(await (await pass(call)).json())
   })
 }
 
 export const rpcResult = ({ id }, result) => Response.json({ jsonrpc: '2.0', id, result })
 export const rpcError = ({ id }, code, message) =>
   Response.json({ jsonrpc: '2.0', id, error: { code, message } })
+
+/** Passes a request on to another server, as a reverse proxy would. */
+export async function forward(request, origin) {
+  const { pathname, search } = new URL(request.url)
+  const { method } = request
+  const headers = [...request.headers].filter(
+    ([name]) => !/^(host|connection|transfer-encoding)$/.test(name),
+  )
+  const body = method === 'GET' ? undefined : await request.arrayBuffer()
+  const response = await fetch(origin + pathname + search, { method, headers, body })
+  return new Response(await response.arrayBuffer(), response)
+}
+
+/** A promise that a test resolves when it is ready. */
+export function gate() {
+  let open
+  const opened = new Promise((resolve) => {
+    open = resolve
+  })
+  return { open, opened }
+}

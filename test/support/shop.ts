@@ -1,8 +1,11 @@
 import { createEscrowFetch } from '@recourse/client'
+import { getState } from '@recourse/core'
+import { parseOffer, readCredential } from '@recourse/core/internal'
 import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { serveFetch } from './http.js'
 import { closeAfterTest, testRuntime } from './runtime.js'
+import { headersOf, stockPayload } from './stock.js'
 
 /** A paywall on the devnet's marketplace operator, with its warnings and errors collected. */
 export async function openPaywall(devnet, config = {}) {
@@ -59,4 +62,20 @@ export function payingFetch(devnet, config = {}) {
 /** How much the devnet's payer has parted with. */
 export async function spent(devnet) {
   return 1_000_000_000n - (await devnet.balanceOf(devnet.accounts.payer.address))
+}
+
+/** Where a payment stands on chain. */
+export const stateOf = (devnet, { paymentInfo }) => getState(devnet.publicClient, { paymentInfo })
+
+/** A payment for `url` that upstream's client has signed, and a function that presents it. */
+export async function signFor(devnet, url, account = devnet.accounts.payer) {
+  const payload = await stockPayload(devnet, account, url)
+  const authorization = readCredential(
+    parseOffer(payload.accepted),
+    payload.payload,
+    devnet.deployment,
+  )
+  const present = (to = url, init = {}) =>
+    fetch(to, { ...init, headers: { ...headersOf(payload), ...init.headers } })
+  return { ...authorization, authorization, payload, present }
 }

@@ -10,11 +10,14 @@ import { serveFetch } from './http.js'
 
 export const NETWORK = 'eip155:31337'
 
-/** Upstream's client, with nothing of ours in it. */
-export function stockClient(devnet, account) {
+/** Upstream's client, with nothing of ours in it. The account's address may be that of a wallet that its key owns. */
+export function stockClient(devnet, account, asset = devnet.usdc.address) {
   return new x402Client()
-    .register(NETWORK, new ClientScheme(privateKeyToAccount(account.privateKey)))
-    .setSpendControls({ allowedAssets: [{ network: NETWORK, asset: devnet.usdc.address }] })
+    .register(
+      NETWORK,
+      new ClientScheme({ ...privateKeyToAccount(account.privateKey), address: account.address }),
+    )
+    .setSpendControls({ allowedAssets: [{ network: NETWORK, asset }] })
 }
 
 export async function challengeOf(url, init?) {
@@ -31,7 +34,7 @@ export const headersOf = (payload) => ({
 export async function stockPayload(devnet, account, url, edit = (_offer) => {}, init?) {
   const challenge = await challengeOf(url, init)
   edit(challenge.accepts[0])
-  return stockClient(devnet, account).createPaymentPayload(challenge)
+  return stockClient(devnet, account, challenge.accepts[0].asset).createPaymentPayload(challenge)
 }
 
 export function stockFacilitatorSigner(devnet) {

@@ -1,16 +1,6 @@
 // Paid requests a second, for our escrowed flow and upstream's `exact`. docs/performance.md has the method.
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { startDevnet } from '@recourse/devnet'
-import { x402Client } from '@x402/core/client'
-import { AuthCaptureEvmScheme } from '@x402/evm/auth-capture/client'
-import { ExactEvmScheme } from '@x402/evm/exact/client'
-import { wrapFetchWithPayment } from '@x402/fetch'
-import { privateKeyToAccount } from 'viem/accounts'
+import { withSide } from './side.js'
 
 const CLIENTS = 16
 const WARM_UP = 320
@@ -25,95 +15,86 @@ if (!Number.isInteger(payments) || payments < CLIENTS || payments > 100_000) {
   process.exit(1)
 }
 
-/** Starts one side on a chain of its own, and gives `measure` a function that makes payments and times them. */
-async function withSide(side, measure) {
-  const devnet = await startDevnet()
-  const dataDir = mkdtempSync(join(tmpdir(), 'recourse-bench-'))
-  const { rpcUrl, accounts, operators, usdc } = devnet
-  const { privateKey } = accounts.merchant
-  const BENCH = JSON.stringify({ side, rpcUrl, privateKey, operatorAddress: operators.marketplace })
-  const server = fork(new URL('server.js', import.meta.url), {
-    env: { ...process.env, BENCH, DATA_DIR: dataDir },
-    execArgv: ['--expose-gc', ...process.execArgv],
-  })
-  const exited = once(server, 'exit')
+async function round({ url, payers }, count) {
+  const funds = async () =>
+    (await Promise.all(payers.map(({ balance }) => balance()))).reduce((a, b) => a + b)
+  const before = await funds()
+  const started = performance.now()
+  let left = count
+  let served = 0
+  await Promise.all(
+    payers.map(async ({ buy }) => {
+      while (left-- > 0) if (await buy()) served++
+    }),
+  )
+  const perSecond = Math.round((1000 * served) / (performance.now() - started))
 
-  try {
-    const [port] = await Promise.race([once(server, 'message'), exited])
-    const url = `http://127.0.0.1:${port}`
-    const network = `eip155:${devnet.chainId}`
-    const Scheme = side === 'ours' ? AuthCaptureEvmScheme : ExactEvmScheme
-    const payers = []
-    for (let i = 0; i < CLIENTS; i++) {
-      const account = await devnet.createAccount({ usdc: '10000' })
-      const client = new x402Client()
-        .register(network, new Scheme(privateKeyToAccount(account.privateKey)))
-        .setSpendControls({ allowedAssets: [{ network, asset: usdc.address }] })
-      payers.push({ address: account.address, pay: wrapFetchWithPayment(fetch, client) })
-    }
-    const funds = async () =>
-      (await Promise.all(payers.map(({ address }) => devnet.balanceOf(address)))).reduce(
-        (a, b) => a + b,
-      )
-
-    async function round(count) {
-      const before = await funds()
-      const started = performance.now()
-      let left = count
-      let served = 0
-      await Promise.all(
-        payers.map(async ({ pay }) => {
-          while (left-- > 0) {
-            const response = await pay(`${url}/weather`)
-            await response.arrayBuffer()
-            if (response.ok) served++
-          }
-        }),
-      )
-      const perSecond = (1000 * served) / (performance.now() - started)
-      const debits = Number((before - (await funds())) / PRICE)
-      if (side === 'ours' && (served !== count || debits !== count))
-        throw new Error(`Of ${count} requests, ${served} were served and ${debits} debited.`)
-
-      const { heapUsed, rss } = await (await fetch(`${url}/memory`)).json()
-      const mib = (bytes) => Math.round(bytes / 2 ** 20)
-      return { perSecond: Math.round(perSecond), served, heapMib: mib(heapUsed), rssMib: mib(rss) }
-    }
-
-    await round(WARM_UP)
-    return await measure(round)
-  } finally {
-    server.kill()
-    await exited
-    await devnet.stop()
-    rmSync(dataDir, { recursive: true })
-  }
+  const debited = Number((before - (await funds())) / PRICE)
+  const { heapUsed, rss } = await (await fetch(`${url}/memory`)).json()
+  const mib = (bytes) => Math.round(bytes / 2 ** 20)
+  return { perSecond, served, debited, heapMib: mib(heapUsed), rssMib: mib(rss) }
 }
 
-function show(label, { perSecond, served, heapMib, rssMib }) {
-  const memory = `heap ${heapMib} MiB, resident ${rssMib} MiB`
-  console.log(
-    `${label.padEnd(22)}${`${perSecond}`.padStart(5)} a second, ${served} served, ${memory}`,
+function rounds(side, count) {
+  return withSide(side, CLIENTS, async (stack) => {
+    await round(stack, WARM_UP)
+    const results = []
+    for (let number = 1; number <= count; number++) {
+      const result = await round(stack, payments)
+      const { perSecond, served, debited, heapMib, rssMib } = result
+      console.log(
+        `${`${side}, round ${number}`.padEnd(18)}${`${perSecond}`.padStart(5)} a second, ${served} served, ` +
+          `${debited} debited, heap ${heapMib} MiB, resident ${rssMib} MiB`,
+      )
+      results.push(result)
+    }
+    return results
+  })
+}
+
+/** Ten requests at once from each payer, on a server that has served none. Blocks count from before the challenge. */
+async function burst({ devnet: { publicClient }, payers }) {
+  const head = async () => Number(await publicClient.getBlockNumber({ cacheTime: 0 }))
+  await publicClient.request({ method: 'evm_setIntervalMining', params: [2] })
+  const [first, started] = [await head(), performance.now()]
+
+  const results = await Promise.all(
+    payers.flatMap(({ buy }) =>
+      Array.from({ length: 10 }, async () => ({
+        served: await buy(),
+        ms: Math.round(performance.now() - started),
+        blocks: (await head()) - first,
+      })),
+    ),
   )
+  const served = results.filter((result) => result.served).sort((a, b) => a.ms - b.ms)
+  return {
+    served: served.length,
+    withinThreeBlocks: served.filter(({ blocks }) => blocks <= 3).length,
+    slowestMs: served.at(-1)?.ms,
+  }
 }
 
 console.log(`${CLIENTS} clients, rounds of ${payments} payments, instant mining\n`)
-const upstream = await withSide('upstream', (round) => round(payments))
-show('upstream exact', upstream)
+const [upstream] = await rounds('upstream', 1)
+const ours = await rounds('ours', 10)
+const ratio = Number((ours[0].perSecond / upstream.perSecond).toFixed(2))
+console.log(`\nIn its first round, ours ran at ${ratio} times upstream's rate.`)
 
-const rounds = await withSide('ours', async (round) => {
-  const results = []
-  for (let number = 1; number <= 10; number++) {
-    results.push(await round(payments))
-    show(`Recourse, round ${number}`, results.at(-1))
-  }
-  return results
-})
+const rush = await withSide('ours', 20, burst)
+console.log(
+  `Of 200 at once on two-second blocks, ${rush.served} were served, ` +
+    `${rush.withinThreeBlocks} within three blocks, and the last after ${rush.slowestMs} ms.`,
+)
 
-const [first] = rounds
-const ratio = Number((first.perSecond / upstream.perSecond).toFixed(2))
-console.log(`\nIn its first round, Recourse ran at ${ratio} times upstream's rate.`)
+if (
+  rush.served < 200 ||
+  ours.some(({ served, debited }) => served !== payments || debited !== payments)
+) {
+  console.error('Some payments were not served, or not debited once.')
+  process.exitCode = 1
+}
 if (flags.json) {
-  const rates = { oursPerSecond: first.perSecond, upstreamPerSecond: upstream.perSecond }
-  console.log(JSON.stringify({ ...rates, ratio, rounds }))
+  const rates = { oursPerSecond: ours[0].perSecond, upstreamPerSecond: upstream.perSecond }
+  console.log(JSON.stringify({ ...rates, ratio, rounds: ours, burst: rush }))
 }
