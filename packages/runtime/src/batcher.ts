@@ -4,27 +4,29 @@ type Waiter<Item, Result> = {
   reject(error: unknown): void
 }
 
+export type Batcher<Item, Result> = ((item: Item) => Promise<Result>) & {
+  /** Says that this many callers may soon come back. The next batch waits a moment for them. */
+  expect(count: number): void
+}
+
+const LINGER_MS = 200
+
 /**
  * Gives concurrent callers one `run` between them. A lone call starts at once, and those that arrive meanwhile
  * go together next. A result may be a promise, for work that need not hold up the next batch.
- *
- * Callers who were concurrent tend to come back. So for up to `lingerMs` after a batch, the next one waits
- * until it has as many as there were then.
  */
 export function createBatcher<Item, Result>(
   maxSize: number,
   run: (items: Item[]) => Promise<(Result | Promise<Result>)[]>,
-  lingerMs = 0,
-): (item: Item) => Promise<Result> {
+): Batcher<Item, Result> {
   const waiting: Waiter<Item, Result>[] = []
   let busy = false
-  let expected = 0
-  let lingerUntil = 0
+  let expected = { count: 0, until: 0 }
   let wake = () => {}
 
   function linger(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, lingerUntil - Date.now())
+      const timer = setTimeout(resolve, expected.until - Date.now())
       wake = () => {
         clearTimeout(timer)
         resolve()
@@ -34,7 +36,9 @@ export function createBatcher<Item, Result>(
 
   async function drain(): Promise<void> {
     while (waiting.length > 0) {
-      if (waiting.length < expected && Date.now() < lingerUntil) await linger()
+      if (waiting.length < expected.count && Date.now() < expected.until) await linger()
+      expected = { count: 0, until: 0 }
+
       const batch = waiting.splice(0, maxSize)
       try {
         const results = await run(batch.map(({ item }) => item))
@@ -42,19 +46,23 @@ export function createBatcher<Item, Result>(
       } catch (error) {
         for (const { reject } of batch) reject(error)
       }
-      expected = Math.min(batch.length + waiting.length, maxSize)
-      lingerUntil = Date.now() + lingerMs
     }
     busy = false
   }
 
-  return (item) =>
-    new Promise((resolve, reject) => {
+  const add = (item: Item) =>
+    new Promise<Result>((resolve, reject) => {
       waiting.push({ item, resolve, reject })
-      if (waiting.length >= expected) wake()
+      if (waiting.length >= expected.count) wake()
       if (busy) return
       busy = true
       // After this turn of the event loop, so that requests that were read together go together.
       setImmediate(drain)
     })
+
+  return Object.assign(add, {
+    expect(count: number) {
+      expected = { count: Math.min(count + waiting.length, maxSize), until: Date.now() + LINGER_MS }
+    },
+  })
 }

@@ -1,5 +1,5 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
-export { createBatcher } from './batcher.js'
+export { type Batcher, createBatcher } from './batcher.js'
 export { type Cleanup, startService } from './cleanup.js'
 export { resolveFollowOptions, startFollower } from './follower/follower.js'
 export { moveCursor, readCursor } from './follower/writer.js'

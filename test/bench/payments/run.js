@@ -3,11 +3,12 @@ import { parseArgs } from 'node:util'
 import { withSide } from './side.js'
 
 const CLIENTS = 16
+const ROUNDS = 10
 const WARM_UP = 320
 const PRICE = 10_000n
 
 const { values: flags } = parseArgs({
-  options: { json: { type: 'boolean' }, payments: { type: 'string', default: '800' } },
+  options: { json: { type: 'boolean' }, payments: { type: 'string', default: '480' } },
 })
 const payments = Number(flags.payments)
 if (!Number.isInteger(payments) || payments < CLIENTS || payments > 100_000) {
@@ -15,10 +16,11 @@ if (!Number.isInteger(payments) || payments < CLIENTS || payments > 100_000) {
   process.exit(1)
 }
 
-async function round({ url, payers }, count) {
+async function round({ devnet, url, payers }, count) {
   const funds = async () =>
     (await Promise.all(payers.map(({ balance }) => balance()))).reduce((a, b) => a + b)
-  const before = await funds()
+  const usage = async () => (await fetch(`${url}/usage`)).json()
+  const [before, idle] = [await funds(), await usage()]
   const started = performance.now()
   let left = count
   let served = 0
@@ -27,29 +29,56 @@ async function round({ url, payers }, count) {
       while (left-- > 0) if (await buy()) served++
     }),
   )
-  const perSecond = Math.round((1000 * served) / (performance.now() - started))
+  const ms = Math.round(performance.now() - started)
+  const perSecond = Math.round((1000 * served) / ms)
 
   const debited = Number((before - (await funds())) / PRICE)
-  const { heapUsed, rss } = await (await fetch(`${url}/memory`)).json()
+  const { heapUsed, rss, cpuMs } = await usage()
   const mib = (bytes) => Math.round(bytes / 2 ** 20)
-  return { perSecond, served, debited, heapMib: mib(heapUsed), rssMib: mib(rss) }
+  const cpuMsEach = Number(((cpuMs - idle.cpuMs) / count).toFixed(1))
+
+  // Anvil hashes its whole state for each block, so the chain itself slows as payments add up.
+  const mining = performance.now()
+  await devnet.publicClient.request({ method: 'anvil_mine', params: [10] })
+  const emptyBlockMs = Math.round((performance.now() - mining) / 10)
+
+  return {
+    perSecond,
+    ms,
+    served,
+    debited,
+    cpuMsEach,
+    heapMib: mib(heapUsed),
+    rssMib: mib(rss),
+    emptyBlockMs,
+  }
 }
 
-function rounds(side, count) {
-  return withSide(side, CLIENTS, async (stack) => {
-    await round(stack, WARM_UP)
-    const results = []
-    for (let number = 1; number <= count; number++) {
-      const result = await round(stack, payments)
-      const { perSecond, served, debited, heapMib, rssMib } = result
+/** The sides take turns, since a machine's speed drifts. Upstream's rounds are half as long, and take about as much time. */
+async function race(stacks) {
+  const results = { upstream: [], ours: [] }
+  for (const stack of Object.values(stacks)) await round(stack, WARM_UP)
+
+  for (let number = 1; number <= ROUNDS; number++) {
+    for (const [side, count] of [
+      ['upstream', Math.ceil(payments / 2)],
+      ['ours', payments],
+    ]) {
+      const result = await round(stacks[side], count)
+      const { perSecond, served, cpuMsEach, heapMib, rssMib, emptyBlockMs } = result
       console.log(
-        `${`${side}, round ${number}`.padEnd(18)}${`${perSecond}`.padStart(5)} a second, ${served} served, ` +
-          `${debited} debited, heap ${heapMib} MiB, resident ${rssMib} MiB`,
+        `${`${side} ${number}`.padEnd(12)}${`${perSecond}`.padStart(5)} a second, ${served} served, ` +
+          `${cpuMsEach} ms of server CPU each, heap ${heapMib} MiB, resident ${rssMib} MiB, empty block ${emptyBlockMs} ms`,
       )
-      results.push(result)
+      results[side].push(result)
     }
-    return results
-  })
+  }
+  return results
+}
+
+function rateOf(rounds) {
+  const total = (key) => rounds.reduce((sum, result) => sum + result[key], 0)
+  return Number(((1000 * total('served')) / total('ms')).toFixed(1))
 }
 
 /** Ten requests at once from each payer, on a server that has served none. Blocks count from before the challenge. */
@@ -75,11 +104,15 @@ async function burst({ devnet: { publicClient }, payers }) {
   }
 }
 
-console.log(`${CLIENTS} clients, rounds of ${payments} payments, instant mining\n`)
-const [upstream] = await rounds('upstream', 1)
-const ours = await rounds('ours', 10)
-const ratio = Number((ours[0].perSecond / upstream.perSecond).toFixed(2))
-console.log(`\nIn its first round, ours ran at ${ratio} times upstream's rate.`)
+console.log(`${CLIENTS} clients a side, on instant mining\n`)
+const { upstream, ours } = await withSide('upstream', CLIENTS, (theirs) =>
+  withSide('ours', CLIENTS, (own) => race({ upstream: theirs, ours: own })),
+)
+const rates = { oursPerSecond: rateOf(ours), upstreamPerSecond: rateOf(upstream) }
+const ratio = Number((rates.oursPerSecond / rates.upstreamPerSecond).toFixed(2))
+console.log(
+  `\nOurs ran at ${rates.oursPerSecond} a second, ${ratio} times upstream's ${rates.upstreamPerSecond}.`,
+)
 
 const rush = await withSide('ours', 20, burst)
 console.log(
@@ -94,7 +127,4 @@ if (
   console.error('Some payments were not served, or not debited once.')
   process.exitCode = 1
 }
-if (flags.json) {
-  const rates = { oursPerSecond: ours[0].perSecond, upstreamPerSecond: upstream.perSecond }
-  console.log(JSON.stringify({ ...rates, ratio, rounds: ours, burst: rush }))
-}
+if (flags.json) console.log(JSON.stringify({ ...rates, ratio, rounds: ours, burst: rush }))

@@ -42,9 +42,10 @@ function upstream() {
 }
 
 const app = new Hono()
-  .get('/memory', (c) => {
+  .get('/usage', (c) => {
+    const { user, system } = process.cpuUsage()
     globalThis.gc()
-    return c.json(process.memoryUsage())
+    return c.json({ ...process.memoryUsage(), cpuMs: (user + system) / 1000 })
   })
   .get('/weather', await { ours, upstream }[side](), (c) => c.json({ sky: 'clear' }))
 

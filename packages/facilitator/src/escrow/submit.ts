@@ -1,6 +1,6 @@
 import { authCaptureEscrowAbi, getAmounts } from '@recourse/core'
 import { Rejection, sleep } from '@recourse/core/internal'
-import { createBatcher, type Transaction } from '@recourse/runtime/internal'
+import { type Batcher, createBatcher, type Transaction } from '@recourse/runtime/internal'
 import {
   getAbiItem,
   type Hash,
@@ -18,8 +18,6 @@ type Outcome = Hash | Error
 const MAX_BATCH_SIZE = 50
 /** While a transaction is out, payments gather for the next one, for at most this long. */
 const GATHER_MS = 100
-/** Under load, a batch waits this long for payers to come back. */
-const LINGER_MS = 200
 
 const AUTHORIZED = toEventSelector(
   getAbiItem({ abi: authCaptureEscrowAbi, name: 'PaymentAuthorized' }),
@@ -27,16 +25,16 @@ const AUTHORIZED = toEventSelector(
 
 /** Returns a function that gets a payment into escrow, and resolves to its transaction. Concurrent ones share one. */
 export function createSubmitter(context: Context): (item: Admitted) => Promise<Hash> {
-  const enqueue = createBatcher<Admitted, Outcome>(
+  const enqueue: Batcher<Admitted, Outcome> = createBatcher<Admitted, Outcome>(
     MAX_BATCH_SIZE,
     async (items) => {
       const outcomes = await submitBatch(context, items)
       await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
+      enqueue.expect(items.length)
       return items.map(
         ({ paymentHash }) => outcomes.get(paymentHash) ?? new Error('The batch lost a payment.'),
       )
     },
-    LINGER_MS,
   )
 
   return async (item) => {

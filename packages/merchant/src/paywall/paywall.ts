@@ -52,7 +52,11 @@ type Shop = Pick<Visit, 'settings' | 'server' | 'facilitator' | 'leases' | 'read
   quote: ReturnType<typeof createQuoter>
   /** How many requests are being handled. */
   active: number
+  /** Until just after the last time that two were. */
+  busyUntil: number
 }
+
+const BUSY_MS = 100
 
 /**
  * A paywall for one operator, with its keeper. It checks its configuration against the chain before it resolves.
@@ -75,6 +79,7 @@ export function createPaywall(config: PaywallConfig): Promise<Paywall> {
       readSnapshot: createSnapshotReader(settings),
       quote: createQuoter(settings),
       active: 0,
+      busyUntil: 0,
     }
     if (config.keeper !== false) await runKeeper(settings, config.keeper ?? {}, cleanup)
 
@@ -111,7 +116,7 @@ async function handle(
 ): Promise<Response> {
   if (isPreflight(request)) return preflight(request)
 
-  shop.active++
+  if (++shop.active > 1) shop.busyUntil = Date.now() + BUSY_MS
   const response = await sell(shop, route, request, handler).catch((error: unknown) => {
     if (error instanceof Refusal) return error.toResponse()
     shop.settings.runtime.logger.error(
@@ -121,7 +126,7 @@ async function handle(
     const message = 'The chain or the database cannot be reached. Send the same request again.'
     return new Refusal(503, 'not_ready', message).toResponse()
   })
-  shop.active--
+  if (shop.active-- > 1) shop.busyUntil = Date.now() + BUSY_MS
   if (response !== 'granted') return response
 
   const { status, statusText, headers, body } = await handler({ kind: 'granted', use() {} })
@@ -142,7 +147,7 @@ async function sell(
   if (price === 'granted' || price instanceof Response) return price
 
   // A lone request reads the clock itself, so that it sees a devnet's warp at once.
-  const now = await settings.clock(shop.active > 1 ? 'recent' : undefined)
+  const now = await settings.clock(Date.now() < shop.busyUntil ? 'recent' : undefined)
   const menu = menuFor(server, settings, route, incoming, price, now)
   if (!payload) return challenge(server, incoming, menu)
 

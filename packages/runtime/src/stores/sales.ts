@@ -70,6 +70,8 @@ export class Sales {
 
   /** Takes the one right to run the handler. */
   readonly claim = createBatcher<Hash, boolean>(BATCH_SIZE, async (ids) => {
+    // Payers who are served together tend to come back together.
+    this.open.expect(ids.length)
     const rows = await this.db
       .update(sales)
       .set({ state: 'serving', dueAt: 0, leaseUntil: inSeconds(this.leaseSeconds) })
