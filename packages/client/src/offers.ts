@@ -18,7 +18,7 @@ import type { PaymentRequirements } from '@x402/core/types'
 import { type Address, type Client, erc20Abi, isAddressEqual } from 'viem'
 import { readContract } from 'viem/actions'
 import { NoAcceptableOfferError } from './errors.js'
-import { type Limits, objectionTo, type Proposal } from './policy.js'
+import { type Choice, type Limits, objectionTo, type Proposal } from './policy.js'
 
 export type Wallet = {
   publicClient: Client
@@ -29,7 +29,6 @@ export type Wallet = {
   termsOf: TermsOf
   clock(): Promise<number>
 }
-export type Choice = Proposal & { requirements: PaymentRequirements }
 
 const MAX_OFFERS = 32
 /** The escrow period starts when the signature expires, so a server must not be able to put that far off. */

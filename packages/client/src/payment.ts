@@ -14,7 +14,7 @@ import {
 } from '@recourse/core/internal'
 import { encodePaymentSignatureHeader } from '@x402/core/http'
 import type { Client, Hash } from 'viem'
-import type { Choice } from './offers.js'
+import type { Choice } from './policy.js'
 
 export type EscrowPayment = {
   paymentHash: Hash

@@ -8,6 +8,7 @@ import {
   parseInput,
   rulingDeadlineOf,
 } from '@recourse/core/internal'
+import type { PaymentRequirements } from '@x402/core/types'
 import { z } from 'zod'
 
 const policySchema = z.strictObject({
@@ -34,6 +35,9 @@ export type Proposal = {
   now: number
   preApprovalExpiry: number
 }
+
+/** A proposal that passed, with the offer as the server wrote it. */
+export type Choice = Proposal & { requirements: PaymentRequirements }
 
 export function parsePolicy(policy: Policy): Limits {
   const limits = parseInput(policySchema, policy, 'policy')

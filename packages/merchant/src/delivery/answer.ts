@@ -1,8 +1,5 @@
-import { describeError } from '@recourse/core/internal'
-import { Refusal } from '../paywall/refusal.js'
-import type { Sale } from '../paywall/sale.js'
-import type { Visit } from '../paywall/visit.js'
-import { Chunks, within } from './chunks.js'
+import type { Refusal } from '../paywall/refusal.js'
+import type { Chunks } from './chunks.js'
 
 /** What a handler came up with. With `rest` it is a stream, of which `bytes` is the start. */
 export type Answer = {
@@ -14,34 +11,9 @@ export type Answer = {
   error?: unknown
 }
 
-/** A body of no stated length that has not ended by then is a stream. */
-const WHOLE_BODY_MS = 50
 const BODILESS = [204, 205, 304]
 
 export const isCharged = ({ status }: Pick<Answer, 'status'>): boolean => status < 400
-
-/** Runs the handler. It never throws: a failure is an answer of 500, or of 504 for one that takes too long. */
-export async function runHandler(visit: Visit, sale: Sale): Promise<Answer> {
-  const { settings, incoming, handler } = visit
-  const timeoutMs = settings.handlerTimeoutSeconds * 1000
-  const { logger } = settings.runtime
-  const { paymentHash } = sale
-
-  try {
-    const running = Promise.resolve(handler(sale))
-    const response = await within(timeoutMs, running)
-    // A payer who has gone can get the response only from the store, and a final payment is settled from there.
-    const mustStore = sale.kind === 'exact' || incoming.request.signal.aborted
-    if (response !== 'late') return await readStart(visit, response, mustStore)
-
-    running.then(({ body }) => body?.cancel()).catch(() => {})
-    logger.error({ paymentHash }, 'A handler did not answer in time')
-    return await answerOf(new Refusal(504, 'handler_timeout', 'The request took too long.'))
-  } catch (error) {
-    logger.error({ paymentHash, error: describeError(error) }, 'A handler failed')
-    return { ...(await answerOf(new Refusal(500, 'handler_failed', 'The request failed.'))), error }
-  }
-}
 
 export async function answerOf(refusal: Refusal): Promise<Answer> {
   const response = refusal.toResponse()
@@ -68,39 +40,4 @@ export function privateHeaders(source: Headers): Headers {
   for (const [name] of source)
     if (/cdn-cache-control$|^surrogate-control$/.test(name)) headers.delete(name)
   return headers
-}
-
-async function readStart(
-  { settings }: Visit,
-  response: Response,
-  mustStore: boolean,
-): Promise<Answer> {
-  const { status, body } = response
-  const headers = privateHeaders(response.headers)
-  if (!body) return { status, headers, bytes: Buffer.alloc(0) }
-
-  const isEvents = headers.get('Content-Type')?.startsWith('text/event-stream')
-  const length = Number(headers.get('Content-Length') ?? Number.POSITIVE_INFINITY)
-  const isAwaited = mustStore || length <= settings.maxStoredBytes
-  const patienceMs = isAwaited
-    ? settings.handlerTimeoutSeconds * 1000
-    : isEvents
-      ? 0
-      : WHOLE_BODY_MS
-  const deadline = Date.now() + patienceMs
-  const rest = new Chunks(body)
-  const chunks: Uint8Array[] = []
-
-  for (let size = 0; size <= settings.maxStoredBytes && patienceMs > 0; ) {
-    const chunk = await rest.next(Math.max(deadline - Date.now(), 1))
-    if (chunk === 'end') return { status, headers, bytes: Buffer.concat(chunks) }
-    if (chunk === 'late') break
-    chunks.push(chunk)
-    size += chunk.length
-    if (chunks.length > 1 && Date.now() > deadline) break
-  }
-  if (!mustStore) return { status, headers, bytes: Buffer.concat(chunks), rest }
-
-  rest.cancel()
-  throw new Error('The response has to be stored whole, and is too large or too slow for that.')
 }
