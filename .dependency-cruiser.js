@@ -2,7 +2,8 @@
 const mayImport = {
   core: [],
   client: ['core'],
-  arbiter: ['core'],
+  arbiter: ['core', 'runtime'],
+  console: ['core', 'client'],
   runtime: ['core'],
   facilitator: ['core', 'runtime'],
   devnet: ['core'],

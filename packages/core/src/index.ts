@@ -1,4 +1,25 @@
 export * from './actions/index.js'
+export {
+  type ArbiterApi,
+  type ArbiterApiConfig,
+  ArbiterApiError,
+  createArbiterApi,
+  type EvidenceFile,
+} from './arbitration/api.js'
+export {
+  type ArbiterInfo,
+  type ArbiterSession,
+  type Case,
+  type CaseEntry,
+  type CaseFile,
+  type DailyTotals,
+  MAX_EVIDENCE_BYTES,
+  MAX_TEXT_LENGTH,
+  type MerchantResponse,
+  type PaymentSummary,
+  type Ruling,
+  type RulingResult,
+} from './arbitration/wire.js'
 export { type ChainConfig, getChainConfig, type NetworkName, type Token } from './chain/config.js'
 export { type Connection, type ConnectParameters, connect } from './chain/connect.js'
 export {

@@ -1,6 +1,7 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
 export { encodeAuthorize } from './actions/payment/authorize.js'
 export { signTransfer } from './actions/payment/signPayment.js'
+export * as wire from './arbitration/wire.js'
 export { readBody } from './body.js'
 export { accountOf, deploymentOf } from './chain/context.js'
 export { canonicalEscrow, MULTICALL3, PERMIT2 } from './chain/deployment.js'
