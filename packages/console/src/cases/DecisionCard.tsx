@@ -1,0 +1,43 @@
+import type { CaseFile } from '@recourse/core'
+import type { ReactNode } from 'react'
+import { Amount } from '../ui/Amount.js'
+import { Card } from '../ui/Card.js'
+import { Facts } from '../ui/Facts.js'
+import { deciders } from './wording.js'
+
+const endings: Record<NonNullable<CaseFile['outcome']>, string> = {
+  ruled: 'The arbiter ruled on chain.',
+  silence: 'No ruling came in time, so the operator’s rule for silence was applied.',
+  lapsed: 'The request lapsed with no answer.',
+  cancelled: 'The payer withdrew the request.',
+  settled: 'Something done directly on chain ended the request.',
+}
+
+export function DecisionCard({ found }: { found: CaseFile }): ReactNode {
+  const { decision, outcome = 'ruled', paymentInfo } = found
+  // A decision that something on chain overtook was never carried out.
+  if (!decision || outcome !== 'ruled') {
+    return (
+      <Card title="Outcome">
+        <p>{endings[outcome]}</p>
+      </Card>
+    )
+  }
+
+  return (
+    <Card title="Decision">
+      <Facts
+        facts={{
+          'Awarded to the payer': <Amount value={decision.amount} token={paymentInfo.token} />,
+          'Decided by': deciders[decision.by],
+        }}
+      />
+      <p className="words quoted">{decision.reasons}</p>
+      {found.stage === 'executing' && (
+        <p className="loading brief" role="status">
+          Carrying it out on chain…
+        </p>
+      )}
+    </Card>
+  )
+}

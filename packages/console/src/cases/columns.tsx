@@ -1,0 +1,74 @@
+import type { Case } from '@recourse/core'
+import { formatHex } from '@recourse/core/internal'
+import { hrefOf, type Section } from '../shell/route.js'
+import { Amount } from '../ui/Amount.js'
+import { Badge } from '../ui/Badge.js'
+import { Identifier } from '../ui/Identifier.js'
+import type { Column } from '../ui/Table.js'
+import { Moment, TimeLeft } from '../ui/Time.js'
+import { stageLabel, type Viewer } from './wording.js'
+
+export const caseLists: Record<Viewer, { section: Section; title: string }> = {
+  payer: { section: 'requests', title: 'Refund requests' },
+  merchant: { section: 'disputes', title: 'Disputes' },
+  reviewer: { section: 'review', title: 'Review queue' },
+}
+
+const awarded: Column<Case> = {
+  name: 'Awarded',
+  kind: 'amount',
+  cell: ({ decision, outcome, paymentInfo }) =>
+    decision && outcome === 'ruled' && <Amount value={decision.amount} token={paymentInfo.token} />,
+}
+
+const deadline: Column<Case> = {
+  name: 'Ruling due in',
+  cell: (found) => <TimeLeft until={found.deadline} />,
+}
+
+export function caseColumns(viewer: Viewer, closed: boolean): Column<Case>[] {
+  const isMerchant = viewer === 'merchant'
+
+  return [
+    {
+      name: 'Case',
+      kind: 'title',
+      cell: ({ key, openedAt }) => (
+        <div>
+          <a className="mono" href={hrefOf(caseLists[viewer].section, key)}>
+            {formatHex(key)}
+          </a>
+          <small>
+            <Moment at={openedAt} />
+          </small>
+        </div>
+      ),
+    },
+    {
+      name: isMerchant ? 'Payer' : 'Merchant',
+      cell: ({ paymentInfo: { payer, receiver } }) => (
+        <Identifier value={isMerchant ? payer : receiver} name="the address" />
+      ),
+    },
+    {
+      name: 'Asked',
+      kind: 'amount',
+      cell: ({ amount, paymentInfo }) => <Amount value={amount} token={paymentInfo.token} />,
+    },
+    {
+      name: closed ? 'Outcome' : 'Stage',
+      cell: (found) => (
+        <div>
+          <Badge {...stageLabel(found, viewer)} />
+          {!closed && found.stageEndsAt !== undefined && (
+            <small>
+              Moves on in <TimeLeft until={found.stageEndsAt} />
+            </small>
+          )}
+          {!closed && found.problem && <small className="urgent">The last attempt failed</small>}
+        </div>
+      ),
+    },
+    closed ? awarded : deadline,
+  ]
+}

@@ -1,0 +1,21 @@
+import type { CaseFile } from '@recourse/core'
+import { larger, smaller } from '../format/money.js'
+
+export type Payout =
+  | { source: 'escrow'; payer: bigint; merchant: bigint; fee: bigint }
+  /** The money has been released, so an award is taken back from the merchant. */
+  | { source: 'allowance'; payer: bigint }
+
+export type Stakes = Pick<CaseFile, 'amounts' | 'nonce'> & {
+  paymentInfo: Pick<CaseFile['paymentInfo'], 'maxFeeBps'>
+}
+
+/** Who ends with what if the payer is awarded `award`. */
+export function payoutOf({ amounts, nonce, paymentInfo }: Stakes, award: bigint): Payout {
+  const { held, conceded } = amounts
+  if (held === 0n || nonce > 0n) return { source: 'allowance', payer: award }
+
+  const payer = smaller(larger(award, conceded), held)
+  const fee = ((held - payer) * BigInt(paymentInfo.maxFeeBps)) / 10_000n
+  return { source: 'escrow', payer, merchant: held - payer - fee, fee }
+}

@@ -1,0 +1,64 @@
+import { type ArbiterApi, formatAmount, type PaymentSummary } from '@recourse/core'
+import { formatTime } from '@recourse/core/internal'
+import Papa from 'papaparse'
+import { findToken, type Token } from '../format/money.js'
+
+const fields = [
+  'Created',
+  'Payment',
+  'Payer',
+  'Kind',
+  'Status',
+  'Token',
+  'Token address',
+  'Amount',
+  'Held',
+  'Released',
+  'Refunded',
+  'Verdict',
+  'Verdict reason',
+]
+
+// Papa's own pattern misses a formula that follows a space, or that spans lines.
+const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/
+const BYTE_ORDER_MARK = '\ufeff'
+
+export async function listEverySale(
+  api: Pick<ArbiterApi, 'listPayments'>,
+): Promise<PaymentSummary[]> {
+  const payments: PaymentSummary[] = []
+  let cursor: string | undefined
+  do {
+    const page = await api.listPayments({ role: 'merchant', limit: 100, cursor })
+    payments.push(...page.items)
+    cursor = page.cursor
+  } while (cursor)
+  return payments
+}
+
+export function salesCsv(payments: PaymentSummary[], tokens: readonly Token[]): string {
+  const data = payments.map(({ paymentInfo, amounts, verdict, ...payment }) => {
+    const token = findToken(tokens, paymentInfo.token)
+    return [
+      formatTime(payment.createdAt),
+      payment.paymentHash,
+      paymentInfo.payer,
+      payment.kind,
+      payment.status,
+      token.symbol,
+      token.address,
+      ...[paymentInfo.maxAmount, amounts.held, amounts.released, amounts.refunded].map((amount) =>
+        formatAmount(amount, token.decimals),
+      ),
+      verdict ? (verdict.pass ? 'pass' : 'fail') : '',
+      asOneCell(verdict?.reason ?? ''),
+    ]
+  })
+  // Without the mark, Excel does not read the file as UTF-8.
+  return BYTE_ORDER_MARK + Papa.unparse({ fields, data }, { escapeFormulae: FORMULA })
+}
+
+/** A spreadsheet that splits on semicolons or tabs ignores our quotes, and would start a new cell there. */
+function asOneCell(text: string): string {
+  return text.replaceAll(';', ',').replace(/[\t\r\n]+/g, ' ')
+}

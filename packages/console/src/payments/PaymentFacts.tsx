@@ -1,0 +1,29 @@
+import type { PaymentSummary } from '@recourse/core'
+import type { ReactNode } from 'react'
+import { Amount } from '../ui/Amount.js'
+import { Facts } from '../ui/Facts.js'
+import { Identifier } from '../ui/Identifier.js'
+
+type Props = Pick<PaymentSummary, 'paymentHash' | 'paymentInfo' | 'amounts'>
+
+export function PaymentFacts({ paymentHash, paymentInfo, amounts }: Props): ReactNode {
+  const { token, payer, receiver, operator, maxFeeBps } = paymentInfo
+  const unlessZero = (value: bigint): ReactNode =>
+    value > 0n && <Amount value={value} token={token} />
+
+  return (
+    <Facts
+      facts={{
+        'In escrow': <Amount value={amounts.held} token={token} />,
+        'Of that, conceded': unlessZero(amounts.conceded),
+        Released: unlessZero(amounts.released),
+        Refunded: unlessZero(amounts.refunded),
+        'Fee on release': maxFeeBps > 0 && `${maxFeeBps / 100}%`,
+        Payer: <Identifier value={payer} name="the payer’s address" />,
+        Merchant: <Identifier value={receiver} name="the merchant’s address" />,
+        Operator: <Identifier value={operator} name="the operator’s address" />,
+        'Payment hash': <Identifier value={paymentHash} name="the payment’s hash" />,
+      }}
+    />
+  )
+}

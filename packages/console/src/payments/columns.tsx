@@ -1,0 +1,63 @@
+import type { PaymentSummary } from '@recourse/core'
+import { formatHex } from '@recourse/core/internal'
+import type { ReactNode } from 'react'
+import { hrefOf } from '../shell/route.js'
+import { Amount } from '../ui/Amount.js'
+import { Badge } from '../ui/Badge.js'
+import { Identifier } from '../ui/Identifier.js'
+import type { Column } from '../ui/Table.js'
+import { Moment, TimeLeft } from '../ui/Time.js'
+import { countdownOf, statusLabels } from './status.js'
+
+export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSummary>[] {
+  const isPayer = viewer === 'payer'
+
+  return [
+    {
+      name: 'Payment',
+      kind: 'title',
+      cell: ({ paymentHash, createdAt }) => (
+        <div>
+          <a className="mono" href={hrefOf(isPayer ? 'payments' : 'sales', paymentHash)}>
+            {formatHex(paymentHash)}
+          </a>
+          <small>
+            <Moment at={createdAt} />
+          </small>
+        </div>
+      ),
+    },
+    {
+      name: isPayer ? 'Merchant' : 'Payer',
+      cell: ({ paymentInfo: { receiver, payer } }) => (
+        <Identifier value={isPayer ? receiver : payer} name="the address" />
+      ),
+    },
+    {
+      name: 'Amount',
+      kind: 'amount',
+      cell: ({ paymentInfo }) => <Amount value={paymentInfo.maxAmount} token={paymentInfo.token} />,
+    },
+    {
+      name: 'Status',
+      cell: ({ status, verdict }) => (
+        <div>
+          <Badge {...statusLabels[status]} />
+          {verdict && <small>Delivery {verdict.pass ? 'passed' : 'failed'}</small>}
+        </div>
+      ),
+    },
+    { name: 'Time left', cell: countdown },
+  ]
+}
+
+export function countdown(payment: PaymentSummary): ReactNode {
+  const purpose = countdownOf(payment)
+  if (payment.nextAt === undefined || !purpose) return null
+
+  return (
+    <div>
+      <TimeLeft until={payment.nextAt} /> <small>{purpose}</small>
+    </div>
+  )
+}

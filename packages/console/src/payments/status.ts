@@ -1,0 +1,55 @@
+import type { PaymentSummary } from '@recourse/core'
+import type { Label } from '../ui/Badge.js'
+
+type Status = PaymentSummary['status']
+
+export const statusLabels: Record<Status, Label & { meaning: string }> = {
+  unfunded: { text: 'Unfunded', tone: 'neutral', meaning: 'No money has reached the escrow.' },
+  held: { text: 'In escrow', tone: 'info', meaning: 'The money is held in escrow.' },
+  frozen: { text: 'Frozen', tone: 'info', meaning: 'The payer has extended the time to object.' },
+  disputed: {
+    text: 'Disputed',
+    tone: 'warning',
+    meaning: 'A refund request holds the money until it is answered.',
+  },
+  resolvable: {
+    text: 'Ruling overdue',
+    tone: 'warning',
+    meaning: 'The time to rule is over, so the operator’s rule for silence applies.',
+  },
+  releasable: {
+    text: 'Due to merchant',
+    tone: 'neutral',
+    meaning: 'The time to object is over, and anyone may release the money.',
+  },
+  refundable: {
+    text: 'Due to payer',
+    tone: 'neutral',
+    meaning: 'The delivery was not approved in time, and anyone may refund it.',
+  },
+  payoutBlocked: {
+    text: 'Payout blocked',
+    tone: 'bad',
+    meaning: 'The outcome is recorded, but the token refused the transfer.',
+  },
+  expired: {
+    text: 'Expired',
+    tone: 'warning',
+    meaning: 'What is held can now only go back to the payer.',
+  },
+  released: { text: 'Released', tone: 'good', meaning: 'The merchant has been paid.' },
+  refunded: { text: 'Refunded', tone: 'neutral', meaning: 'The payer has the money back.' },
+  split: {
+    text: 'Split',
+    tone: 'neutral',
+    meaning: 'Part went to the merchant, and part back to the payer.',
+  },
+}
+
+/** What the time until `nextAt` is for, if that is worth a countdown. */
+export function countdownOf({ status, kind, actions }: PaymentSummary): string | undefined {
+  if (status === 'held' || status === 'frozen')
+    return kind === 'delivery' ? 'until refund' : 'until release'
+  if (status === 'disputed') return 'for a ruling'
+  return actions.includes('refund.request') ? 'to ask for a refund' : undefined
+}

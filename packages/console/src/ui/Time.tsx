@@ -1,0 +1,28 @@
+import { formatTime } from '@recourse/core/internal'
+import type { ReactNode } from 'react'
+import { formatMoment, formatTimeLeft } from '../format/time.js'
+import { useNow } from '../session/contexts.js'
+
+const URGENT_SECONDS = 3600
+
+export function Moment({ at }: { at: number }): ReactNode {
+  return (
+    <time dateTime={formatTime(at)} title={formatTime(at)}>
+      {formatMoment(at)}
+    </time>
+  )
+}
+
+export function TimeLeft({ until }: { until: number }): ReactNode {
+  const left = until - useNow()
+
+  return (
+    <time
+      dateTime={formatTime(until)}
+      title={formatMoment(until)}
+      className={left < URGENT_SECONDS ? 'urgent' : undefined}
+    >
+      {left > 0 ? formatTimeLeft(left) : 'Time is up'}
+    </time>
+  )
+}
