@@ -14,7 +14,7 @@ const unlisted = `0x${'22'.repeat(20)}`
 const key = `0x${'ab'.repeat(32)}`
 
 const stakes = (amounts, nonce = 0n) => ({
-  amounts: { held: 10_000n, conceded: 0n, ...amounts },
+  amounts: { held: 10_000n, released: 4000n, conceded: 0n, ...amounts },
   nonce,
   paymentInfo: { maxFeeBps: 250 },
 })
@@ -33,7 +33,8 @@ test('a preview gives the payer the larger of the award and the concession', () 
   expect(payoutOf(stakes({ conceded: 4000n }), 5000n).payer).toBe(5000n)
 })
 
-test('an award on released money comes from the allowance', () => {
+test('an award on released money comes from the allowance, up to what the merchant kept', () => {
+  expect(payoutOf(stakes({ held: 0n }), 4000n).payer).toBe(3900n)
   expect(payoutOf(stakes({ held: 0n }), 5n)).toEqual({ source: 'allowance', payer: 5n })
   expect(payoutOf(stakes({}, 1n), 5n)).toEqual({ source: 'allowance', payer: 5n })
 })
@@ -76,15 +77,15 @@ test.each([
   expect(salesCsv([sale], [usdc]).split(',0.000001,fail,')[1]).toBe(cell)
 })
 
-test('the export follows the cursor to the last page', async () => {
+test('the export follows the cursor to the last page, and lists a payment once', async () => {
+  const [a, b, c] = ['0xa', '0xb', '0xc'].map((paymentHash) => ({ paymentHash }))
   const pages = {
-    first: { items: [1, 2], cursor: 'b' },
-    b: { items: [], cursor: 'c' },
-    c: { items: [3] },
+    1: { items: [a, b], cursor: '2' },
+    2: { items: [], cursor: '3' },
+    3: { items: [b, c] },
   }
-  expect(
-    await listEverySale({ listPayments: async ({ cursor = 'first' }) => pages[cursor] }),
-  ).toEqual([1, 2, 3])
+  const listPayments = async ({ cursor = '1' }) => pages[cursor]
+  expect(await listEverySale({ listPayments })).toEqual([a, b, c])
 })
 
 test('the chart has every day up to the chain’s, for one token, under a round top', () => {

@@ -2,7 +2,7 @@ import type { CaseFile } from '@recourse/core'
 import { formatHex } from '@recourse/core/internal'
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { type Hash, isAddressEqual } from 'viem'
+import { type Address, type Hash, isAddressEqual } from 'viem'
 import { ResponseCard } from '../merchant/ResponseCard.js'
 import { AnswerCard } from '../payer/AnswerCard.js'
 import { WithdrawButton } from '../payer/WithdrawButton.js'
@@ -30,19 +30,20 @@ export function CasePage({ caseKey, viewer }: { caseKey: Hash; viewer: Viewer })
   return (
     <Page title={`Case ${formatHex(caseKey)}`} back={{ href: hrefOf(section), label: title }}>
       <Loaded query={query} what="the case">
-        {(found) => <CaseView found={found} linkedAs={viewer} />}
+        {(found) => <CaseView found={found} />}
       </Loaded>
     </Page>
   )
 }
 
-function CaseView({ found, linkedAs }: { found: CaseFile; linkedAs: Viewer }): ReactNode {
-  const { address } = useSignedIn().session
-  const { payer, receiver } = found.paymentInfo
-  // One party may follow a link that the other sent.
-  const own: Viewer = isAddressEqual(address, payer) ? 'payer' : 'merchant'
-  const isParty = own === 'payer' || isAddressEqual(address, receiver)
-  const viewer = linkedAs !== 'reviewer' && isParty ? own : linkedAs
+/** It follows from the account and not the link, since a party may be a reviewer or use another's link. */
+function viewerOf({ paymentInfo }: CaseFile, address: Address): Viewer {
+  if (isAddressEqual(address, paymentInfo.payer)) return 'payer'
+  return isAddressEqual(address, paymentInfo.receiver) ? 'merchant' : 'reviewer'
+}
+
+function CaseView({ found }: { found: CaseFile }): ReactNode {
+  const viewer = viewerOf(found, useSignedIn().session.address)
 
   return (
     <>
@@ -73,7 +74,8 @@ function CaseView({ found, linkedAs }: { found: CaseFile; linkedAs: Viewer }): R
 function NextStep({ found, viewer }: { found: CaseFile; viewer: Viewer }): ReactNode {
   if (!isUndecided(found)) return <DecisionCard found={found} />
   if (viewer === 'reviewer') return <RulingCard found={found} />
-  if (viewer === 'merchant') return <ResponseCard key={found.stage} found={found} />
+  if (viewer === 'merchant')
+    return <ResponseCard key={`${found.revision} ${found.stage}`} found={found} />
   return (
     found.stage === 'payer' &&
     found.response && <AnswerCard found={found} response={found.response} />

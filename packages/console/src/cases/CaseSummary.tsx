@@ -5,11 +5,12 @@ import { Badge } from '../ui/Badge.js'
 import { Facts } from '../ui/Facts.js'
 import { Notice } from '../ui/Notice.js'
 import { TimeLeft } from '../ui/Time.js'
-import { stageLabel, type Viewer } from './wording.js'
+import { movesOnAt, stageLabel, type Viewer } from './wording.js'
 
 export function CaseSummary({ found, viewer }: { found: CaseFile; viewer: Viewer }): ReactNode {
   const { token, maxAmount } = found.paymentInfo
   const isOpen = found.stage !== 'closed'
+  const stageEnd = movesOnAt(found)
 
   return (
     <>
@@ -20,7 +21,7 @@ export function CaseSummary({ found, viewer }: { found: CaseFile; viewer: Viewer
             Asked: <Amount value={found.amount} token={token} />,
             'Of a payment of': <Amount value={maxAmount} token={token} />,
             [isOpen ? 'Stage' : 'Outcome']: <Badge {...stageLabel(found, viewer)} />,
-            'Moves on in': isOpen && found.stageEndsAt && <TimeLeft until={found.stageEndsAt} />,
+            'Moves on in': stageEnd && <TimeLeft until={stageEnd} />,
             'Ruling due in': isOpen && <TimeLeft until={found.deadline} />,
           }}
         />

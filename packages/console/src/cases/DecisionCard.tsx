@@ -3,15 +3,7 @@ import type { ReactNode } from 'react'
 import { Amount } from '../ui/Amount.js'
 import { Card } from '../ui/Card.js'
 import { Facts } from '../ui/Facts.js'
-import { deciders } from './wording.js'
-
-const endings: Record<NonNullable<CaseFile['outcome']>, string> = {
-  ruled: 'The arbiter ruled on chain.',
-  silence: 'No ruling came in time, so the operator’s rule for silence was applied.',
-  lapsed: 'The request lapsed with no answer.',
-  cancelled: 'The payer withdrew the request.',
-  settled: 'Something done directly on chain ended the request.',
-}
+import { deciders, endings } from './wording.js'
 
 export function DecisionCard({ found }: { found: CaseFile }): ReactNode {
   const { decision, outcome = 'ruled', paymentInfo } = found

@@ -14,10 +14,12 @@ export function PayoutPreview({ found, award }: { found: CaseFile; award: bigint
   if (payout.source === 'allowance') {
     return (
       <section className="preview" aria-label="Who gets what">
-        <Facts facts={{ 'Payer gets': money(award), 'Merchant repays': money(award) }} />
+        <Facts
+          facts={{ 'Payer gets': money(payout.payer), 'Merchant repays': money(payout.payer) }}
+        />
         <p className="hint">
           This money has left the escrow. An award comes from the merchant’s allowance, and fails if
-          that is too low.
+          that is too low. It cannot be more than the merchant kept after fees.
         </p>
       </section>
     )

@@ -5,7 +5,7 @@ import { Amount } from '../ui/Amount.js'
 import { Identifier } from '../ui/Identifier.js'
 import { Moment } from '../ui/Time.js'
 import { Attachment } from './Attachment.js'
-import { entryTitles, partyName } from './wording.js'
+import { entryTitles, partyName, remarkOn } from './wording.js'
 
 export function Timeline({ found }: { found: CaseFile }): ReactNode {
   // Entries are only ever appended, so a position is an identity.
@@ -23,6 +23,8 @@ export function Timeline({ found }: { found: CaseFile }): ReactNode {
 function Entry({ entry, found }: { entry: CaseEntry; found: CaseFile }): ReactNode {
   const { at, actor, type, text, amount, file, receipt, transactionHash } = entry
   const { arbiter } = useInfo()
+  const remark = remarkOn(entry)
+  const showsAmount = amount !== undefined && (amount > 0n || type !== 'responded')
   const author =
     actor &&
     (partyName(actor, found.paymentInfo, arbiter) ?? (
@@ -33,14 +35,14 @@ function Entry({ entry, found }: { entry: CaseEntry; found: CaseFile }): ReactNo
     <li>
       <div className="entry-head">
         <strong>{entryTitles[type]}</strong>
-        {amount !== undefined && <Amount value={amount} token={found.paymentInfo.token} />}
+        {showsAmount && <Amount value={amount} token={found.paymentInfo.token} />}
         <small>
           {author}
           {author && ' · '}
           <Moment at={at} />
         </small>
       </div>
-      {text && <p className="words quoted">{text}</p>}
+      {remark ? <p className="muted">{remark}</p> : text && <p className="words quoted">{text}</p>}
       {file && <Attachment caseKey={found.key} file={file} receipt={receipt} />}
       {transactionHash && (
         <small>

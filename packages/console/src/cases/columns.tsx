@@ -1,12 +1,13 @@
 import type { Case } from '@recourse/core'
 import { formatHex } from '@recourse/core/internal'
+import type { ReactNode } from 'react'
 import { hrefOf, type Section } from '../shell/route.js'
 import { Amount } from '../ui/Amount.js'
 import { Badge } from '../ui/Badge.js'
 import { Identifier } from '../ui/Identifier.js'
 import type { Column } from '../ui/Table.js'
 import { Moment, TimeLeft } from '../ui/Time.js'
-import { stageLabel, type Viewer } from './wording.js'
+import { movesOnAt, stageLabel, type Viewer } from './wording.js'
 
 export const caseLists: Record<Viewer, { section: Section; title: string }> = {
   payer: { section: 'requests', title: 'Refund requests' },
@@ -57,18 +58,24 @@ export function caseColumns(viewer: Viewer, closed: boolean): Column<Case>[] {
     },
     {
       name: closed ? 'Outcome' : 'Stage',
-      cell: (found) => (
-        <div>
-          <Badge {...stageLabel(found, viewer)} />
-          {!closed && found.stageEndsAt !== undefined && (
-            <small>
-              Moves on in <TimeLeft until={found.stageEndsAt} />
-            </small>
-          )}
-          {!closed && found.problem && <small className="urgent">The last attempt failed</small>}
-        </div>
-      ),
+      cell: (found) => <Stage found={found} viewer={viewer} />,
     },
     closed ? awarded : deadline,
   ]
+}
+
+function Stage({ found, viewer }: { found: Case; viewer: Viewer }): ReactNode {
+  const stageEnd = movesOnAt(found)
+
+  return (
+    <div>
+      <Badge {...stageLabel(found, viewer)} />
+      {stageEnd && (
+        <small>
+          Moves on in <TimeLeft until={stageEnd} />
+        </small>
+      )}
+      {found.problem && <small className="urgent">The last attempt failed</small>}
+    </div>
+  )
 }

@@ -12,10 +12,12 @@ export type Stakes = Pick<CaseFile, 'amounts' | 'nonce'> & {
 
 /** Who ends with what if the payer is awarded `award`. */
 export function payoutOf({ amounts, nonce, paymentInfo }: Stakes, award: bigint): Payout {
-  const { held, conceded } = amounts
-  if (held === 0n || nonce > 0n) return { source: 'allowance', payer: award }
+  const { held, released, conceded } = amounts
+  const feeOn = (amount: bigint): bigint => (amount * BigInt(paymentInfo.maxFeeBps)) / 10_000n
+  if (held === 0n || nonce > 0n)
+    return { source: 'allowance', payer: smaller(award, released - feeOn(released)) }
 
   const payer = smaller(larger(award, conceded), held)
-  const fee = ((held - payer) * BigInt(paymentInfo.maxFeeBps)) / 10_000n
+  const fee = feeOn(held - payer)
   return { source: 'escrow', payer, merchant: held - payer - fee, fee }
 }

@@ -81,7 +81,7 @@ export const entryTitles: Record<CaseEntry['type'], string> = {
   verdict: 'Delivery verdict',
 }
 
-/** Anyone else may be a reviewer or a merchant's delegate, so they are shown by address alone. */
+/** Anyone else is shown by their address. */
 export function partyName(
   actor: Address,
   paymentInfo: PaymentInfo,
@@ -90,4 +90,32 @@ export function partyName(
   if (isAddressEqual(actor, paymentInfo.payer)) return 'Payer'
   if (isAddressEqual(actor, paymentInfo.receiver)) return 'Merchant'
   return isAddressEqual(actor, arbiter) ? 'Arbiter' : undefined
+}
+
+export const endings: Record<NonNullable<Case['outcome']>, string> = {
+  ruled: 'The decision is final.',
+  silence: 'No ruling came in time, so the operator’s rule for silence was applied.',
+  lapsed: 'The request lapsed with no answer.',
+  cancelled: 'The payer withdrew the request.',
+  settled: 'Something done directly on chain ended the request.',
+}
+
+const remarks: Partial<Record<CaseEntry['type'], Record<string, string>>> = {
+  closed: endings,
+  timedOut: {
+    merchant: 'The merchant did not respond in time.',
+    payer: 'The payer did not answer in time.',
+    evaluating: 'The evaluator did not answer in time.',
+  },
+}
+
+/** What the service says of an entry, as opposed to anyone's own words. It sends some as a stage's or an outcome's name. */
+export function remarkOn({ type, text }: CaseEntry): string | undefined {
+  if (type === 'escalated') return text
+  return text && remarks[type]?.[text]
+}
+
+/** When the stage ends, if that is before the case does. */
+export function movesOnAt({ stageEndsAt, deadline }: Case): number | undefined {
+  return stageEndsAt === deadline ? undefined : stageEndsAt
 }

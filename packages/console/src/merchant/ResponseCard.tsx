@@ -25,6 +25,15 @@ const kinds: Option<Kind>[] = [
   { value: 'reject', label: 'Reject', hint: 'Say why no refund is due.' },
 ]
 
+const OFFER =
+  'You can respond once. If the payer accepts, the money goes as below; if not, the arbiter rules.'
+const consequences: Record<Kind, string> = {
+  concede: 'The payer gets all that they asked for. This is final.',
+  concedePart: OFFER,
+  redo: OFFER,
+  reject: 'You can respond once. The case then goes to the arbiter for a ruling.',
+}
+
 export function ResponseCard({ found }: { found: CaseFile }): ReactNode {
   const token = useToken(found.paymentInfo.token)
   const [kind, setKind] = useState<Kind>()
@@ -99,12 +108,10 @@ function ResponseDialog({ found, response, onClose }: Draft & { onClose(): void 
       onConfirm={send.mutate}
       onClose={onClose}
     >
-      <p>
-        {isFull
-          ? 'The payer gets all that they asked for. This is final.'
-          : 'You can respond once. If the payer accepts, the money goes as below; if not, the arbiter rules.'}
-      </p>
-      <PayoutPreview found={found} award={isFull ? found.amount : part} />
+      <p>{consequences[response.kind]}</p>
+      {response.kind !== 'reject' && (
+        <PayoutPreview found={found} award={isFull ? found.amount : part} />
+      )}
       <p className="words quoted">{response.message}</p>
     </Dialog>
   )

@@ -1,6 +1,7 @@
 import { type ArbiterApi, formatAmount, type PaymentSummary } from '@recourse/core'
 import { formatTime } from '@recourse/core/internal'
 import Papa from 'papaparse'
+import type { Hash } from 'viem'
 import { findToken, type Token } from '../format/money.js'
 
 const fields = [
@@ -26,14 +27,15 @@ const BYTE_ORDER_MARK = '\ufeff'
 export async function listEverySale(
   api: Pick<ArbiterApi, 'listPayments'>,
 ): Promise<PaymentSummary[]> {
-  const payments: PaymentSummary[] = []
+  // A sale made meanwhile pushes one that has been read onto the next page.
+  const payments = new Map<Hash, PaymentSummary>()
   let cursor: string | undefined
   do {
     const page = await api.listPayments({ role: 'merchant', limit: 100, cursor })
-    payments.push(...page.items)
+    for (const payment of page.items) payments.set(payment.paymentHash, payment)
     cursor = page.cursor
   } while (cursor)
-  return payments
+  return [...payments.values()]
 }
 
 export function salesCsv(payments: PaymentSummary[], tokens: readonly Token[]): string {
