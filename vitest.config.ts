@@ -8,6 +8,7 @@ export default defineConfig({
       include: ['test/types/*.test-d.ts'],
       tsconfig: 'test/types/tsconfig.json',
     },
+    globalSetup: './test/support/global-setup.ts',
     reporters: ['default', './test/support/skip-reporter.ts'],
     // Each file runs its own chain. The limits only catch a hang: no test is about speed.
     maxWorkers: 2,

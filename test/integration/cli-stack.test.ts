@@ -4,6 +4,7 @@ import { erc20Abi } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { groupIsAlive, runCli, scratchDir, startCli } from '../support/cli.js'
 import { serveFetch } from '../support/http.js'
+import { eventually, seedDataDir } from '../support/runtime.js'
 import { stockClient } from '../support/stock.js'
 
 async function startDev(...args) {
@@ -21,12 +22,12 @@ async function startDev(...args) {
     ...dev,
     publicClient,
     buy: (path, init?) => pay(merchantUrl + path, init),
-    balance: () =>
+    balance: ({ address } = accounts.payer) =>
       publicClient.readContract({
         address: usdc,
         abi: erc20Abi,
         functionName: 'balanceOf',
-        args: [accounts.payer.address],
+        args: [address],
       }),
   }
 }
@@ -41,6 +42,8 @@ test('the demo moves the money that it says, and leaves no process behind', asyn
   expect(endOf(1)).toEqual({ payer: '999990000', escrow: '0', merchant: '10000' })
   expect(endOf(2)).toEqual(endOf(1))
   expect(endOf(3)).toEqual({ payer: '999986000', escrow: '0', merchant: '14000' })
+  expect(endOf(4)).toEqual({ payer: '999976000', escrow: '0', merchant: '24000' })
+  expect(stdout).toMatch(/report answers 200; passed.*bad answers 200; failed.*not JSON/)
   expect(stdout).toMatch(/EscrowPeriodActiveError.*0\.01 held and given back.*holds 0 ETH/)
   expect(groupIsAlive(pid)).toBe(false)
 })
@@ -65,13 +68,20 @@ test('`dev` serves the sample merchant to a stock client that holds no ETH, and 
 
   const stats = await (await fetch(`${info.merchantUrl}/stats`)).json()
   expect(stats).toEqual({ '/weather': 1, '/broken': 1, '/echo': 1, '/stream': 1, '/report': 2 })
-  expect(await balance()).toBe(999_950_000n)
+  // The arbiter pays for the good report, and gives back the price of the junk.
+  await eventually(async () =>
+    expect([await balance(), await balance(info.accounts.merchant)]).toEqual([
+      999_960_000n,
+      10_000n,
+    ]),
+  )
+  expect(await (await fetch(info.arbiterUrl)).text()).toMatch(/<title>.*Recourse/)
   expect(await stop('SIGINT')).toBe(0)
   expect(groupIsAlive(pid)).toBe(false)
 })
 
 test('`dev` keeps its chain in --data-dir, and mines on a timer with --block-time', async () => {
-  const dataDir = scratchDir()
+  const dataDir = seedDataDir(scratchDir())
   const first = await startDev('--data-dir', dataDir)
   const { paymentHash } = JSON.parse(
     atob((await first.buy('/weather')).headers.get('PAYMENT-RESPONSE')),

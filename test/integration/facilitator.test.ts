@@ -306,11 +306,15 @@ test('a bad, large or too frequent request gets a refusal that says so', async (
     paymentPayload: payload,
     paymentRequirements: { ...payload.accepted, network: 'eip155:1' },
   }
+  const chunked = (text) =>
+    fetch(`${url}/settle`, { method: 'POST', body: new Blob([text]).stream(), duplex: 'half' })
   const cases = [
     [post(`${url}/verify`, '{'), 400, /not JSON/],
     [post(`${url}/settle`, {}), 400, /paymentPayload/],
     [post(`${url}/settle`, elsewhere), 400, /not one that \/supported lists/],
     [post(`${url}/verify`, 'x'.repeat(131_073)), 413, /over 131072 bytes/],
+    [chunked('{}'), 400, /paymentPayload/],
+    [chunked('x'.repeat(131_073)), 413, /over 131072 bytes/],
     [fetch(`${url}/discovery/resources?limit=101`), 400, /limit/],
     [fetch(`${url}/merchants/bob`), 400, /must be an address/],
     [fetch(`${url}/payments/0x${'0'.repeat(64)}`), 404, /no such payment/],

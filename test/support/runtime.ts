@@ -1,13 +1,24 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { openRuntime } from '@recourse/runtime'
-import { vi } from 'vitest'
+import { inject, vi } from 'vitest'
 
 let opened
+let dataDir
 const services = []
 
-/** One PGlite serves a whole file, since it is slow to create. Each caller gets its own log. */
+/** Puts an empty database in a folder, and returns the folder. */
+export function seedDataDir(dir) {
+  cpSync(inject('emptyDataDir'), dir, { recursive: true })
+  return dir
+}
+
+/** One PGlite serves a whole file. Each caller gets its own log. */
 export async function testRuntime() {
   const quiet = () => {}
-  opened ??= openRuntime({ dataDir: false, logger: { info: quiet, warn: quiet, error: quiet } })
+  dataDir ??= seedDataDir(mkdtempSync(join(tmpdir(), 'recourse-')))
+  opened ??= openRuntime({ dataDir, logger: { info: quiet, warn: quiet, error: quiet } })
   const logs = []
   const errors = []
   const to =
@@ -32,12 +43,16 @@ export async function resetServers() {
   for (const service of services.splice(0).reverse()) await (service.close ?? service.stop)()
   if (!opened) return
 
+  // The role turns off the trigger that guards the audit log.
   const tables = await sql("select tablename from pg_tables where schemaname = 'recourse'")
-  await sql(`truncate ${tables.map(({ tablename }) => `recourse.${tablename}`)}, recourse_jobs.job`)
+  await sql(
+    `set local session_replication_role = replica; truncate ${tables.map(({ tablename }) => `recourse.${tablename}`)}, recourse_jobs.job`,
+  )
 }
 
 export async function closeRuntime() {
   await (await opened)?.close()
+  if (dataDir) rmSync(dataDir, { recursive: true })
 }
 
 /** Retries an assertion about something that a server does in the background. The limit only catches a hang. */

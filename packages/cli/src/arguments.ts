@@ -15,6 +15,11 @@ export function address(text: string): Address {
   throw new InvalidArgumentError(`It ${result.error.issues[0]?.message}.`)
 }
 
+/** For a flag that may be repeated. */
+export function addresses(text: string, earlier: Address[] = []): Address[] {
+  return [...earlier, address(text)]
+}
+
 export function hash(text: string): Hash {
   const value = text.trim().toLowerCase()
   if (isHash(value) && value.length === 66) return value

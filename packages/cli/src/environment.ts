@@ -24,11 +24,13 @@ Settings, from the environment or from ./.env:
   ADDRESS_BOOK   the file that \`recourse deploy\` wrote; not needed for anvil
   RELAY_URL      submits what the account signs, so that it needs no ETH
 
-For \`facilitator\` and \`keeper\`:
+For the servers:
   DATABASE_URL   PostgreSQL; without it, PGlite in DATA_DIR or ./.recourse
   LOG_LEVEL      info (default), warn, error or silent
   API_KEYS       the facilitator's bearer tokens, with commas between
-  WEBHOOK_URL, WEBHOOK_SECRET   where the keeper sends events, and the whsec_ key that signs them`
+  WEBHOOK_URL, WEBHOOK_SECRET   where the keeper sends events, and the whsec_ key that signs them
+  MODEL_URL, MODEL_NAME, MODEL_API_KEY   the arbiter's OpenAI-compatible model
+  KUBO_URL       an IPFS node, to which the arbiter pins evidence`
 
 const settingsSchema = z.object({
   PRIVATE_KEY: z.string().optional(),
@@ -42,6 +44,10 @@ const settingsSchema = z.object({
   API_KEYS: z.string().optional(),
   WEBHOOK_URL: z.string().optional(),
   WEBHOOK_SECRET: z.string().optional(),
+  MODEL_URL: z.string().optional(),
+  MODEL_NAME: z.string().optional(),
+  MODEL_API_KEY: z.string().optional(),
+  KUBO_URL: z.string().optional(),
 })
 
 const levelSchema = z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info')
@@ -53,10 +59,13 @@ export type Environment = {
   addressBookPath: string | undefined
   storage: { databaseUrl: string | undefined; dataDir: string | undefined }
   apiKeys: string[] | undefined
+  relayUrl: string | undefined
+  kuboUrl: string | undefined
   /** These throw if their setting is missing or wrong, so a command asks only for what it needs. */
   wallet(): Client
   deployment(): Deployment
   logLevel(): string
+  model(): { baseUrl: string; model: string; apiKey: string | undefined } | undefined
   webhook(): { url: string; secret: string } | undefined
 }
 
@@ -88,6 +97,14 @@ export async function loadEnvironment(): Promise<Environment> {
     storage: { databaseUrl: settings.DATABASE_URL, dataDir: settings.DATA_DIR },
     apiKeys: settings.API_KEYS?.split(',').map((key) => key.trim()),
     logLevel: () => parseInput(levelSchema, settings.LOG_LEVEL?.toLowerCase(), 'LOG_LEVEL'),
+    relayUrl: RELAY_URL,
+    kuboUrl: settings.KUBO_URL,
+    model() {
+      const { MODEL_URL: baseUrl, MODEL_NAME: model, MODEL_API_KEY: apiKey } = settings
+      if (baseUrl && model) return { baseUrl, model, apiKey }
+      if (baseUrl || model) throw new InvalidInputError('MODEL_URL and MODEL_NAME go together.')
+      return undefined
+    },
     webhook() {
       const { WEBHOOK_URL: url, WEBHOOK_SECRET: secret } = settings
       if (url && secret) return { url, secret }

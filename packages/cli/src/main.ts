@@ -10,6 +10,7 @@ const commands = {
   deploy: async () => (await import('./commands/deploy.js')).deployCommand(),
   payment: async () => (await import('./commands/payment.js')).paymentCommand(),
   facilitator: async () => (await import('./commands/facilitator.js')).facilitatorCommand(),
+  arbiter: async () => (await import('./commands/arbiter.js')).arbiterCommand(),
   keeper: async () => (await import('./commands/keeper.js')).keeperCommand(),
 }
 

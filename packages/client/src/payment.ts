@@ -22,6 +22,8 @@ export type EscrowPayment = {
   terms: OperatorTerms
   /** Where the merchant says that signed actions are submitted for free. Pass it to `relayAt`. */
   relayUrl: string | undefined
+  /** Where the merchant says that the arbiter's service is. Pass it to `createArbiterApi`. */
+  arbiterUrl: string | undefined
 }
 
 /** Signs the chosen offer, and returns the payment with the header that presents it. */
@@ -43,7 +45,13 @@ export async function signOffer(
   const payload = writeCredential(offer, authorization, saltNonce, deployment)
   const paymentHash = computePaymentInfoHash(paymentInfo, deployment)
   return {
-    payment: { paymentHash, paymentInfo, terms, relayUrl: offer.extra.relayUrl },
+    payment: {
+      paymentHash,
+      paymentInfo,
+      terms,
+      relayUrl: offer.extra.relayUrl,
+      arbiterUrl: offer.extra.arbiterUrl,
+    },
     header: encodePaymentSignatureHeader({ x402Version: 2, accepted: requirements, payload }),
   }
 }

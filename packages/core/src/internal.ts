@@ -1,6 +1,14 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
 export { encodeAuthorize } from './actions/payment/authorize.js'
+export { encodeRelease } from './actions/payment/release.js'
 export { signTransfer } from './actions/payment/signPayment.js'
+export { keptByMerchant } from './actions/refund/batchApprove.js'
+export {
+  contextSchema,
+  type Submission,
+  submissionSchema,
+  submissionTypedData,
+} from './arbitration/submission.js'
 export * as wire from './arbitration/wire.js'
 export { readBody } from './body.js'
 export { accountOf, deploymentOf } from './chain/context.js'
@@ -40,6 +48,13 @@ export { randomSalt } from './signing/consent.js'
 export { BATCH_HEADROOM, estimateOperatorCall } from './signing/relay.js'
 export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'
 export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'
-export { RECEIPT_HEADER, receiptTypedData, requestLine } from './x402/receipt.js'
+export {
+  RECEIPT_HEADER,
+  receiptSchema,
+  receiptTypedData,
+  requestLine,
+  requireMerchantSignature,
+  sha256Of,
+} from './x402/receipt.js'
 export { Rejection } from './x402/rejection.js'
 export { paymentPayloadSchema, requirementsSchema } from './x402/wire.js'

@@ -1,5 +1,18 @@
 CREATE SCHEMA "recourse";
 --> statement-breakpoint
+CREATE TABLE "recourse"."audit" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"matter_id" text NOT NULL,
+	"entry" text NOT NULL,
+	"written_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "recourse"."contents" (
+	"cid" text PRIMARY KEY NOT NULL,
+	"bytes" "bytea" NOT NULL,
+	"keep_until" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "recourse"."cursors" (
 	"name" text PRIMARY KEY NOT NULL,
 	"position" bigint NOT NULL,
@@ -11,6 +24,7 @@ CREATE TABLE "recourse"."events" (
 	"chain_id" bigint NOT NULL,
 	"block_number" bigint NOT NULL,
 	"log_index" integer NOT NULL,
+	"time" bigint NOT NULL,
 	"transaction_hash" text NOT NULL,
 	"payment_hash" text NOT NULL,
 	"type" text NOT NULL,
@@ -19,11 +33,30 @@ CREATE TABLE "recourse"."events" (
 	CONSTRAINT "events_by_position" UNIQUE("chain_id","block_number","log_index")
 );
 --> statement-breakpoint
+CREATE TABLE "recourse"."matters" (
+	"id" text PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"chain_id" bigint NOT NULL,
+	"arbiter" text NOT NULL,
+	"payment_hash" text NOT NULL,
+	"payment_info" text NOT NULL,
+	"payer" text NOT NULL,
+	"receiver" text NOT NULL,
+	"stage" text NOT NULL,
+	"deadline" bigint NOT NULL,
+	"data" text NOT NULL,
+	"version" integer DEFAULT 0 NOT NULL,
+	"due_at" bigint DEFAULT 0,
+	"wakes" integer DEFAULT 0 NOT NULL,
+	"lease_until" timestamp with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "recourse"."payments" (
 	"payment_hash" text PRIMARY KEY NOT NULL,
 	"chain_id" bigint NOT NULL,
 	"block_number" bigint NOT NULL,
 	"operator" text NOT NULL,
+	"payer" text NOT NULL,
 	"receiver" text NOT NULL,
 	"token" text NOT NULL,
 	"payment_info" text NOT NULL
@@ -66,6 +99,12 @@ CREATE TABLE "recourse"."sales" (
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "recourse"."sessions" (
+	"digest" text PRIMARY KEY NOT NULL,
+	"address" text,
+	"expires_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "recourse"."settlements" (
 	"payment_hash" text PRIMARY KEY NOT NULL,
 	"reported_at" timestamp with time zone DEFAULT now() NOT NULL
@@ -88,9 +127,14 @@ CREATE TABLE "recourse"."transactions" (
 	"sent_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE INDEX "audit_by_matter" ON "recourse"."audit" USING btree ("matter_id");--> statement-breakpoint
 CREATE INDEX "events_by_payment" ON "recourse"."events" USING btree ("payment_hash");--> statement-breakpoint
 CREATE INDEX "events_by_request" ON "recourse"."events" USING btree ("request_key") WHERE request_key is not null;--> statement-breakpoint
-CREATE INDEX "payments_by_receiver" ON "recourse"."payments" USING btree ("chain_id","receiver");--> statement-breakpoint
+CREATE INDEX "matters_due" ON "recourse"."matters" USING btree ("chain_id","arbiter","due_at") WHERE due_at is not null;--> statement-breakpoint
+CREATE INDEX "matters_by_payment" ON "recourse"."matters" USING btree ("payment_hash");--> statement-breakpoint
+CREATE INDEX "matters_cases" ON "recourse"."matters" USING btree ("chain_id","arbiter","deadline") WHERE kind = 'case';--> statement-breakpoint
+CREATE INDEX "payments_by_payer" ON "recourse"."payments" USING btree ("chain_id","payer","block_number");--> statement-breakpoint
+CREATE INDEX "payments_by_receiver" ON "recourse"."payments" USING btree ("chain_id","receiver","block_number");--> statement-breakpoint
 CREATE INDEX "payments_by_operator" ON "recourse"."payments" USING btree ("chain_id","operator");--> statement-breakpoint
 CREATE INDEX "payments_by_block" ON "recourse"."payments" USING btree ("chain_id","block_number");--> statement-breakpoint
 CREATE INDEX "sales_due" ON "recourse"."sales" USING btree ("chain_id","operator","merchant","due_at") WHERE due_at is not null;--> statement-breakpoint

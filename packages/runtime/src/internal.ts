@@ -1,8 +1,9 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
 export { type Batcher, createBatcher } from './batcher.js'
 export { type Cleanup, startService } from './cleanup.js'
+export { createFeed } from './follower/feed.js'
 export { resolveFollowOptions, startFollower } from './follower/follower.js'
-export { moveCursor, readCursor } from './follower/writer.js'
+export { clientOf, notReady, rateLimit, sizeLimit } from './http.js'
 export type { Queue } from './jobs.js'
 export { createLogger } from './logger.js'
 export { type Loop, startLoop } from './loop.js'
@@ -11,13 +12,17 @@ export type { EventType, SaleState, StoredHead } from './schema.js'
 export type { Transaction } from './sender/ledger.js'
 export { type Sender, startSender } from './sender/sender.js'
 export { listResources, saveResource } from './stores/catalogue.js'
+export { CorruptContentError, cidOf, getContent, putContent } from './stores/content.js'
+export { type Change, Docket, type Matter } from './stores/docket.js'
 export {
-  eventsAfter,
   eventsOfPayment,
   type IndexedEvent,
+  indexedOperators,
   totalsOf,
 } from './stores/index-queries.js'
+export { dailyTotals, listPayments, type PaymentFilter } from './stores/party-queries.js'
 export { prune } from './stores/prune.js'
 export { takeQuota } from './stores/quotas.js'
 export { type DueSale, type Outcome, type SaleRecord, Sales } from './stores/sales.js'
+export { endSession, findSession, issueSecret, spendNonce } from './stores/sessions.js'
 export { reportOnce } from './stores/settlements.js'

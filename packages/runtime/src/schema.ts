@@ -73,12 +73,14 @@ export const payments = recourse.table(
     chainId: chainId(),
     blockNumber: whole('block_number').notNull(),
     operator: address('operator').notNull(),
+    payer: address('payer').notNull(),
     receiver: address('receiver').notNull(),
     token: address('token').notNull(),
     paymentInfo: text('payment_info').notNull(),
   },
   (table) => [
-    index('payments_by_receiver').on(table.chainId, table.receiver),
+    index('payments_by_payer').on(table.chainId, table.payer, table.blockNumber),
+    index('payments_by_receiver').on(table.chainId, table.receiver, table.blockNumber),
     index('payments_by_operator').on(table.chainId, table.operator),
     index('payments_by_block').on(table.chainId, table.blockNumber),
   ],
@@ -96,6 +98,8 @@ export const events = recourse.table(
     chainId: chainId(),
     blockNumber: whole('block_number').notNull(),
     logIndex: integer('log_index').notNull(),
+    /** The block's, in Unix seconds. */
+    time: whole('time').notNull(),
     transactionHash: hash('transaction_hash').notNull(),
     paymentHash: hash('payment_hash').notNull(),
     type: text('type').$type<EventType>().notNull(),
@@ -185,3 +189,65 @@ export const quotas = recourse.table(
   },
   (table) => [primaryKey({ columns: [table.name, table.periodEnd, table.buyer] })],
 )
+
+/** What an arbiter has to see to: a refund request, which is a case, or a delivery payment. */
+export const matters = recourse.table(
+  'matters',
+  {
+    /** The request's key, or the payment's hash. */
+    id: hash('id').primaryKey(),
+    kind: text('kind').$type<'case' | 'delivery'>().notNull(),
+    chainId: chainId(),
+    arbiter: address('arbiter').notNull(),
+    paymentHash: hash('payment_hash').notNull(),
+    paymentInfo: text('payment_info').notNull(),
+    payer: address('payer').notNull(),
+    receiver: address('receiver').notNull(),
+    stage: text('stage').notNull(),
+    deadline: whole('deadline').notNull(),
+    /** JSON, which the arbiter package defines. */
+    data: text('data').notNull(),
+    version: integer('version').notNull().default(0),
+    /** Its timer, in the chain's time. Null when there is nothing to do. */
+    dueAt: whole('due_at').default(0),
+    /** Counts the times that it was made due, so that a worker does not put off what has happened meanwhile. */
+    wakes: integer('wakes').notNull().default(0),
+    leaseUntil: instant('lease_until'),
+  },
+  (table) => [
+    index('matters_due')
+      .on(table.chainId, table.arbiter, table.dueAt)
+      .where(sql`due_at is not null`),
+    index('matters_by_payment').on(table.paymentHash),
+    index('matters_cases')
+      .on(table.chainId, table.arbiter, table.deadline)
+      .where(sql`kind = 'case'`),
+  ],
+)
+
+/** All that was said and decided in a matter. A trigger refuses to change or delete a row. */
+export const audit = recourse.table(
+  'audit',
+  {
+    id: bigserial('id', { mode: 'number' }).primaryKey(),
+    matterId: hash('matter_id').notNull(),
+    /** JSON: a `CaseEntry`. */
+    entry: text('entry').notNull(),
+    writtenAt: instant('written_at').notNull().defaultNow(),
+  },
+  (table) => [index('audit_by_matter').on(table.matterId)],
+)
+
+/** Evidence and judged responses, by IPFS content id. */
+export const contents = recourse.table('contents', {
+  cid: text('cid').primaryKey(),
+  bytes: bytes('bytes').notNull(),
+  keepUntil: whole('keep_until').notNull(),
+})
+
+/** Sign-in sessions, and with no address the nonces that open one. Only a digest of each secret is kept. */
+export const sessions = recourse.table('sessions', {
+  digest: text('digest').primaryKey(),
+  address: address('address'),
+  expiresAt: instant('expires_at').notNull(),
+})

@@ -6,11 +6,13 @@ import { type StackOptions, startStack } from '../stack/stack.js'
 
 export function devCommand(): Command {
   return new Command('dev')
-    .description('run a local chain with everything deployed, a facilitator and a sample merchant')
+    .description(
+      'run a local chain with everything deployed, a facilitator, an arbiter and a sample merchant',
+    )
     .option(...JSON_FLAG)
     .option(
       '--port <n>',
-      "the chain's port; the servers take the next two, and 0 picks free ones",
+      "the chain's port; the servers take the next three, and 0 picks free ones",
       wholeNumber(0, 65_530),
       8545,
     )
@@ -25,7 +27,8 @@ export function devCommand(): Command {
 
 async function dev(options: StackOptions & OutputOptions): Promise<void> {
   printProgress('Starting the chain and deploying the contracts…')
-  const { devnet, facilitatorUrl, relayUrl, merchantUrl, close } = await startStack(options)
+  const { devnet, facilitatorUrl, relayUrl, merchantUrl, arbiterUrl, close } =
+    await startStack(options)
   const stopped = untilStopped()
   const { rpcUrl, chainId, operators } = devnet
   const { payer, merchant, arbiter } = devnet.accounts
@@ -36,6 +39,7 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
     ['Chain', `${rpcUrl} (chain id ${chainId})`],
     ['Facilitator', facilitatorUrl],
     ['Sample merchant', `${merchantUrl}/weather`],
+    ['Arbiter and console', arbiterUrl],
     ['USDC', usdc],
     ['Escrow', escrow],
     ['Marketplace operator', operators.marketplace],
@@ -55,6 +59,7 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
       operators,
       facilitatorUrl,
       merchantUrl,
+      arbiterUrl,
       accounts: { payer, merchant, arbiter },
     },
     `${summary}\n\nThese keys are public. To act as the payer, put this in .env:\n\n${dotenv}\n\nPress Ctrl+C to stop.`,

@@ -18,12 +18,16 @@ export async function createNarrator(
   devnet: Devnet,
   print: (line: string) => void,
 ): Promise<Narrator> {
-  const store = await devnet.publicClient.readContract({
-    address: devnet.deployment.escrow,
-    abi: authCaptureEscrowAbi,
-    functionName: 'getTokenStore',
-    args: [devnet.operators.marketplace],
-  })
+  const stores = await Promise.all(
+    Object.values(devnet.operators).map((operator) =>
+      devnet.publicClient.readContract({
+        address: devnet.deployment.escrow,
+        abi: authCaptureEscrowAbi,
+        functionName: 'getTokenStore',
+        args: [operator],
+      }),
+    ),
+  )
   const steps: Narrator['steps'] = []
   let scene = ''
 
@@ -38,7 +42,9 @@ export async function createNarrator(
   async function step(text: string): Promise<void> {
     const balances = {
       payer: await devnet.balanceOf(devnet.accounts.payer.address),
-      escrow: await devnet.balanceOf(store),
+      escrow: (await Promise.all(stores.map((store) => devnet.balanceOf(store)))).reduce(
+        (a, b) => a + b,
+      ),
       merchant: await devnet.balanceOf(devnet.accounts.merchant.address),
     }
     steps.push({ scene, text, balances })

@@ -1,6 +1,14 @@
 import { createArbiterClient } from '@recourse/arbiter'
 import { createEscrowFetch, createPayerClient, type EscrowPayment } from '@recourse/client'
-import { formatAmount, isContractError, RecourseError, relayAt } from '@recourse/core'
+import {
+  createArbiterApi,
+  formatAmount,
+  getAmounts,
+  isContractError,
+  type PaymentInfo,
+  RecourseError,
+  relayAt,
+} from '@recourse/core'
 import { formatDuration, formatHex, sleep } from '@recourse/core/internal'
 import { createMerchantClient } from '@recourse/merchant'
 import { formatEther } from 'viem'
@@ -9,7 +17,7 @@ import type { Narrator } from './narrator.js'
 
 /** The content id of the text "hello world", standing in for a file that shows what was wrong. */
 const EVIDENCE = 'bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e'
-const KEEPER_POLLS = 300
+const MAX_POLLS = 300
 
 export async function heldAndReleased(stack: Stack, narrator: Narrator): Promise<void> {
   const { devnet } = stack
@@ -32,14 +40,7 @@ export async function heldAndReleased(stack: Stack, narrator: Narrator): Promise
 
   const { deadlines, now } = await merchant.payment.getState(paymentInfo)
   await devnet.warp(deadlines.periodEnd - now)
-  for (
-    let polls = KEEPER_POLLS;
-    (await merchant.payment.getAmounts(paymentInfo)).held > 0n;
-    polls--
-  ) {
-    if (polls === 0) throw new RecourseError('The keeper did not release the payment.')
-    await sleep(100)
-  }
+  await untilEnded(stack, paymentInfo)
   await narrator.step(
     `${formatDuration(deadlines.periodEnd - now)} later nobody has objected, and the keeper releases it`,
   )
@@ -86,6 +87,35 @@ export async function disputedInPart(stack: Stack, narrator: Narrator): Promise<
   await narrator.step(
     `The arbiter awards ${formatAmount(award, usdc.decimals)} of the ${formatAmount(request.amount, usdc.decimals)} that was asked for`,
   )
+}
+
+export async function deliveriesJudged(stack: Stack, narrator: Narrator): Promise<void> {
+  const { walletClient } = stack.devnet.connect(stack.devnet.accounts.payer)
+  const api = createArbiterApi({ url: stack.arbiterUrl, walletClient })
+  await narrator.scene('4. An arbiter checks each delivery')
+
+  for (const path of ['/report', '/report?quality=bad']) {
+    const { status, paymentInfo, paymentHash } = await buy(stack, path)
+    await untilEnded(stack, paymentInfo)
+    const { verdict } = await poll(() => api.getPayment(paymentHash).catch(() => undefined))
+    await narrator.step(`GET ${path} answers ${status}; ${verdict?.pass ? 'passed' : 'failed'}`)
+    if (!verdict?.pass) await narrator.step(`The arbiter's reason: ${verdict?.reason}`)
+  }
+}
+
+function untilEnded({ devnet }: Stack, paymentInfo: PaymentInfo): Promise<unknown> {
+  return poll(
+    async () => (await getAmounts(devnet.publicClient, { paymentInfo })).held === 0n || undefined,
+  )
+}
+
+async function poll<T>(read: () => Promise<T | undefined>): Promise<T> {
+  for (let polls = MAX_POLLS; polls > 0; polls--) {
+    const value = await read()
+    if (value !== undefined) return value
+    await sleep(100)
+  }
+  throw new RecourseError('The keeper or the arbiter did not act in time.')
 }
 
 async function buy(

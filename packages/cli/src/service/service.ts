@@ -4,7 +4,7 @@ import { type GasOptions, openRuntime, type Runtime } from '@recourse/runtime'
 import { type Cleanup, createLogger } from '@recourse/runtime/internal'
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Address, type Client, parseGwei } from 'viem'
-import { address, wholeNumber } from '../arguments.js'
+import { addresses, wholeNumber } from '../arguments.js'
 import type { Environment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions, printProgress } from '../output.js'
 
@@ -29,11 +29,7 @@ export function withServiceOptions(command: Command): Command {
   return command
     .option(...JSON_FLAG)
     .option('--data-dir <dir>', 'where PGlite keeps its data (default: DATABASE_URL, or .recourse)')
-    .option(
-      '--token <address>',
-      'a token to serve in place of USDC',
-      (text, earlier: Address[] = []) => [...earlier, address(text)],
-    )
+    .option('--token <address>', 'a token to serve in place of USDC', addresses)
     .option('--max-fee-gwei <gwei>', 'the most to pay for a unit of gas (default: 100)', gwei)
     .option(
       '--confirmations <n>',

@@ -1,7 +1,6 @@
 import { paid } from '@recourse/merchant/hono'
 import type { Paywall } from '@recourse/merchant/server'
 import { Hono, type MiddlewareHandler } from 'hono'
-import { bodyLimit } from 'hono/body-limit'
 import { cors } from 'hono/cors'
 import { streamSSE } from 'hono/streaming'
 
@@ -25,8 +24,12 @@ export function createSampleMerchant(paywalls: { marketplace: Paywall; delivery:
     .get('/broken', marketplace, count, (c) =>
       c.json({ error: 'The forecast is out of order.' }, 500),
     )
-    .post('/echo', bodyLimit({ maxSize: 1024 * 1024 }), marketplace, count, async (c) =>
-      c.body(await c.req.arrayBuffer(), 200, { 'Content-Type': 'application/octet-stream' }),
+    .post(
+      '/echo',
+      paid(paywalls.marketplace, { price, maxRequestBytes: 1024 * 1024 }),
+      count,
+      async (c) =>
+        c.body(await c.req.arrayBuffer(), 200, { 'Content-Type': 'application/octet-stream' }),
     )
     .get('/stream', marketplace, count, (c) =>
       streamSSE(c, async (stream) => {

@@ -1,10 +1,12 @@
 import { join } from 'node:path'
+import { allOf, hasStatus, matchesJsonSchema, startArbiter } from '@recourse/arbiter/server'
 import { type Devnet, startDevnet } from '@recourse/devnet'
 import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { openRuntime } from '@recourse/runtime'
 import { startService } from '@recourse/runtime/internal'
 import type { Address } from 'viem'
+import { listenAsArbiter } from '../service/arbiter-server.js'
 import { listen } from '../service/listen.js'
 import { createSampleMerchant } from './sample-merchant.js'
 
@@ -14,6 +16,7 @@ export type Stack = {
   facilitatorUrl: string
   relayUrl: string
   merchantUrl: string
+  arbiterUrl: string
   close(): Promise<void>
 }
 
@@ -21,7 +24,7 @@ export type Stack = {
 const NO_LIMITS = { requestsPerSecond: 1e6, relaysPerMinute: 1e6, totalRelaysPerHour: 1e6 }
 const INTERVAL_SECONDS = 0.5
 
-/** Starts the chain on `port`, and the facilitator and the sample merchant on the next two. */
+/** Starts the chain on `port`, and the facilitator, the sample merchant and the arbiter on the next three. */
 export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<Stack> {
   return startService(async (cleanup) => {
     function using<Part extends { close(): Promise<void> }>(part: Part): Part {
@@ -47,12 +50,30 @@ export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<
     const facilitatorUrl = using(await listen(facilitatorApp, port && port + 1)).url
     const relayUrl = `${facilitatorUrl}/relay`
 
+    const arbiter = using(
+      await startArbiter({
+        ...devnet.connect(accounts.arbiter),
+        runtime,
+        follow,
+        evaluateDelivery: allOf(hasStatus(), matchesJsonSchema(true)),
+      }),
+    )
+    const arbiterOptions = { relayUrl, requestsPerSecond: NO_LIMITS.requestsPerSecond }
+    const arbiterUrl = await listenAsArbiter(
+      arbiter,
+      port && port + 3,
+      '127.0.0.1',
+      arbiterOptions,
+      cleanup,
+    )
+
     const paywallOn = (operatorAddress: Address) =>
       createPaywall({
         ...devnet.connect(accounts.merchant),
         operatorAddress,
         facilitator: facilitatorUrl,
         relayUrl,
+        arbiterUrl,
         runtime,
         keeper: follow,
       }).then(using)
@@ -62,6 +83,6 @@ export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<
     })
     const merchantUrl = using(await listen(merchantApp, port && port + 2)).url
 
-    return { devnet, facilitatorUrl, relayUrl, merchantUrl }
+    return { devnet, facilitatorUrl, relayUrl, merchantUrl, arbiterUrl }
   })
 }

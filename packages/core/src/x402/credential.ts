@@ -10,7 +10,7 @@ import {
 } from 'viem'
 import { z } from 'zod'
 import type { Authorization } from '../actions/payment/signPayment.js'
-import type { Deployment } from '../chain/deployment.js'
+import type { Deployment, EscrowDeployment } from '../chain/deployment.js'
 import { describeError } from '../errors/base.js'
 import { computePaymentNonce } from '../payment/hash.js'
 import type { PaymentInfo } from '../payment/info.js'
@@ -140,7 +140,7 @@ export function writeCredential(
 export function readCredential(
   offer: Offer,
   payload: unknown,
-  deployment: Deployment,
+  deployment: EscrowDeployment & Pick<Deployment, 'chainId'>,
 ): Authorization {
   const credential = parseCredential(payload)
   const transfer = transferOf(offer, credential)

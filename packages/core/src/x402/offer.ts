@@ -35,6 +35,7 @@ const offerSchema = z.object({
     name: z.string().max(256),
     version: z.string().max(256),
     relayUrl: httpUrlSchema.optional(),
+    arbiterUrl: httpUrlSchema.optional(),
   }),
 })
 

@@ -7,6 +7,7 @@ import {
   isAddressEqual,
   recoverTypedDataAddress,
   type TypedDataDefinition,
+  type TypedDataDomain,
   zeroHash,
 } from 'viem'
 import { verifyTypedData } from 'viem/actions'
@@ -15,6 +16,7 @@ import { isDelegate } from '../actions/operator/isDelegate.js'
 import { deploymentOf } from '../chain/context.js'
 import { InvalidInputError, RecourseError } from '../errors/base.js'
 import { computePaymentInfoHash } from '../payment/hash.js'
+import type { PaymentInfo } from '../payment/info.js'
 import { addressSchema, hexSchema, parseInput } from '../schema.js'
 import type { PaymentParameters } from '../signing/perform.js'
 
@@ -54,7 +56,7 @@ export class InvalidReceiptError extends RecourseError {
 
 const MAX_HEADER_LENGTH = 8192
 
-const receiptSchema: z.ZodType<DeliveryReceipt> = z.object({
+export const receiptSchema: z.ZodType<DeliveryReceipt> = z.object({
   paymentHash: hexSchema(32),
   requestDigest: hexSchema(32),
   status: z.int().min(100).max(999),
@@ -76,13 +78,17 @@ export function requestLine(method: string, url: string, bodyDigest: Hash): stri
   return `${method.toUpperCase()}\n${pathname}${search}\n${bodyDigest}`
 }
 
+export function recourseDomain(chainId: number, operator: Address): TypedDataDomain {
+  return { name: 'Recourse', version: '1', chainId, verifyingContract: operator }
+}
+
 export function receiptTypedData(
   message: Omit<DeliveryReceipt, 'signer' | 'signature'>,
   chainId: number,
   operator: Address,
 ): TypedDataDefinition {
   return {
-    domain: { name: 'Recourse', version: '1', chainId, verifyingContract: operator },
+    domain: recourseDomain(chainId, operator),
     types: {
       DeliveryReceipt: [
         { name: 'paymentHash', type: 'bytes32' },
@@ -150,18 +156,27 @@ export async function verifyReceipt(
   }
 
   const { signer, signature, ...message } = receipt
-  const { operator, receiver } = paymentInfo
-  const signed = { ...receiptTypedData(message, deployment.chainId, operator), signature }
+  const signed = {
+    ...receiptTypedData(message, deployment.chainId, paymentInfo.operator),
+    signature,
+  }
+  await requireMerchantSignature(client, paymentInfo, signed, signer)
+}
+
+export async function requireMerchantSignature(
+  client: Client,
+  { operator, receiver }: PaymentInfo,
+  signed: TypedDataDefinition & { signature: Hex },
+  signer: Address,
+): Promise<void> {
   const recovered = await recoverTypedDataAddress(signed).catch(() => undefined)
   if (recovered !== signer && !(await verifyTypedData(client, { ...signed, address: signer }))) {
-    throw new InvalidReceiptError(`The receipt's signature is not that of ${signer}.`)
+    throw new InvalidReceiptError(`The signature is not that of ${signer}.`)
   }
   if (
     !isAddressEqual(signer, receiver) &&
     !(await isDelegate(client, { operatorAddress: operator, merchant: receiver, delegate: signer }))
   ) {
-    throw new InvalidReceiptError(
-      `The receipt's signer ${signer} is neither the merchant nor its delegate.`,
-    )
+    throw new InvalidReceiptError(`The signer ${signer} is neither the merchant nor its delegate.`)
   }
 }

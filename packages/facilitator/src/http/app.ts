@@ -1,7 +1,6 @@
-import { ContractError, InvalidInputError, TransactionPendingError } from '@recourse/core'
+import { ContractError, InvalidInputError } from '@recourse/core'
 import { addressSchema, describeError, hexSchema, parseInput } from '@recourse/core/internal'
-import { NotReadyError } from '@recourse/runtime'
-import { eventsOfPayment, listResources, totalsOf } from '@recourse/runtime/internal'
+import { eventsOfPayment, listResources, notReady, totalsOf } from '@recourse/runtime/internal'
 import { Hono, type HonoRequest } from 'hono'
 import { cors } from 'hono/cors'
 import type { z } from 'zod'
@@ -114,14 +113,7 @@ export function createFacilitatorApp(
       const error = describeError(cause)
       if (cause instanceof ContractError) return c.json({ error, revertData: cause.data }, 400)
       if (cause instanceof InvalidInputError) return c.json({ error }, 400)
-
-      runtime.logger.error({ error }, 'A request could not be served')
-      // Any other message may name a host, or quote what it answered.
-      const reason =
-        cause instanceof NotReadyError || cause instanceof TransactionPendingError
-          ? error
-          : 'The chain or the database cannot be reached.'
-      return c.json({ error: `Not ready. ${reason}` }, 503, { 'Retry-After': '2' })
+      return notReady(c, runtime.logger, cause)
     })
 }
 

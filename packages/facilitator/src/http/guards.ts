@@ -1,8 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import { parseInput } from '@recourse/core/internal'
+import { clientOf, rateLimit, sizeLimit } from '@recourse/runtime/internal'
 import type { Context, MiddlewareHandler } from 'hono'
-import { bodyLimit } from 'hono/body-limit'
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import { z } from 'zod'
 
 export const MAX_BODY_BYTES = 128 * 1024
@@ -29,33 +28,17 @@ export type Guards = Record<
   MiddlewareHandler
 >
 
-const socketSchema = z.object({
-  incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
-})
-
 export function createGuards(input: FacilitatorAppOptions): Guards {
   const { apiKeys, trustProxy, ...limits } = parseInput(optionsSchema, input, 'facilitator options')
   const digest = (key: string) => createHash('sha256').update(key).digest()
   const digests = apiKeys.map(digest)
 
-  function clientOf(c: Context): string {
-    const forwarded = trustProxy
-      ? c.req.header('X-Forwarded-For')?.split(',').at(-1)?.trim()
-      : undefined
-    return (
-      forwarded?.slice(0, 64) ??
-      socketSchema.safeParse(c.env).data?.incoming.socket.remoteAddress ??
-      'unknown'
-    )
-  }
+  const client = (c: Context) => clientOf(c, trustProxy)
 
   return {
-    size: bodyLimit({
-      maxSize: MAX_BODY_BYTES,
-      onError: (c) => c.json({ error: `The body is over ${MAX_BODY_BYTES} bytes.` }, 413),
-    }),
-    rate: rateLimit(limits.requestsPerSecond, 1, 'requests a second', clientOf),
-    relayRate: rateLimit(limits.relaysPerMinute, 60, 'relayed actions a minute', clientOf),
+    size: sizeLimit(MAX_BODY_BYTES),
+    rate: rateLimit(limits.requestsPerSecond, 1, 'requests a second', client),
+    relayRate: rateLimit(limits.relaysPerMinute, 60, 'relayed actions a minute', client),
     // Junk spends no gas, and must not use up what honest payers need.
     relayTotal: rateLimit(
       limits.totalRelaysPerHour,
@@ -74,28 +57,5 @@ export function createGuards(input: FacilitatorAppOptions): Guards {
         401,
       )
     },
-  }
-}
-
-function rateLimit(
-  points: number,
-  duration: number,
-  unit: string,
-  keyOf: (c: Context) => string,
-  countRefused = true,
-): MiddlewareHandler {
-  const limiter = new RateLimiterMemory({ points, duration })
-
-  return async (c, next) => {
-    try {
-      await limiter.consume(keyOf(c))
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal
-      return c.json({ error: `The limit is ${points} ${unit}.` }, 429, {
-        'Retry-After': `${Math.ceil(refusal.msBeforeNext / 1000)}`,
-      })
-    }
-    await next()
-    if (!countRefused && c.res.status === 400) await limiter.reward(keyOf(c))
   }
 }

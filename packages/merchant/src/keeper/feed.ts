@@ -1,25 +1,16 @@
-import { eventsAfter, type IndexedEvent, moveCursor, readCursor } from '@recourse/runtime/internal'
+import { createFeed, type IndexedEvent } from '@recourse/runtime/internal'
 import type { Merchant } from '../merchant.js'
 
-/**
- * Returns a pass that hands `consume` the index's new events about this merchant's payments, at least once each.
- * Anyone can open a hold in any token for any receiver, so the others are left out.
- */
-export function createFeed(
-  merchant: Merchant,
+/** The events about this merchant's payments. Anyone can open a hold in any token for any receiver, so others are left out. */
+export function createOwnFeed(
+  { runtime, sales, deployment: { chainId }, terms, receiver, token }: Merchant,
   name: string,
   consume: (events: IndexedEvent[]) => Promise<void>,
 ): () => Promise<boolean> {
-  const { runtime, sales, deployment, terms, receiver, token } = merchant
-  const { chainId } = deployment
-  const cursor = [name, chainId, terms.operatorAddress, receiver, token.address].join(' ')
+  const operator = terms.operatorAddress
+  const cursor = [name, chainId, operator, receiver, token.address].join(' ')
 
-  return async () => {
-    const { position } = await readCursor(runtime.db, cursor, 0)
-    const events = await eventsAfter(runtime.db, chainId, terms.operatorAddress, position)
-    const last = events.at(-1)
-    if (!last) return false
-
+  return createFeed(runtime.db, cursor, { chainId, operator }, async (events) => {
     const sold = await sales.known(events.map(({ paymentHash }) => paymentHash))
     await consume(
       events.filter(
@@ -28,7 +19,5 @@ export function createFeed(
           (paymentInfo.receiver === receiver && paymentInfo.token === token.address),
       ),
     )
-    await moveCursor(runtime.db, cursor, last.id)
-    return true
-  }
+  })
 }

@@ -11,7 +11,7 @@ import {
 import { type Merchant, type MerchantConfig, openMerchant } from '../merchant.js'
 import { createAlerts } from './alerts.js'
 import { giveUpTime } from './decide.js'
-import { createFeed } from './feed.js'
+import { createOwnFeed } from './feed.js'
 import { type KeeperOptions, keeperOptionsSchema } from './options.js'
 import { createSweep } from './sweep.js'
 import { openWebhooks } from './webhooks.js'
@@ -57,14 +57,14 @@ export async function runKeeper(
   loop('keeper', createSweep(merchant, { ...follow, unknownHolds, alerts }))
   loop(
     "keeper's feed",
-    createFeed(merchant, 'keeper', (events) => note(merchant, events)),
+    createOwnFeed(merchant, 'keeper', (events) => note(merchant, events)),
   )
   if (!webhooks) return
 
   const announce = async (events: IndexedEvent[]) => {
     for (const event of events) await webhooks.send(event)
   }
-  loop('webhook feed', createFeed(merchant, webhooks.name, announce))
+  loop('webhook feed', createOwnFeed(merchant, webhooks.name, announce))
 }
 
 /** Records holds that no paywall knows, and has a sale looked at when anything else happens to it. */

@@ -8,6 +8,7 @@ import {
 } from '@recourse/core/internal'
 import type { FacilitatorClient } from '@x402/core/server'
 import { z } from 'zod'
+import type { Forwarder } from '../forward/forwarder.js'
 import type { KeeperOptions } from '../keeper/options.js'
 import type { Merchant, MerchantConfig } from '../merchant.js'
 
@@ -17,6 +18,8 @@ const MIB = 1024 * 1024
 const optionsSchema = z.object({
   /** Advertised to payers as the place where their signed disputes are submitted. */
   relayUrl: httpUrlSchema.max(256).optional(),
+  /** The arbiter's service. It is advertised to payers, and on a delivery operator each response is forwarded there. */
+  arbiterUrl: httpUrlSchema.max(256).optional(),
   /** Where payers reach this server, if a proxy is in front. A path in it goes before each request's. */
   publicUrl: httpUrlSchema.max(256).optional(),
   /** The origins whose pages may pay, or `['*']`. Leave it out if your framework handles CORS. */
@@ -53,6 +56,8 @@ export type PaywallConfig = MerchantConfig &
     facilitator?: string | FacilitatorClient | undefined
     /** Sent to the facilitator's URL as a bearer token. */
     facilitatorApiKey?: string | undefined
+    /** `forwardToArbiter(…)`, to forward with options or to another URL than `arbiterUrl`. */
+    forward?: Forwarder | undefined
     /** Pass `false` if a keeper runs elsewhere on the same database. */
     keeper?: KeeperOptions | false | undefined
   }

@@ -113,7 +113,7 @@ function offersFor(
   { amount, receiver }: Pick<Quote, 'amount' | 'receiver'>,
   now: number,
 ): PaymentRequirements[] {
-  const { deployment, token, terms, relayUrl, maxTimeoutSeconds } = settings
+  const { deployment, token, terms, relayUrl, arbiterUrl, maxTimeoutSeconds } = settings
   const domain = { name: token.name, version: token.version }
   const common = {
     network: networkOf(deployment.chainId),
@@ -141,6 +141,7 @@ function offersFor(
       // It signs nothing. Any non-zero value makes clients add a secret that calldata does not reveal.
       receiverAuthorizer: receiver,
       ...(relayUrl && { relayUrl }),
+      ...(arbiterUrl && { arbiterUrl }),
     },
   }))
   return route.exact ? [...escrowed, { scheme: 'exact', ...common, extra: domain }] : escrowed

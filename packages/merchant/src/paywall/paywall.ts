@@ -4,6 +4,8 @@ import { startService } from '@recourse/runtime/internal'
 import type { x402ResourceServer } from '@x402/core/server'
 import { privateHeaders } from '../delivery/answer.js'
 import { startLeases } from '../delivery/leases.js'
+import { forwardToArbiter } from '../forward/forwarder.js'
+import { openForwarding } from '../forward/queue.js'
 import { runKeeper } from '../keeper/keeper.js'
 import { openMerchant } from '../merchant.js'
 import { replayIfSold, sellEscrowed } from '../schemes/escrow.js'
@@ -48,7 +50,10 @@ export type Paywall = {
   close(): Promise<void>
 }
 
-type Shop = Pick<Visit, 'settings' | 'server' | 'facilitator' | 'leases' | 'readSnapshot'> & {
+type Shop = Pick<
+  Visit,
+  'settings' | 'server' | 'facilitator' | 'leases' | 'forwarding' | 'readSnapshot'
+> & {
   quote: ReturnType<typeof createQuoter>
   /** How many requests are being handled. */
   active: number
@@ -71,7 +76,12 @@ export function createPaywall(config: PaywallConfig): Promise<Paywall> {
     const facilitator = await openFacilitator(settings, config, cleanup)
     const server = await createResourceServer(settings, facilitator)
     const leases = startLeases(settings, cleanup)
+    const { arbiterUrl, terms } = settings
+    const forward =
+      config.forward ??
+      (terms.kind === 'delivery' && arbiterUrl ? forwardToArbiter(arbiterUrl) : undefined)
     const shop = {
+      forwarding: forward && (await openForwarding(settings, forward, cleanup)),
       settings,
       server,
       facilitator,

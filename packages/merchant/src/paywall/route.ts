@@ -85,7 +85,11 @@ export function createQuoter(
     if (receiver !== merchant.key) await authorized.fetch(receiver)
 
     const orderTerms = route.orderTerms && (await resolve(route.orderTerms))
-    return { amount, receiver, orderTerms: parseInput(z.string().optional(), orderTerms, 'terms') }
+    return {
+      amount,
+      receiver,
+      orderTerms: parseInput(z.string().max(16_384).optional(), orderTerms, 'terms'),
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { refundInEscrow, serializeReceipt } from '@recourse/core'
+import { refundInEscrow, serializePaymentInfo, serializeReceipt } from '@recourse/core'
 import {
   accountOf,
   describeError,
@@ -40,6 +40,20 @@ export async function serveEscrowed(
     const periodEnd = paymentInfo.preApprovalExpiry + settings.terms.escrowPeriodSeconds
     try {
       answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, presented, answer, digest))
+      if (served) {
+        await visit.forwarding?.add({
+          paymentHash,
+          paymentInfo: serializePaymentInfo(paymentInfo),
+          paymentPayload: {
+            x402Version: 2,
+            accepted: exchange.requirements,
+            payload: exchange.payload.payload,
+          },
+          transaction: settlement.transaction,
+          resource: visit.incoming.url.href.slice(0, 2048),
+          orderTerms: visit.price.orderTerms ?? '',
+        })
+      }
     } finally {
       leases.delete(paymentHash)
     }

@@ -8,7 +8,7 @@ import { type Loop, startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
 import { indexedOperators } from '../stores/index-queries.js'
 import { escrowFacts, type Fact, operatorFacts, operatorTopics } from './decode.js'
-import { advance, type Cursor, readCursor, rewind } from './writer.js'
+import { advance, type Cursor, type DatedFact, readCursor, rewind } from './writer.js'
 
 const optionsSchema = z.object({
   /** How many blocks must follow one before it is believed. Default: 0 on the devnet, and 3 elsewhere. */
@@ -106,6 +106,19 @@ export function startFollower(
     )
   }
 
+  /** Most nodes put the time in the log. */
+  async function dated(facts: Fact[]): Promise<DatedFact[]> {
+    const times = new Map<bigint, bigint>()
+    for (const { blockNumber, blockTimestamp } of facts.map(({ log }) => log)) {
+      if (!times.has(blockNumber))
+        times.set(
+          blockNumber,
+          blockTimestamp || (await getBlock(client, { blockNumber })).timestamp,
+        )
+    }
+    return facts.map((fact) => ({ ...fact, time: Number(times.get(fact.log.blockNumber)) }))
+  }
+
   async function undoFork(cursor: Cursor): Promise<void> {
     let position = firstBlock - 1
     for (const { number, hash } of cursor.checkpoints) {
@@ -142,7 +155,7 @@ export function startFollower(
     }
 
     const facts = await factsIn(Math.max(firstBlock, cursor.position + 1 - OVERLAP_BLOCKS), to)
-    await advance(db, chainId, cursor, { number: to, hash }, facts)
+    await advance(db, chainId, cursor, { number: to, hash }, await dated(facts))
     span =
       facts.length > FULL_PASS_LOGS ? Math.ceil(span / 2) : Math.min(2 * span, MAX_BLOCKS_PER_PASS)
     return to < confirmed

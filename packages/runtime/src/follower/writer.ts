@@ -5,6 +5,7 @@ import type { Db } from '../database.js'
 import { type Checkpoint, cursors, events, payments } from '../schema.js'
 import type { Fact } from './decode.js'
 
+export type DatedFact = Fact & { time: number }
 export type Cursor = typeof cursors.$inferSelect
 
 /** Well under PostgreSQL's limit on the parameters of one statement. */
@@ -29,7 +30,7 @@ export function advance(
   chainId: number,
   cursor: Cursor,
   reached: Checkpoint,
-  facts: Fact[],
+  facts: DatedFact[],
 ): Promise<void> {
   const checkpoints = [
     reached,
@@ -80,15 +81,16 @@ function ifUnmoved(
   })
 }
 
-async function insert(db: Db, chainId: number, facts: Fact[]): Promise<void> {
+async function insert(db: Db, chainId: number, facts: DatedFact[]): Promise<void> {
   const opened = facts.flatMap(({ log, paymentHash, paymentInfo }) => {
     if (!paymentHash || !paymentInfo) return []
-    const { operator, receiver, token } = paymentInfo
+    const { operator, payer, receiver, token } = paymentInfo
     return {
       paymentHash,
       chainId,
       blockNumber: Number(log.blockNumber),
       operator,
+      payer,
       receiver,
       token,
       paymentInfo: serializePaymentInfo(paymentInfo),
@@ -98,7 +100,7 @@ async function insert(db: Db, chainId: number, facts: Fact[]): Promise<void> {
 
   const paymentOf = await resolvePayments(db, facts)
   const rows = facts.flatMap((fact) => {
-    const { log, type, amount, requestKey } = fact
+    const { log, type, amount, requestKey, time } = fact
     const paymentHash = paymentOf(fact)
     if (!paymentHash) return []
     return {
@@ -108,6 +110,7 @@ async function insert(db: Db, chainId: number, facts: Fact[]): Promise<void> {
       transactionHash: log.transactionHash,
       paymentHash,
       type,
+      time,
       amount,
       requestKey,
     }

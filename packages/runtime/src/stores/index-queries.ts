@@ -22,12 +22,16 @@ export type MerchantTotals = {
 export function eventsAfter(
   db: Db,
   chainId: number,
-  operator: Address,
+  operator: Address | undefined,
   afterId: number,
 ): Promise<IndexedEvent[]> {
   return readEvents(
     db,
-    and(eq(events.chainId, chainId), eq(payments.operator, operator), gt(events.id, afterId)),
+    and(
+      eq(events.chainId, chainId),
+      operator && eq(payments.operator, operator),
+      gt(events.id, afterId),
+    ),
     [asc(events.id)],
   )
 }

@@ -1,6 +1,14 @@
 import { and, isNotNull, isNull, lt, ne, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../database.js'
-import { quotas, resources, sales, settlements, transactions } from '../schema.js'
+import {
+  contents,
+  quotas,
+  resources,
+  sales,
+  sessions,
+  settlements,
+  transactions,
+} from '../schema.js'
 
 const daysAgo = (days: number): SQL => sql`now() - make_interval(days => ${days})`
 
@@ -16,5 +24,9 @@ export async function prune(db: Db): Promise<void> {
     .where(and(ne(transactions.state, 'pending'), lt(transactions.sentAt, daysAgo(1))))
   await db.delete(settlements).where(lt(settlements.reportedAt, daysAgo(7)))
   await db.delete(resources).where(lt(resources.updatedAt, daysAgo(30)))
-  await db.delete(quotas).where(lt(quotas.periodEnd, Math.floor(Date.now() / 1000)))
+  await db.delete(sessions).where(lt(sessions.expiresAt, sql`now()`))
+
+  const now = Math.floor(Date.now() / 1000)
+  await db.delete(quotas).where(lt(quotas.periodEnd, now))
+  await db.delete(contents).where(lt(contents.keepUntil, now))
 }

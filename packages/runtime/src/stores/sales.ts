@@ -12,7 +12,7 @@ export type NewSale = {
 }
 export type SaleRecord = Pick<
   typeof sales.$inferSelect,
-  'requestDigest' | 'state' | 'head' | 'body'
+  'requestDigest' | 'state' | 'head' | 'body' | 'rebate'
 >
 export type DueSale = Pick<typeof sales.$inferSelect, 'id' | 'paymentInfo' | 'state' | 'rebate'>
 
@@ -116,10 +116,10 @@ export class Sales {
   }
 
   async find(id: Hash): Promise<SaleRecord | undefined> {
-    const { requestDigest, state, head, body, bodyExpiresAt } = sales
+    const { requestDigest, state, head, body, rebate, bodyExpiresAt } = sales
     const fresh = sql<boolean>`${bodyExpiresAt} > now()`
     const [row] = await this.db
-      .select({ requestDigest, state, head, body, fresh })
+      .select({ requestDigest, state, head, body, rebate, fresh })
       .from(sales)
       .where(eq(sales.id, id))
     return row && { ...row, body: row.fresh ? row.body : null }

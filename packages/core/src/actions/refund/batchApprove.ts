@@ -53,9 +53,9 @@ export function batchApprove(
 }
 
 /** An arbiter can take back no more than the payment brought the merchant after fees. */
-async function keptByMerchant(
+export async function keptByMerchant(
   client: Client,
-  { paymentInfo, paymentHash }: RefundRequest,
+  { paymentInfo, paymentHash }: Pick<RefundRequest, 'paymentInfo' | 'paymentHash'>,
   released: bigint,
 ): Promise<bigint> {
   const refunded = await readContract(client, {

@@ -1,0 +1,139 @@
+import {
+  type Case,
+  type CaseEntry,
+  type CaseFile,
+  type EvidenceFile,
+  getEvidence,
+  InvalidReceiptError,
+  parseReceipt,
+  verifyReceipt,
+} from '@recourse/core'
+import { describePayment, wire } from '@recourse/core/internal'
+import { cidOf, putContent } from '@recourse/runtime/internal'
+import type { Address, Hash } from 'viem'
+import { type Context, termsFor } from '../service/context.js'
+import { Refusal } from '../service/refusal.js'
+import { rulesFor, saveMove, timelineOf, toCase, toEntry } from './record.js'
+import type { Move, Rules } from './rules.js'
+
+export type Caller = { address: Address; isReviewer: boolean }
+
+/** For each party, so that neither can crowd out the other. */
+const MAX_ENTRIES = { note: 50, evidence: 20 }
+
+export function maySee(
+  { address, isReviewer }: Caller,
+  parties: { payer: Address; receiver: Address },
+): boolean {
+  return isReviewer || address === parties.payer || address === parties.receiver
+}
+
+/** Another's case is as absent as none. */
+export async function findCase({ docket }: Context, caller: Caller, key: Hash): Promise<Case> {
+  const [matter] = await docket.find([key])
+  if (matter?.kind === 'case' && maySee(caller, matter)) return toCase(matter)
+  throw new Refusal(404, `You have no case ${key}. A new request takes a few blocks to appear.`)
+}
+
+export async function readCaseFile(context: Context, found: Case): Promise<CaseFile> {
+  const { key, paymentHash, paymentInfo, nonce } = found
+  const terms = await termsFor(context, paymentInfo)
+  if (!terms)
+    throw new Refusal(404, "This arbiter no longer serves the payment's operator or token.")
+
+  const [timeline, snapshot, onChainEvidence, now] = await Promise.all([
+    timelineOf(context, key),
+    context.readSnapshot({ paymentHash, paymentInfo, terms }),
+    getEvidence(context.publicClient, { paymentInfo, nonce, deployment: context.deployment }),
+    context.clock('recent'),
+  ])
+  return { ...found, timeline, onChainEvidence, amounts: describePayment(snapshot, now).amounts }
+}
+
+/** Makes a move on the case as it now is, even if the service changes it at the same moment. */
+export async function moveCase(
+  context: Context,
+  caller: Caller,
+  key: Hash,
+  move: (found: Case, rules: Rules) => Move,
+): Promise<Case> {
+  for (;;) {
+    const found = await findCase(context, caller, key)
+    const saved = await saveMove(
+      context,
+      move(found, rulesFor(context, found.paymentInfo, await context.clock())),
+    )
+    if (saved) return saved
+  }
+}
+
+export async function addNote(
+  context: Context,
+  { address }: Caller,
+  found: Case,
+  text: string,
+): Promise<CaseEntry> {
+  return append(context, found, { at: await context.clock(), actor: address, type: 'note', text })
+}
+
+export async function addEvidence(
+  context: Context,
+  { address }: Caller,
+  found: Case,
+  { bytes, ...about }: EvidenceFile,
+): Promise<CaseEntry> {
+  const entry = {
+    at: await context.clock(),
+    actor: address,
+    type: 'evidence',
+    file: { ...about, cid: await cidOf(bytes), size: bytes.length },
+    receipt: await receiptIn(context, found, bytes),
+  } as const
+  // Before it is stored too, or refused files would fill the store.
+  admit(found, entry, await timelineOf(context, found.key))
+  await putContent(context.runtime.db, bytes)
+  await append(context, found, entry)
+  await context.pin(entry.file.cid)
+  return entry
+}
+
+type PartyEntry = CaseEntry & { type: keyof typeof MAX_ENTRIES }
+
+async function append({ docket }: Context, found: Case, entry: PartyEntry): Promise<CaseEntry> {
+  await docket.append(found.key, wire.toWire(entry), (entries) =>
+    admit(found, entry, entries.map(toEntry)),
+  )
+  return entry
+}
+
+function admit({ stage }: Case, { actor, type }: PartyEntry, timeline: CaseEntry[]): void {
+  if (stage === 'closed') throw new Refusal(409, 'The case is closed.')
+  if (
+    timeline.filter((entry) => entry.actor === actor && entry.type === type).length >=
+    MAX_ENTRIES[type]
+  )
+    throw new Refusal(
+      409,
+      `A party may add ${MAX_ENTRIES[type]} entries of type "${type}" to a case.`,
+    )
+}
+
+/** A file is a receipt if it holds the value of a `Delivery-Receipt` header. */
+async function receiptIn(
+  { publicClient, deployment }: Context,
+  { paymentInfo }: Case,
+  bytes: Uint8Array,
+): Promise<CaseEntry['receipt']> {
+  let receipt: ReturnType<typeof parseReceipt>
+  try {
+    receipt = parseReceipt(new TextDecoder().decode(bytes.subarray(0, 8192)).trim())
+  } catch {
+    return undefined
+  }
+
+  const valid = await verifyReceipt(publicClient, { receipt, paymentInfo, deployment }).then(
+    () => true,
+    (error: unknown) => (error instanceof InvalidReceiptError ? false : Promise.reject(error)),
+  )
+  return { valid, status: receipt.status, bodyDigest: receipt.bodyDigest }
+}

@@ -1,0 +1,65 @@
+import { type Case, type CaseEntry, type PaymentInfo, parsePaymentInfo } from '@recourse/core'
+import { wire } from '@recourse/core/internal'
+import type { Change, Matter } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import { z } from 'zod'
+import { type Context, tokenOf } from '../service/context.js'
+import type { Move, Rules } from './rules.js'
+
+const stageSchema = z.enum(wire.caseStages)
+
+export function toCase({
+  id: key,
+  paymentHash,
+  paymentInfo,
+  stage,
+  deadline,
+  version,
+  data,
+}: Matter): Case {
+  return {
+    ...wire.caseDataSchema.parse(JSON.parse(data)),
+    key,
+    paymentHash,
+    paymentInfo: parsePaymentInfo(paymentInfo),
+    stage: stageSchema.parse(stage),
+    deadline,
+    version,
+  }
+}
+
+export function toChange({
+  key: _,
+  paymentHash: __,
+  paymentInfo: ___,
+  version: ____,
+  stage,
+  deadline,
+  ...data
+}: Case): Change {
+  return { stage, deadline, data: wire.toWire(data) }
+}
+
+/** Resolves to nothing if another has changed the case since it was read. */
+export async function saveMove(
+  { docket }: Context,
+  { next, entries }: Move,
+): Promise<Case | undefined> {
+  const saved = await docket.change(
+    { id: next.key, version: next.version },
+    toChange(next),
+    entries.map(wire.toWire),
+  )
+  return saved && toCase(saved)
+}
+
+export const toEntry = (text: string): CaseEntry => wire.entrySchema.parse(JSON.parse(text))
+
+export async function timelineOf({ docket }: Context, key: Hash): Promise<CaseEntry[]> {
+  return (await docket.entries(key)).map(toEntry)
+}
+
+export function rulesFor(context: Context, paymentInfo: PaymentInfo, now: number): Rules {
+  const autoRuleLimit = tokenOf(context, paymentInfo)?.autoRuleLimit ?? 0n
+  return { ...context.policy, now, autoRuleLimit, hasEvaluator: Boolean(context.evaluateDispute) }
+}

@@ -1,0 +1,187 @@
+// How a case moves from stage to stage. Nothing here touches the chain or the database.
+import {
+  type Case,
+  type CaseEntry,
+  InvalidInputError,
+  type MerchantResponse,
+  type RefundRequest,
+  type Ruling,
+} from '@recourse/core'
+import type { Address } from 'viem'
+import type { Proposal } from '../evaluators/types.js'
+import type { Policy } from '../service/config.js'
+import { Refusal } from '../service/refusal.js'
+
+export type Move = { next: Case; entries: CaseEntry[] }
+export type Rules = Pick<
+  Policy,
+  'responseSeconds' | 'answerSeconds' | 'evaluationSeconds' | 'minConfidence'
+> & {
+  now: number
+  hasEvaluator: boolean
+  autoRuleLimit: bigint
+}
+
+type Decision = NonNullable<Case['decision']>
+
+export const isUndecided = ({ stage }: Case): boolean => stage !== 'executing' && stage !== 'closed'
+
+/** A request that has changed is a new one: all that was said stays in the timeline, and nothing that was decided. */
+export function opening(
+  request: RefundRequest,
+  deadline: number,
+  version: number,
+  rules: Rules,
+): Move {
+  const { key, paymentHash, paymentInfo, nonce, revision, amount } = request
+  const found = {
+    key,
+    paymentHash,
+    paymentInfo,
+    nonce,
+    revision,
+    amount,
+    deadline,
+    version,
+    openedAt: rules.now,
+  }
+  const stageEndsAt = endOf(found, rules.responseSeconds, rules)
+  return {
+    next: { ...found, stage: 'merchant', stageEndsAt },
+    entries: [{ at: rules.now, actor: paymentInfo.payer, type: 'opened', amount }],
+  }
+}
+
+export function responding(found: Case, response: MerchantResponse, rules: Rules): Move {
+  const { kind, message } = response
+  if (kind === 'concede' ? !isUndecided(found) : found.stage !== 'merchant') throw tooLate(found)
+  const amount =
+    response.kind === 'concedePart' ? response.amount : kind === 'concede' ? found.amount : 0n
+  if (kind === 'concedePart' && (amount === 0n || amount >= found.amount))
+    throw new InvalidInputError(
+      `A part must be above zero, and below the ${found.amount} units that are asked for.`,
+    )
+
+  const next = { ...found, response: { kind, amount, message } }
+  const entry: CaseEntry = {
+    at: rules.now,
+    actor: found.paymentInfo.receiver,
+    type: 'responded',
+    text: message,
+    amount,
+  }
+  if (kind === 'concede')
+    return after(entry, deciding(next, { by: 'merchant', amount, reasons: message }, rules))
+  if (kind === 'reject') return after(entry, contesting(next, rules))
+  return {
+    next: { ...next, stage: 'payer', stageEndsAt: endOf(found, rules.answerSeconds, rules) },
+    entries: [entry],
+  }
+}
+
+export function answering(found: Case, accept: boolean, rules: Rules): Move {
+  const { response, stage, paymentInfo } = found
+  if (stage !== 'payer' || !response) throw tooLate(found)
+
+  const entry: CaseEntry = {
+    at: rules.now,
+    actor: paymentInfo.payer,
+    type: accept ? 'accepted' : 'declined',
+  }
+  const decision = { by: 'agreement', amount: response.amount, reasons: response.message } as const
+  return after(entry, accept ? deciding(found, decision, rules) : contesting(found, rules))
+}
+
+export function timingOut(found: Case, rules: Rules): Move {
+  const entry: CaseEntry = { at: rules.now, type: 'timedOut', text: found.stage }
+  return after(
+    entry,
+    found.stage === 'evaluating'
+      ? escalating(found, 'The evaluator gave no answer.', rules)
+      : contesting(found, rules),
+  )
+}
+
+export function proposing(found: Case, proposal: Proposal, rules: Rules): Move {
+  const { confidence, reasons } = proposal
+  const bps =
+    proposal.ruling === 'split' ? proposal.payerBps : proposal.ruling === 'refund' ? 10_000 : 0
+  const amount = (found.amount * BigInt(bps)) / 10_000n
+  const next = { ...found, problem: undefined, proposal: { amount, confidence, reasons } }
+  const entry: CaseEntry = { at: rules.now, type: 'proposed', text: reasons, amount }
+
+  if (confidence < rules.minConfidence)
+    return after(entry, escalating(next, 'The evaluator is not sure enough.', rules))
+  if (found.amount > rules.autoRuleLimit)
+    return after(entry, escalating(next, 'The amount needs a reviewer.', rules))
+  return after(entry, deciding(next, { by: 'evaluator', amount, reasons }, rules))
+}
+
+export function ruling(
+  found: Case,
+  { amount, reasons, revision }: Ruling,
+  reviewer: Address,
+  rules: Rules,
+): Move {
+  const { payer, receiver } = found.paymentInfo
+  if (reviewer === payer || reviewer === receiver)
+    throw new Refusal(403, 'A reviewer cannot rule on their own case.')
+  if (!isUndecided(found)) throw tooLate(found)
+  if (revision !== found.revision)
+    throw new Refusal(409, 'The request has changed since you read it.')
+  if (amount > found.amount)
+    throw new InvalidInputError(`The award is over the ${found.amount} units that are asked for.`)
+  return deciding(found, { by: 'reviewer', amount, reasons }, rules, reviewer)
+}
+
+export function closing(
+  found: Case,
+  outcome: NonNullable<Case['outcome']>,
+  { now }: Rules,
+  entries: CaseEntry[] = [],
+): Move {
+  return {
+    next: { ...found, stage: 'closed', stageEndsAt: undefined, problem: undefined, outcome },
+    entries: [...entries, { at: now, type: 'closed', text: outcome }],
+  }
+}
+
+function contesting(found: Case, rules: Rules): Move {
+  if (!rules.hasEvaluator) return escalating(found, 'The parties have not agreed.', rules)
+  return {
+    next: {
+      ...found,
+      stage: 'evaluating',
+      stageEndsAt: endOf(found, rules.evaluationSeconds, rules),
+    },
+    entries: [],
+  }
+}
+
+function escalating(found: Case, text: string, { now }: Rules): Move {
+  return {
+    next: { ...found, stage: 'review', stageEndsAt: found.deadline },
+    entries: [{ at: now, type: 'escalated', text }],
+  }
+}
+
+function deciding(found: Case, decision: Decision, { now }: Rules, actor?: Address): Move {
+  if (now >= found.deadline) throw new Refusal(409, 'The deadline for a ruling has passed.')
+  return {
+    next: { ...found, stage: 'executing', stageEndsAt: undefined, problem: undefined, decision },
+    entries: [{ at: now, actor, type: 'decided', text: decision.reasons, amount: decision.amount }],
+  }
+}
+
+/** No stage takes over a quarter of the time that is left, so a reviewer has at least 42% of the whole. */
+function endOf({ deadline }: Pick<Case, 'deadline'>, seconds: number, { now }: Rules): number {
+  return now + Math.min(seconds, Math.floor((deadline - now) / 4))
+}
+
+function after(entry: CaseEntry, { next, entries }: Move): Move {
+  return { next, entries: [entry, ...entries] }
+}
+
+function tooLate({ stage }: Case): Refusal {
+  return new Refusal(409, `The case is at stage "${stage}", which does not allow that.`)
+}

@@ -1,0 +1,53 @@
+import { type CaseEntry, serializePaymentInfo } from '@recourse/core'
+import { contextSchema, type KnownPayment, receiptSchema, wire } from '@recourse/core/internal'
+import type { Matter } from '@recourse/runtime/internal'
+import { z } from 'zod'
+import { verdictSchema } from '../evaluators/run.js'
+import type { Context } from '../service/context.js'
+
+const dataSchema = z.object({
+  submission: contextSchema.extend({ cid: z.string(), receipt: receiptSchema }).optional(),
+  verdict: verdictSchema.optional(),
+})
+
+export type DeliveryData = z.output<typeof dataSchema>
+
+export function deliveryData({ data }: Matter): DeliveryData {
+  return dataSchema.parse(JSON.parse(data))
+}
+
+/** Every delivery payment gets a timer, so that one that is never submitted is repaid too. */
+export function awaitDelivery(
+  { docket }: Context,
+  { paymentHash, paymentInfo, terms }: KnownPayment,
+): Promise<void> {
+  const { payer, receiver, preApprovalExpiry } = paymentInfo
+  return docket.open(
+    {
+      id: paymentHash,
+      kind: 'delivery',
+      paymentHash,
+      paymentInfo: serializePaymentInfo(paymentInfo),
+      payer,
+      receiver,
+      stage: 'open',
+      deadline: preApprovalExpiry + terms.escrowPeriodSeconds,
+      data: '{}',
+    },
+    [],
+  )
+}
+
+/** False if another has changed it since it was read. */
+export async function saveDelivery(
+  { docket }: Context,
+  matter: Matter,
+  changes: DeliveryData,
+  entry: CaseEntry,
+  stage: 'open' | 'closed' = 'open',
+): Promise<boolean> {
+  const data = JSON.stringify({ ...deliveryData(matter), ...changes })
+  return Boolean(
+    await docket.change(matter, { stage, data, deadline: matter.deadline }, [wire.toWire(entry)]),
+  )
+}

@@ -1,0 +1,102 @@
+import {
+  type BatchResult,
+  expire,
+  type PaymentInfo,
+  parsePaymentInfo,
+  RecourseError,
+  refundInEscrow,
+  releaseMany,
+  retryPayout,
+} from '@recourse/core'
+import { describePayment, encodeRelease, estimateCall } from '@recourse/core/internal'
+import { createBatcher, getContent, type Matter } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import { runEvaluator, verdictSchema } from '../evaluators/run.js'
+import { type Context, termsFor } from '../service/context.js'
+import { isSending, type Step } from '../service/worker.js'
+import { type DeliveryData, deliveryData, saveDelivery } from './record.js'
+
+const tagOf = (paymentHash: Hash): string => `judge ${paymentHash}`
+
+export function createDeliveryStep(context: Context): Step {
+  const { sender, deployment, policy } = context
+  const release = createBatcher<{ id: Hash; paymentInfo: PaymentInfo }, BatchResult>(50, (items) =>
+    releaseMany(sender.clientFor(items.map(({ id }) => tagOf(id))), {
+      deployment,
+      paymentInfos: items.map(({ paymentInfo }) => paymentInfo),
+    }),
+  )
+
+  return async (matter, now) => {
+    const { id, deadline } = matter
+    const paymentInfo = parsePaymentInfo(matter.paymentInfo)
+    const terms = await termsFor(context, paymentInfo)
+    if (!terms || matter.stage === 'closed') return null
+
+    const { status, amounts } = describePayment(
+      await context.readSnapshot({ paymentHash: id, paymentInfo, terms }),
+      now,
+    )
+    if (status === 'unfunded') return now < deadline ? now + policy.retrySeconds : null
+    if (amounts.held === 0n) {
+      await saveDelivery(
+        context,
+        matter,
+        {},
+        { at: now, type: 'closed', text: status, amount: amounts.refunded },
+        'closed',
+      )
+      return 'again'
+    }
+    if (await isSending(context, tagOf(id))) return now + 1
+
+    const { submission, verdict } = deliveryData(matter)
+    const client = sender.clientFor([tagOf(id)])
+    const payment = { paymentInfo, deployment }
+    if (status === 'expired') await expire(client, payment)
+    else if (status === 'payoutBlocked') await retryPayout(client, payment)
+    else if (verdict?.pass) {
+      // A batch pays for an item that it skips, so one that a condition refuses is found out first.
+      await estimateCall(client, {
+        to: paymentInfo.operator,
+        data: await encodeRelease(client, payment),
+      })
+      const result = await release({ id, paymentInfo })
+      if (!result.ok) throw result.error
+    } else if (verdict || now >= deadline)
+      await refundInEscrow(client, { ...payment, amount: amounts.held })
+    else if (submission) await judge(context, matter, paymentInfo, submission)
+    else return deadline
+    return 'again'
+  }
+}
+
+async function judge(
+  context: Context,
+  matter: Matter,
+  paymentInfo: PaymentInfo,
+  { cid, ...submission }: NonNullable<DeliveryData['submission']>,
+): Promise<void> {
+  const body = await getContent(context.runtime.db, cid)
+  if (!body) throw new RecourseError(`The body ${cid} is no longer stored.`)
+
+  const delivery = {
+    ...submission,
+    paymentHash: matter.id,
+    paymentInfo,
+    body,
+    status: submission.receipt.status,
+  }
+  const verdict = await runEvaluator(
+    verdictSchema,
+    context.policy.evaluatorTimeoutSeconds,
+    (options) => context.evaluateDelivery(delivery, options),
+  )
+  const amount = verdict.pass ? 0n : paymentInfo.maxAmount
+  await saveDelivery(
+    context,
+    matter,
+    { verdict },
+    { at: await context.clock(), type: 'verdict', text: verdict.reason, amount },
+  )
+}

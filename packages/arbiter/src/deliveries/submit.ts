@@ -1,0 +1,90 @@
+import {
+  computePaymentInfoHash,
+  InvalidInputError,
+  InvalidReceiptError,
+  verifyReceipt,
+} from '@recourse/core'
+import {
+  describePayment,
+  parseOffer,
+  readCredential,
+  requireMerchantSignature,
+  type Submission,
+  submissionTypedData,
+} from '@recourse/core/internal'
+import { putContent } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import { type Context, termsFor } from '../service/context.js'
+import { Refusal } from '../service/refusal.js'
+import { awaitDelivery, deliveryData, saveDelivery } from './record.js'
+
+/** Stores a delivery to be judged. The first for a payment is the one, and sending it again changes nothing. */
+export async function acceptSubmission(context: Context, submission: Submission): Promise<Hash> {
+  const { publicClient, deployment, docket, runtime } = context
+  const { paymentPayload, receipt, signature } = submission
+  const { paymentInfo } = readCredential(
+    parseOffer(paymentPayload.accepted),
+    paymentPayload.payload,
+    deployment,
+  )
+  const paymentHash = computePaymentInfoHash(paymentInfo, deployment)
+  const terms = await termsFor(context, paymentInfo)
+  if (terms?.kind !== 'delivery')
+    throw new InvalidInputError(
+      'The payment is not on a delivery operator, and in a token, that this arbiter serves.',
+    )
+
+  const body = Buffer.from(submission.responseBody, 'base64')
+  const orderTerms = submission.context.orderTerms || undefined
+  try {
+    await verifyReceipt(publicClient, { receipt, paymentInfo, deployment, body, orderTerms })
+    const signed = submissionTypedData(
+      receipt,
+      submission.context,
+      deployment.chainId,
+      paymentInfo.operator,
+    )
+    await requireMerchantSignature(
+      publicClient,
+      paymentInfo,
+      { ...signed, signature },
+      submission.signer,
+    )
+  } catch (error) {
+    throw error instanceof InvalidReceiptError ? new Refusal(403, error.shortMessage) : error
+  }
+
+  const now = await context.clock()
+  const payment = { paymentHash, paymentInfo, terms }
+  const { status } = describePayment(await context.readSnapshot(payment), now)
+  if (status === 'unfunded')
+    throw new Refusal(404, `The chain does not show payment ${paymentHash}.`)
+  await awaitDelivery(context, payment)
+
+  for (;;) {
+    const [matter] = await docket.find([paymentHash])
+    const earlier = matter && deliveryData(matter).submission
+    if (earlier?.receipt.bodyDigest === receipt.bodyDigest) return paymentHash
+    if (earlier) throw new Refusal(409, 'Another response has been submitted for this payment.')
+    if (!matter || status !== 'held')
+      throw new Refusal(409, `The payment is ${status}, so there is nothing to judge.`)
+
+    const cid = await putContent(runtime.db, body, paymentInfo.refundExpiry)
+    const file = {
+      cid,
+      name: 'response',
+      contentType: submission.context.contentType,
+      size: body.length,
+    }
+    const entry = { at: now, actor: submission.signer, type: 'evidence', file } as const
+    if (
+      await saveDelivery(
+        context,
+        matter,
+        { submission: { ...submission.context, cid, receipt } },
+        entry,
+      )
+    )
+      return paymentHash
+  }
+}

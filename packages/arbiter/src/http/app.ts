@@ -1,0 +1,80 @@
+import { serveStatic } from '@hono/node-server/serve-static'
+import { InvalidInputError } from '@recourse/core'
+import { describeError, httpUrlSchema, parseInput, Rejection } from '@recourse/core/internal'
+import {
+  CorruptContentError,
+  clientOf,
+  notReady,
+  rateLimit,
+  sizeLimit,
+} from '@recourse/runtime/internal'
+import { Hono } from 'hono'
+import { cors } from 'hono/cors'
+import { secureHeaders } from 'hono/secure-headers'
+import { z } from 'zod'
+import type { Arbiter } from '../service/arbiter.js'
+import { Refusal } from '../service/refusal.js'
+import { caseRoutes } from './case-routes.js'
+import { openApiDocument } from './openapi.js'
+import { paymentRoutes } from './payment-routes.js'
+import { serviceRoutes } from './service-routes.js'
+
+const optionsSchema = z.strictObject({
+  /** Where users reach it. A sign-in message must name this host. */
+  publicUrl: httpUrlSchema,
+  /** A facilitator's `/relay`, through which payers in the console act without ETH. */
+  relayUrl: httpUrlSchema.optional(),
+  /** A folder of web pages to serve at `/`. */
+  consoleDir: z.string().optional(),
+  /** For each client address. Default: 100. */
+  requestsPerSecond: z.int().positive().default(100),
+  /** Take a client's address from the last entry of `X-Forwarded-For`. Set it only behind a proxy of your own. */
+  trustProxy: z.boolean().default(false),
+})
+
+export type ArbiterAppOptions = z.input<typeof optionsSchema>
+
+/** The arbiter's routes. `/openapi.json` describes them. */
+export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOptions): Hono {
+  const { publicUrl, relayUrl, consoleDir, requestsPerSecond, trustProxy } = parseInput(
+    optionsSchema,
+    options,
+    'arbiter options',
+  )
+  const routes = [...serviceRoutes(new URL(publicUrl), relayUrl), ...paymentRoutes, ...caseRoutes]
+  const document = openApiDocument(routes)
+  const contentSecurityPolicy = {
+    defaultSrc: ["'self'"],
+    connectSrc: ["'self'", ...(relayUrl ? [new URL(relayUrl).origin] : [])],
+    imgSrc: ["'self'", 'data:', 'blob:'],
+    frameAncestors: ["'none'"],
+  }
+
+  // Sessions are bearer tokens and not cookies, so another origin gains nothing by being let in.
+  const app = new Hono().use(
+    secureHeaders({
+      contentSecurityPolicy,
+      strictTransportSecurity: false,
+      crossOriginOpenerPolicy: 'same-origin-allow-popups',
+    }),
+    cors(),
+    rateLimit(requestsPerSecond, 1, 'requests a second', (c) => clientOf(c, trustProxy)),
+  )
+  for (const { method, path, maxBytes, handle } of routes)
+    app.on(method, path, sizeLimit(maxBytes), (c) => handle(context, c))
+  app.get('/openapi.json', (c) => c.json(document))
+  if (consoleDir) app.get('*', serveStatic({ root: consoleDir }))
+
+  return app
+    .notFound((c) => c.json({ error: 'There is no such route. /openapi.json lists them.' }, 404))
+    .onError((cause, c) => {
+      const error = describeError(cause)
+      if (cause instanceof Refusal) return c.json({ error }, cause.status)
+      if (cause instanceof InvalidInputError || cause instanceof Rejection)
+        return c.json({ error }, 400)
+      if (!(cause instanceof CorruptContentError)) return notReady(c, context.runtime.logger, cause)
+
+      context.runtime.logger.error({ error }, 'Stored content is corrupt')
+      return c.json({ error }, 500)
+    })
+}

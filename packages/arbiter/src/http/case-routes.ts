@@ -1,0 +1,171 @@
+import { InvalidInputError, MAX_EVIDENCE_BYTES, type RulingResult } from '@recourse/core'
+import { hexSchema, wire } from '@recourse/core/internal'
+import { getContent } from '@recourse/runtime/internal'
+import { z } from 'zod'
+import { addEvidence, addNote, findCase, moveCase, readCaseFile } from '../cases/parties.js'
+import { timelineOf, toCase } from '../cases/record.js'
+import { answering, responding, ruling } from '../cases/rules.js'
+import { Refusal } from '../service/refusal.js'
+import { pageOf, paging } from './paging.js'
+import { bytes, none, type Route, route } from './route.js'
+
+const byKey = z.object({ key: hexSchema(32) })
+const label = z
+  .string()
+  .max(200)
+  .regex(/^\P{Cc}*$/u, 'must not hold a control character')
+
+function only(allowed: boolean, who: string): void {
+  if (!allowed) throw new Refusal(403, `Only ${who} may do that.`)
+}
+
+export const caseRoutes: Route[] = [
+  route(
+    {
+      method: 'get',
+      path: '/cases',
+      summary: 'Your cases: the open ones by deadline, or the closed ones, latest first',
+      parameters: z.object({
+        role: z.enum(['payer', 'merchant', 'reviewer']),
+        closed: z.stringbool().default(false),
+        ...paging,
+      }),
+      body: none,
+      result: wire.pageSchema(wire.caseSchema),
+    },
+    async ({ context, caller: { address, isReviewer }, parameters }) => {
+      const { role, closed, limit, cursor } = parameters
+      only(role !== 'reviewer' || isReviewer, 'a reviewer')
+      const party = {
+        payer: { payer: address },
+        merchant: { receiver: address },
+        reviewer: undefined,
+      }[role]
+      return pageOf(
+        (await context.docket.listCases({ party, closed, limit, offset: cursor })).map(toCase),
+        parameters,
+      )
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/cases/:key',
+      summary: 'A case, with its timeline',
+      parameters: byKey,
+      body: none,
+      result: wire.caseFileSchema,
+    },
+    async ({ context, caller, parameters: { key } }) =>
+      readCaseFile(context, await findCase(context, caller, key)),
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/cases/:key/notes',
+      summary: 'Add a note',
+      parameters: byKey,
+      body: wire.noteBody,
+      result: wire.entrySchema,
+    },
+    async ({ context, caller, parameters: { key }, body }) =>
+      addNote(context, caller, await findCase(context, caller, key), body.message),
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/cases/:key/evidence',
+      summary: 'Add a file, of up to 5 MiB',
+      parameters: byKey.extend({ name: label.min(1), contentType: label }),
+      body: bytes,
+      maxBytes: MAX_EVIDENCE_BYTES,
+      result: wire.entrySchema,
+    },
+    async ({ context, caller, parameters: { key, ...about }, body }) =>
+      addEvidence(context, caller, await findCase(context, caller, key), { ...about, bytes: body }),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/cases/:key/evidence/:cid',
+      summary: "A file in a case's timeline, checked against its content id",
+      parameters: byKey.extend({ cid: z.string().max(128) }),
+      body: none,
+      result: bytes,
+    },
+    async ({ context, caller, parameters: { key, cid } }) => {
+      const timeline = await timelineOf(context, (await findCase(context, caller, key)).key)
+      const content =
+        timeline.some(({ file }) => file?.cid === cid) &&
+        (await getContent(context.runtime.db, cid))
+      if (content) return content
+      throw new Refusal(404, 'The case has no such file.')
+    },
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/cases/:key/response',
+      summary: 'Respond, as the merchant',
+      parameters: byKey,
+      body: wire.responseBody,
+      result: wire.caseSchema,
+    },
+    ({ context, caller, parameters: { key }, body }) =>
+      moveCase(context, caller, key, (found, rules) => {
+        only(caller.address === found.paymentInfo.receiver, 'the merchant')
+        return responding(found, body, rules)
+      }),
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/cases/:key/answer',
+      summary: 'Accept or decline that, as the payer',
+      parameters: byKey,
+      body: wire.answerBody,
+      result: wire.caseSchema,
+    },
+    ({ context, caller, parameters: { key }, body }) =>
+      moveCase(context, caller, key, (found, rules) => {
+        only(caller.address === found.paymentInfo.payer, 'the payer')
+        if (found.version !== body.version)
+          throw new Refusal(409, 'The case has changed since you read it.')
+        return answering(found, body.accept, rules)
+      }),
+  ),
+
+  route(
+    {
+      method: 'post',
+      path: '/rulings',
+      summary: 'Rule on up to 100 cases, as a reviewer',
+      parameters: none,
+      body: wire.rulingsBody,
+      result: z.array(wire.rulingResultSchema),
+    },
+    async ({ context, caller, body }) => {
+      only(caller.isReviewer, 'a reviewer')
+      const results: RulingResult[] = []
+      for (const item of body.rulings) {
+        const { key } = item
+        try {
+          await moveCase(context, caller, key, (found, rules) =>
+            ruling(found, item, caller.address, rules),
+          )
+          results.push({ key, ok: true })
+        } catch (error) {
+          if (!(error instanceof Refusal || error instanceof InvalidInputError)) throw error
+          results.push({ key, ok: false, error: error.shortMessage })
+        }
+      }
+      return results
+    },
+  ),
+]

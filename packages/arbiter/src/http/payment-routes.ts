@@ -1,0 +1,96 @@
+import { MAX_EVIDENCE_BYTES } from '@recourse/core'
+import { hexSchema, submissionSchema, wire } from '@recourse/core/internal'
+import { getContent } from '@recourse/runtime/internal'
+import { z } from 'zod'
+import { maySee } from '../cases/parties.js'
+import { deliveryData } from '../deliveries/record.js'
+import { acceptSubmission } from '../deliveries/submit.js'
+import { summarize, totalsFor } from '../service/payments.js'
+import { Refusal } from '../service/refusal.js'
+import { pageOf, paging } from './paging.js'
+import { bytes, none, publicRoute, type Route, route } from './route.js'
+
+const byHash = z.object({ paymentHash: hexSchema(32) })
+
+export const paymentRoutes: Route[] = [
+  publicRoute(
+    {
+      method: 'post',
+      path: '/verify',
+      summary: 'Submit a delivery to be judged. It is signed by the merchant or its delegate',
+      parameters: none,
+      body: submissionSchema,
+      maxBytes: 1.5 * MAX_EVIDENCE_BYTES,
+      result: byHash,
+    },
+    async ({ context, body }) => ({ paymentHash: await acceptSubmission(context, body) }),
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/payments',
+      summary: 'Your payments, newest first',
+      parameters: z.object({ role: z.enum(['payer', 'merchant']), ...paging }),
+      body: none,
+      result: wire.pageSchema(wire.paymentSchema),
+    },
+    async ({ context, caller: { address }, parameters }) => {
+      const whose = parameters.role === 'payer' ? { payer: address } : { receiver: address }
+      return pageOf(
+        await summarize(context, address, whose, parameters.limit, parameters.cursor),
+        parameters,
+      )
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/payments/:paymentHash',
+      summary: 'One payment, with its verdict',
+      parameters: byHash,
+      body: none,
+      result: wire.paymentSchema,
+    },
+    async ({ context, caller, parameters }) => {
+      const [payment] = await summarize(context, caller.address, parameters, 1, 0)
+      if (payment && maySee(caller, payment.paymentInfo)) return payment
+      throw new Refusal(
+        404,
+        `You have no payment ${parameters.paymentHash}. A new one takes a few blocks to appear.`,
+      )
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/payments/:paymentHash/delivery',
+      summary: 'The exact body that was submitted',
+      parameters: byHash,
+      body: none,
+      result: bytes,
+    },
+    async ({ context, caller, parameters: { paymentHash } }) => {
+      const [matter] = await context.docket.find([paymentHash])
+      const { submission, verdict } =
+        matter?.kind === 'delivery' && maySee(caller, matter) ? deliveryData(matter) : {}
+      const body = submission && verdict && (await getContent(context.runtime.db, submission.cid))
+      if (body) return body
+      throw new Refusal(404, `You have no judged delivery for payment ${paymentHash}.`)
+    },
+  ),
+
+  route(
+    {
+      method: 'get',
+      path: '/totals',
+      summary: 'Your daily totals as a merchant, for 90 days',
+      parameters: none,
+      body: none,
+      result: z.array(wire.daySchema),
+    },
+    ({ context, caller }) => totalsFor(context, caller.address),
+  ),
+]

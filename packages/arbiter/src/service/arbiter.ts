@@ -1,0 +1,66 @@
+import {
+  createFeed,
+  type IndexedEvent,
+  resolveFollowOptions,
+  startFollower,
+  startLoop,
+  startService,
+} from '@recourse/runtime/internal'
+import { keccak256, toHex } from 'viem'
+import { createCaseStep, openCase } from '../cases/step.js'
+import { awaitDelivery } from '../deliveries/record.js'
+import { createDeliveryStep } from '../deliveries/step.js'
+import type { ArbiterConfig } from './config.js'
+import { type Context, openContext, termsFor } from './context.js'
+import { startWorker } from './worker.js'
+
+export type Arbiter = {
+  /** What is unfinished passes to the next instance. */
+  close(): Promise<void>
+  /** For `createArbiterApp`. Not public API. */
+  readonly context: Context
+}
+
+/**
+ * Judges deliveries and takes disputes to a ruling, for the operators that name its account.
+ *
+ * @example
+ * const arbiter = await startArbiter({ publicClient, walletClient, evaluateDelivery: matchesJsonSchema(schema) })
+ * serve({ fetch: createArbiterApp(arbiter, { publicUrl: 'https://arbiter.example' }).fetch })
+ */
+export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
+  return startService(async (cleanup) => {
+    const context = await openContext(config, cleanup)
+    const { runtime, publicClient, deployment, arbiter, tokens, policy } = context
+    const { chainId } = deployment
+    const follow = resolveFollowOptions(deployment, config.follow ?? {})
+    const intervalMs = follow.intervalSeconds * 1000
+
+    // With other tokens or operators it reads the index again, for the payments that it passed over.
+    const served = [...tokens.map(({ address }) => address), ...(policy.operators ?? [])].sort()
+    const cursor = `arbiter ${chainId} ${arbiter} ${keccak256(toHex(served.join()))}`
+    const feed = createFeed(runtime.db, cursor, { chainId }, (events) => note(context, events))
+
+    cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
+    cleanup.add(startLoop("arbiter's feed", intervalMs, runtime.logger, feed).stop)
+    startWorker(
+      context,
+      { case: createCaseStep(context), delivery: createDeliveryStep(context) },
+      intervalMs,
+      cleanup,
+    )
+    return { context }
+  })
+}
+
+async function note(context: Context, events: IndexedEvent[]): Promise<void> {
+  for (const event of events) {
+    if (event.type !== 'payment.held' && event.type !== 'request.opened') continue
+    const terms = await termsFor(context, event.paymentInfo)
+    if (terms?.kind === 'delivery') await awaitDelivery(context, { ...event, terms })
+    else if (terms && event.requestKey)
+      await openCase(context, { ...event, terms }, event.requestKey)
+  }
+  const changes = events.filter(({ type }) => type !== 'payment.held')
+  await context.docket.wake(changes.map(({ paymentHash }) => paymentHash))
+}

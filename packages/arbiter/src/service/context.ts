@@ -1,0 +1,140 @@
+import {
+  type Deployment,
+  getChainConfig,
+  InvalidInputError,
+  isContractError,
+  type OperatorTerms,
+  type PaymentInfo,
+  parseAmount,
+} from '@recourse/core'
+import {
+  accountOf,
+  addressSchema,
+  type ChainClock,
+  checkToken,
+  createChainClock,
+  createTermsCache,
+  deploymentOf,
+  type KnownPayment,
+  type PaymentSnapshot,
+  parseInput,
+  readSnapshots,
+} from '@recourse/core/internal'
+import type { Runtime } from '@recourse/runtime'
+import {
+  borrowRuntime,
+  type Cleanup,
+  createBatcher,
+  Docket,
+  type Sender,
+  startSender,
+} from '@recourse/runtime/internal'
+import { type Address, type Client, erc20Abi } from 'viem'
+import { readContract } from 'viem/actions'
+import { allOf, hasSize, hasStatus } from '../evaluators/checks.js'
+import type { DeliveryEvaluator, DisputeEvaluator } from '../evaluators/types.js'
+import { type ArbiterConfig, optionsSchema, type Policy } from './config.js'
+import { openPinning, type Pin } from './pinning.js'
+
+export type ListedToken = {
+  address: Address
+  symbol: string
+  decimals: number
+  autoRuleLimit: bigint
+}
+
+export type Context = {
+  publicClient: Client
+  deployment: Deployment
+  arbiter: Address
+  tokens: ListedToken[]
+  policy: Policy
+  evaluateDelivery: DeliveryEvaluator
+  evaluateDispute: DisputeEvaluator | undefined
+  runtime: Runtime
+  sender: Sender
+  docket: Docket
+  clock: ChainClock
+  pin: Pin
+  /** The terms of an operator that this arbiter serves, and nothing for any other. */
+  servedTerms(operator: Address): Promise<OperatorTerms | undefined>
+  readSnapshot(payment: KnownPayment): Promise<PaymentSnapshot>
+}
+
+export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Promise<Context> {
+  const { publicClient, walletClient, evaluateDispute } = config
+  const policy = parseInput(optionsSchema, config, 'configuration')
+  const deployment = deploymentOf(publicClient, config)
+  const { chainId } = deployment
+  const arbiter = addressSchema.parse(accountOf(walletClient).address)
+  const termsOf = createTermsCache(publicClient, deployment)
+
+  const tokens: ListedToken[] = []
+  for (const token of config.tokens ?? [getChainConfig(chainId).usdc]) {
+    await checkToken(publicClient, token, chainId)
+    const address = addressSchema.parse(token.address)
+    const symbol = await readContract(publicClient, {
+      address,
+      abi: erc20Abi,
+      functionName: 'symbol',
+    })
+    tokens.push({
+      address,
+      symbol,
+      decimals: token.decimals,
+      autoRuleLimit: parseAmount(policy.autoRuleLimit, token.decimals),
+    })
+  }
+  for (const operator of policy.operators ?? []) {
+    const named = (await termsOf(operator)).arbiter
+    if (named !== arbiter)
+      throw new InvalidInputError(
+        `The arbiter of operator ${operator} is ${named}, and this key is ${arbiter}.`,
+      )
+  }
+
+  const { runtime, release } = await borrowRuntime(config.runtime)
+  cleanup.add(release)
+  const sender = startSender(runtime, { publicClient, walletClient, chainId }, config.gas)
+  cleanup.add(sender.stop)
+
+  return {
+    publicClient,
+    deployment,
+    arbiter,
+    tokens,
+    policy,
+    evaluateDelivery: config.evaluateDelivery ?? allOf(hasStatus(), hasSize({ min: 1 })),
+    evaluateDispute,
+    runtime,
+    sender,
+    docket: new Docket(runtime.db, { chainId, arbiter }, policy.leaseSeconds),
+    clock: createChainClock(publicClient),
+    pin: await openPinning(runtime, policy.kuboUrl, cleanup),
+    readSnapshot: createBatcher<KnownPayment, PaymentSnapshot>(100, (payments) =>
+      readSnapshots(publicClient, deployment, payments),
+    ),
+    async servedTerms(operator) {
+      if (policy.operators && !policy.operators.includes(operator)) return undefined
+      const terms = await termsOf(operator).catch((error: unknown) => {
+        if (!isContractError(error, 'NotGenuine')) throw error
+      })
+      return terms?.arbiter === arbiter ? terms : undefined
+    },
+  }
+}
+
+export function tokenOf(
+  { tokens }: Pick<Context, 'tokens'>,
+  { token }: PaymentInfo,
+): ListedToken | undefined {
+  return tokens.find(({ address }) => address === token)
+}
+
+/** The terms of a payment that this arbiter serves. */
+export async function termsFor(
+  context: Context,
+  paymentInfo: PaymentInfo,
+): Promise<OperatorTerms | undefined> {
+  return tokenOf(context, paymentInfo) && context.servedTerms(paymentInfo.operator)
+}

@@ -1,0 +1,86 @@
+import type { DailyTotals, PaymentSummary } from '@recourse/core'
+import { describePayment } from '@recourse/core/internal'
+import {
+  dailyTotals,
+  indexedOperators,
+  listPayments,
+  type PaymentFilter,
+} from '@recourse/runtime/internal'
+import type { Address } from 'viem'
+import { deliveryData } from '../deliveries/record.js'
+import type { Context } from './context.js'
+
+type Whose = Pick<PaymentFilter, 'payer' | 'receiver' | 'paymentHash'>
+
+const DAY = 86_400
+const TOTALS_DAYS = 90
+
+/** Payments from the index, each as the chain shows it now. */
+export async function summarize(
+  context: Context,
+  viewer: Address,
+  whose: Whose,
+  limit: number,
+  offset: number,
+): Promise<PaymentSummary[]> {
+  const payments = await listPayments(
+    context.runtime.db,
+    await filterOf(context, whose),
+    limit,
+    offset,
+  )
+  const [matters, now] = await Promise.all([
+    context.docket.find(payments.map(({ paymentHash }) => paymentHash)),
+    context.clock(),
+  ])
+
+  const summaries = payments.map(async (payment): Promise<PaymentSummary[]> => {
+    const { paymentHash, paymentInfo } = payment
+    const terms = await context.servedTerms(paymentInfo.operator)
+    if (!terms) return []
+
+    const { status, amounts, actions, next, request } = describePayment(
+      await context.readSnapshot({ ...payment, terms }),
+      now,
+    )
+    const role =
+      viewer === paymentInfo.payer
+        ? 'payer'
+        : viewer === paymentInfo.receiver
+          ? 'merchant'
+          : 'anyone'
+    const delivery = matters.find(({ id, kind }) => id === paymentHash && kind === 'delivery')
+    const verdict = delivery && deliveryData(delivery).verdict
+    const caseKey = request && paymentHash
+    return [
+      {
+        ...payment,
+        kind: terms.kind,
+        status,
+        amounts,
+        actions: actions[role],
+        nextAt: next?.at,
+        caseKey,
+        verdict,
+      },
+    ]
+  })
+  return (await Promise.all(summaries)).flat()
+}
+
+export async function totalsFor(context: Context, receiver: Address): Promise<DailyTotals[]> {
+  const today = Math.floor((await context.clock()) / DAY)
+  return dailyTotals(
+    context.runtime.db,
+    await filterOf(context, { receiver }),
+    (today - TOTALS_DAYS + 1) * DAY,
+  )
+}
+
+async function filterOf(context: Context, whose: Whose): Promise<PaymentFilter> {
+  const { chainId } = context.deployment
+  const indexed = context.policy.operators ?? (await indexedOperators(context.runtime.db, chainId))
+  const served = await Promise.all(indexed.map(context.servedTerms))
+  const operators = served.flatMap((terms) => terms?.operatorAddress ?? [])
+  return { ...whose, chainId, operators, tokens: context.tokens.map(({ address }) => address) }
+}

@@ -1,0 +1,69 @@
+import { describeError } from '@recourse/core/internal'
+import { type Cleanup, type Matter, startLoop } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import type { Context } from './context.js'
+
+/** Does the one next thing for a matter. It resolves to `'again'`, or to when it is next due: `null` is never. */
+export type Step = (matter: Matter, now: number) => Promise<'again' | number | null>
+
+const MAX_AT_ONCE = 100
+/** More than any matter takes without waiting. It keeps a lagging RPC from making one spin. */
+const MAX_STEPS = 12
+
+/** Works on due matters side by side, so that a slow evaluator holds up no other. Instances share them by leases. */
+export function startWorker(
+  context: Context,
+  steps: Record<Matter['kind'], Step>,
+  intervalMs: number,
+  cleanup: Cleanup,
+): void {
+  const { docket, clock, policy, runtime } = context
+  const { logger } = runtime
+  const active = new Set<Hash>()
+  let stopped = false
+
+  async function work(taken: Matter): Promise<void> {
+    let matter = taken
+    let dueAt: number | null = 0
+    try {
+      for (let count = 0; count < MAX_STEPS && !stopped; count++) {
+        const next = await steps[matter.kind](matter, await clock())
+        dueAt = next === 'again' ? 0 : next
+        if (next !== 'again') break
+        matter = (await docket.find([matter.id]))[0] ?? matter
+      }
+    } catch (error) {
+      if (stopped) return
+      logger.warn(
+        { [matter.kind]: matter.id, error: describeError(error) },
+        'The arbiter will try again',
+      )
+      dueAt = (await clock()) + policy.retrySeconds
+    }
+    await docket.putBack(matter, dueAt)
+  }
+
+  async function pass(): Promise<void> {
+    if (active.size === MAX_AT_ONCE) return
+    for (const matter of await docket.takeDue(await clock(), MAX_AT_ONCE - active.size)) {
+      if (active.has(matter.id)) continue
+      active.add(matter.id)
+      // If it cannot even be put back, its lease runs out.
+      work(matter)
+        .catch(() => {})
+        .finally(() => active.delete(matter.id))
+    }
+  }
+
+  const renew = async () => active.size > 0 && docket.renew([...active])
+  cleanup.add(startLoop('lease renewal', (policy.leaseSeconds * 1000) / 4, logger, renew).stop)
+  cleanup.add(startLoop('arbiter', intervalMs, logger, pass).stop)
+  cleanup.add(async () => {
+    stopped = true
+  })
+}
+
+/** Whether a transaction with this tag is still out, so that another would only queue up behind it. */
+export async function isSending({ sender }: Context, tag: string): Promise<boolean> {
+  return (await sender.tagged([tag], 'pending')).length > 0
+}

@@ -1,0 +1,137 @@
+import {
+  type ArbiterConfig,
+  allOf,
+  type DeliveryEvaluator,
+  hasContentType,
+  hasSize,
+  hasStatus,
+  matchesJsonSchema,
+  modelDeliveryEvaluator,
+  modelDisputeEvaluator,
+  startArbiter,
+} from '@recourse/arbiter/server'
+import { InvalidInputError } from '@recourse/core'
+import { startService } from '@recourse/runtime/internal'
+import { Command } from 'commander'
+import type { Address } from 'viem'
+import { addresses, wholeNumber } from '../arguments.js'
+import { type Environment, loadEnvironment } from '../environment.js'
+import { printResult } from '../output.js'
+import { listenAsArbiter } from '../service/arbiter-server.js'
+import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
+import { untilStopped } from '../signals.js'
+import { readJsonFile, readTextFile } from '../text-file.js'
+
+type ArbiterOptions = ServiceOptions & {
+  port: number
+  host: string
+  publicUrl?: string
+  trustProxy?: boolean
+  operator?: Address[]
+  reviewer?: Address[]
+  contentType?: string
+  jsonSchema?: string
+  criteria?: string
+  modelJudgesDeliveries?: boolean
+  responseWindow?: number
+  answerWindow?: number
+  autoRuleLimit?: string
+  lease?: number
+}
+
+const seconds = wholeNumber(1, 365 * 86_400)
+
+export function arbiterCommand(): Command {
+  return withServiceOptions(new Command('arbiter'))
+    .description('judge deliveries, take disputes to a ruling, and serve the console')
+    .option('--port <n>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), 4030)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--public-url <url>', 'where users reach it, if not there; sign-in is bound to this')
+    .option('--trust-proxy', "take a client's address from X-Forwarded-For")
+    .option('--operator <address>', 'serve only this operator; may be repeated', addresses)
+    .option(
+      '--reviewer <address>',
+      "who may rule, besides the arbiter's account; may be repeated",
+      addresses,
+    )
+    .option('--content-type <type>', 'a delivery must have this media type')
+    .option('--json-schema <file>', 'a delivery must be JSON that fits this schema')
+    .option('--criteria <file>', 'your rules for the model, as text')
+    .option('--model-judges-deliveries', 'the model judges deliveries too, and not only disputes')
+    .option(
+      '--auto-rule-limit <amount>',
+      'the largest request that the model may decide (default: 1.00)',
+    )
+    .option(
+      '--response-window <seconds>',
+      "the merchant's time to respond (default: 86400)",
+      seconds,
+    )
+    .option('--answer-window <seconds>', "the payer's time to accept (default: 43200)", seconds)
+    .option(
+      '--lease <seconds>',
+      "how soon a dead process's work is taken over (default: 30)",
+      wholeNumber(1, 600),
+    )
+    .action(arbiter)
+}
+
+async function arbiter(options: ArbiterOptions): Promise<void> {
+  const environment = await loadEnvironment()
+  const { kuboUrl, relayUrl } = environment
+  const evaluators = evaluatorsOf(options, environment)
+
+  const { url, close } = await startService(async (cleanup) => {
+    const service = await startArbiter({
+      ...(await openService(environment, options, cleanup)),
+      ...evaluators,
+      kuboUrl,
+      operators: options.operator,
+      reviewers: options.reviewer,
+      responseSeconds: options.responseWindow,
+      answerSeconds: options.answerWindow,
+      autoRuleLimit: options.autoRuleLimit,
+      leaseSeconds: options.lease,
+      follow: { confirmations: options.confirmations },
+    })
+    cleanup.add(service.close)
+
+    const { port, host, publicUrl, trustProxy } = options
+    return {
+      url: await listenAsArbiter(service, port, host, { publicUrl, relayUrl, trustProxy }, cleanup),
+    }
+  })
+
+  const stopped = untilStopped()
+  printResult(options, { url }, `The arbiter and its console are at ${url}. Press Ctrl+C to stop.`)
+  await stopped
+  await close()
+}
+
+function evaluatorsOf(
+  options: ArbiterOptions,
+  environment: Environment,
+): Pick<ArbiterConfig, 'evaluateDelivery' | 'evaluateDispute'> {
+  const { contentType, jsonSchema, criteria, modelJudgesDeliveries } = options
+  const endpoint = environment.model()
+  if (!endpoint && (criteria || modelJudgesDeliveries))
+    throw new InvalidInputError(
+      '--criteria and --model-judges-deliveries need MODEL_URL and MODEL_NAME.',
+    )
+  const model = endpoint && { ...endpoint, criteria: criteria && readTextFile(criteria) }
+
+  const checks: DeliveryEvaluator[] = [hasSize({ min: 1 })]
+  if (contentType) checks.push(hasContentType(contentType))
+  if (jsonSchema) checks.push(matchesJsonSchema(readSchema(jsonSchema)))
+  if (model && modelJudgesDeliveries) checks.push(modelDeliveryEvaluator(model))
+  return {
+    evaluateDelivery: allOf(hasStatus(), ...checks),
+    evaluateDispute: model && modelDisputeEvaluator(model),
+  }
+}
+
+function readSchema(path: string): object | boolean {
+  const schema = readJsonFile(path)
+  if (typeof schema === 'boolean' || (typeof schema === 'object' && schema)) return schema
+  throw new InvalidInputError(`${path} is not a JSON Schema.`)
+}

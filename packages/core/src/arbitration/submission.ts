@@ -1,0 +1,55 @@
+import type { Address, TypedDataDefinition } from 'viem'
+import { z } from 'zod'
+import { addressSchema, hexSchema } from '../schema.js'
+import { type DeliveryReceipt, receiptSchema, recourseDomain } from '../x402/receipt.js'
+import { paymentPayloadSchema } from '../x402/wire.js'
+import { MAX_EVIDENCE_BYTES } from './wire.js'
+
+const line = (max: number) =>
+  z
+    .string()
+    .max(max)
+    .regex(/^[^\0]*$/, 'must not hold a NUL')
+
+export const contextSchema = z.object({
+  contentType: line(256),
+  resource: line(2048),
+  orderTerms: line(16_384),
+})
+
+/** What a merchant posts to an arbiter's `/verify`. */
+export const submissionSchema = z.object({
+  responseBody: z.base64().max(4 * Math.ceil(MAX_EVIDENCE_BYTES / 3)),
+  transaction: z.string().max(66),
+  paymentPayload: paymentPayloadSchema,
+  receipt: receiptSchema,
+  context: contextSchema,
+  signer: addressSchema,
+  signature: hexSchema(1, 2048),
+})
+
+export type Submission = z.output<typeof submissionSchema>
+
+/** The payer has the receipt too. Without this second signature, they could submit it first with a context that fails. */
+export function submissionTypedData(
+  { paymentHash, status, bodyDigest }: DeliveryReceipt,
+  context: Submission['context'],
+  chainId: number,
+  operator: Address,
+): TypedDataDefinition {
+  return {
+    domain: recourseDomain(chainId, operator),
+    types: {
+      Submission: [
+        { name: 'paymentHash', type: 'bytes32' },
+        { name: 'status', type: 'uint16' },
+        { name: 'bodyDigest', type: 'bytes32' },
+        { name: 'contentType', type: 'string' },
+        { name: 'resource', type: 'string' },
+        { name: 'orderTerms', type: 'string' },
+      ],
+    },
+    primaryType: 'Submission',
+    message: { paymentHash, status, bodyDigest, ...context },
+  }
+}

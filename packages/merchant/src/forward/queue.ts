@@ -1,0 +1,92 @@
+import {
+  getState,
+  InvalidInputError,
+  type PaymentInfo,
+  parsePaymentInfo,
+  parseReceipt,
+  RecourseError,
+} from '@recourse/core'
+import { accountOf, describeError, RECEIPT_HEADER, type Submission } from '@recourse/core/internal'
+import type { Cleanup, Queue } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import { digestOf } from '../delivery/digest.js'
+import type { Merchant } from '../merchant.js'
+import { type Forwarder, SubmissionRefusedError, submit, toError } from './forwarder.js'
+
+/** It is queued before the sale is stored, and takes the response from there, so that no crash can part the two. */
+export type ForwardJob = Pick<Submission, 'transaction' | 'paymentPayload'> & {
+  paymentHash: Hash
+  paymentInfo: string
+  resource: string
+  orderTerms: string
+}
+
+/** With doubling delays, these span some hours. */
+const RETRIES = { retryLimit: 14, retryDelaySeconds: 1, timeoutSeconds: 30 }
+
+export async function openForwarding(
+  merchant: Merchant,
+  forwarder: Forwarder,
+  cleanup: Cleanup,
+): Promise<Queue<ForwardJob>> {
+  const { runtime, sales, sender, terms, receiver } = merchant
+  const { url, signer = accountOf(sender.client) } = forwarder
+  if (terms.kind !== 'delivery' || signer.type !== 'local')
+    throw new InvalidInputError(
+      '`forward` is for a delivery operator, and a signer that signs locally.',
+    )
+
+  const run = async ({ paymentHash, paymentInfo, resource, orderTerms, ...rest }: ForwardJob) => {
+    const sale = await sales.find(paymentHash)
+    if (sale?.state === 'serving') throw new RecourseError('The response is not stored yet.')
+    if (sale?.state !== 'served' || !sale.head) return
+
+    try {
+      if (!sale.body)
+        throw new SubmissionRefusedError(
+          `The response to ${paymentHash} was not stored, so it cannot be judged.`,
+        )
+      if (
+        sale.rebate > 0n &&
+        !(await isLeftToJudge(merchant, parsePaymentInfo(paymentInfo), sale.rebate))
+      )
+        return
+
+      const headers = new Headers(sale.head.headers)
+      const context = {
+        resource,
+        orderTerms,
+        contentType: (headers.get('Content-Type') ?? '').slice(0, 256),
+      }
+      await submit(url, signer, {
+        ...rest,
+        context,
+        body: sale.body,
+        receipt: parseReceipt(headers.get(RECEIPT_HEADER) ?? ''),
+      })
+    } catch (error) {
+      forwarder.onError?.(toError(error))
+      if (!(error instanceof SubmissionRefusedError)) throw error
+      runtime.logger.error(
+        { paymentHash, error: describeError(error) },
+        'A delivery will not be judged',
+      )
+    }
+  }
+
+  const name = `forward-${digestOf([url, terms.operatorAddress, receiver].join()).slice(2, 18)}`
+  const queue = await runtime.jobs.open(name, RETRIES, run)
+  cleanup.add(queue.stop)
+  return queue
+}
+
+/** It throws until the part that was not used is conceded, or an approval would pay the merchant for that too. */
+async function isLeftToJudge(
+  { publicClient, deployment }: Merchant,
+  paymentInfo: PaymentInfo,
+  rebate: bigint,
+): Promise<boolean> {
+  const { held, conceded } = (await getState(publicClient, { paymentInfo, deployment })).amounts
+  if (held > 0n && conceded < rebate) throw new RecourseError('The rebate is not on chain yet.')
+  return held > 0n
+}

@@ -1,0 +1,68 @@
+import { TransactionPendingError } from '@recourse/core'
+import { describeError, readBody } from '@recourse/core/internal'
+import type { Context, MiddlewareHandler } from 'hono'
+import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
+import { z } from 'zod'
+import type { Logger } from './logger.js'
+import { NotReadyError } from './sender/sender.js'
+
+const socketSchema = z.object({
+  incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
+})
+
+export function clientOf(c: Context, trustProxy: boolean): string {
+  const forwarded = trustProxy
+    ? c.req.header('X-Forwarded-For')?.split(',').at(-1)?.trim()
+    : undefined
+  return (
+    forwarded?.slice(0, 64) ??
+    socketSchema.safeParse(c.env).data?.incoming.socket.remoteAddress ??
+    'unknown'
+  )
+}
+
+/** Hono's own `bodyLimit` fails on a body of no stated length, unless the Node adapter may replace the global `Request`. */
+export function sizeLimit(maxBytes: number): MiddlewareHandler {
+  return async (c, next) => {
+    const { url, method, headers } = c.req.raw
+    const isTooLong = Number(headers.get('Content-Length')) > maxBytes
+    if (!isTooLong && (method === 'GET' || method === 'HEAD')) return next()
+
+    const body = isTooLong ? undefined : await readBody(c.req.raw.body, maxBytes)
+    if (!body) return c.json({ error: `The body is over ${maxBytes} bytes.` }, 413)
+    c.req.raw = new Request(url, { method, headers, body })
+    return next()
+  }
+}
+
+export function rateLimit(
+  points: number,
+  duration: number,
+  unit: string,
+  keyOf: (c: Context) => string,
+  countRefused = true,
+): MiddlewareHandler {
+  const limiter = new RateLimiterMemory({ points, duration })
+
+  return async (c, next) => {
+    try {
+      await limiter.consume(keyOf(c))
+    } catch (refusal) {
+      if (!(refusal instanceof RateLimiterRes)) throw refusal
+      return c.json({ error: `The limit is ${points} ${unit}.` }, 429, {
+        'Retry-After': `${Math.ceil(refusal.msBeforeNext / 1000)}`,
+      })
+    }
+    await next()
+    if (!countRefused && c.res.status === 400) await limiter.reward(keyOf(c))
+  }
+}
+
+/** The answer to a fault of our own. Most messages stay in the log, since they may name a host or quote it. */
+export function notReady(c: Context, logger: Logger, cause: unknown): Response {
+  const error = describeError(cause)
+  logger.error({ error }, 'A request could not be served')
+  const isPlain = cause instanceof NotReadyError || cause instanceof TransactionPendingError
+  const reason = isPlain ? error : 'The chain or the database cannot be reached.'
+  return c.json({ error: `Not ready. ${reason}` }, 503, { 'Retry-After': '2' })
+}
