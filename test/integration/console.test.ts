@@ -190,8 +190,7 @@ test('a reason that could not be sent is kept, and the payer can accept an offer
   await press(page, 'Send request')
   await see(page, 'Your reason has not been sent')
   await page.reload()
-  await rowOf(page, payment).getByRole('link').click()
-  await page.getByRole('link', { name: 'Open the case' }).click()
+  await rowOf(page, payment).getByRole('link', { name: 'See the case' }).click()
   await press(page, 'Add note')
   await see(page.getByRole('region', { name: 'Timeline' }), 'It rained.')
 

@@ -1,14 +1,16 @@
 import type { PaymentSummary } from '@recourse/core'
+import { formatHex } from '@recourse/core/internal'
 import type { ReactNode } from 'react'
 import { useInfo, useSignedIn, useToken } from '../session/contexts.js'
 import { useAction } from '../session/useAction.js'
 import { Dialog } from '../ui/Dialog.js'
+import { Facts } from '../ui/Facts.js'
 import { connectPayer } from '../wallet/payer-client.js'
 import type { PlainAction } from './actions.js'
 import { GasHint } from './GasHint.js'
 
 type Props = {
-  payment: Pick<PaymentSummary, 'paymentInfo' | 'amounts'>
+  payment: Pick<PaymentSummary, 'paymentHash' | 'paymentInfo' | 'amounts'>
   action: PlainAction
   onDone(): void
   onClose(): void
@@ -34,6 +36,12 @@ export function ActionDialog({ payment, action, onDone, onClose }: Props): React
       onClose={onClose}
     >
       <p>{action.explain(payment.amounts, token)}</p>
+      <Facts
+        facts={{
+          Payment: <code>{formatHex(payment.paymentHash)}</code>,
+          Merchant: <code>{formatHex(payment.paymentInfo.receiver)}</code>,
+        }}
+      />
       <GasHint />
     </Dialog>
   )

@@ -47,7 +47,16 @@ export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSumm
         </div>
       ),
     },
-    { name: 'Time left', cell: countdown },
+    {
+      name: 'Time left',
+      cell: (payment) =>
+        payment.caseKey &&
+        (payment.status === 'disputed' || payment.actions.includes('refund.cancel')) ? (
+          <a href={hrefOf(isPayer ? 'requests' : 'disputes', payment.caseKey)}>See the case</a>
+        ) : (
+          countdown(payment)
+        ),
+    },
   ]
 }
 

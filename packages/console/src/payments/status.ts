@@ -46,10 +46,9 @@ export const statusLabels: Record<Status, Label & { meaning: string }> = {
   },
 }
 
-/** What the time until `nextAt` is for, if that is worth a countdown. */
+/** What the time until `nextAt` is for. In a dispute it need not be the ruling's deadline, which the case shows. */
 export function countdownOf({ status, kind, actions }: PaymentSummary): string | undefined {
   if (status === 'held' || status === 'frozen')
     return kind === 'delivery' ? 'until refund' : 'until release'
-  if (status === 'disputed') return 'for a ruling'
   return actions.includes('refund.request') ? 'to ask for a refund' : undefined
 }
