@@ -227,6 +227,9 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@types/papaparse':
         specifier: ^5.3.0

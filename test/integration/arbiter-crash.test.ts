@@ -60,12 +60,18 @@ test('`recourse arbiter` takes disputes through each tier and each timeout, thou
     await becomes(name, { stage: 'merchant' })
     await asPayer.addNote(key, name)
   }
-  const offer = await asMerchant.respond(keys.agreed, {
-    kind: 'concedePart',
-    amount: USDC,
-    message: 'A tenth?',
-  })
-  await asMerchant.respond(keys.doubtful, { kind: 'redo', message: 'Again?' })
+  const offer = await asMerchant.respond(
+    { key: keys.agreed, revision: 1n },
+    {
+      kind: 'concedePart',
+      amount: USDC,
+      message: 'A tenth?',
+    },
+  )
+  await asMerchant.respond(
+    { key: keys.doubtful, revision: 1n },
+    { kind: 'redo', message: 'Again?' },
+  )
 
   // Tier one: an offer is accepted after a restart, and the process dies with that ruling in the pool.
   await restart()

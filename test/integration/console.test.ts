@@ -194,11 +194,14 @@ test('a reason that could not be sent is kept, and the payer can accept an offer
   await press(page, 'Add note')
   await see(page.getByRole('region', { name: 'Timeline' }), 'It rained.')
 
-  await apiAs('merchant').respond(payment.paymentHash, {
-    kind: 'concedePart',
-    amount: 3000n,
-    message: 'Only a little.',
-  })
+  await apiAs('merchant').respond(
+    { key: payment.paymentHash, revision: 1n },
+    {
+      kind: 'concedePart',
+      amount: 3000n,
+      message: 'Only a little.',
+    },
+  )
   await press(page, 'Accept')
   await confirm(page, 'Accept and close the case')
   await expect.poll(() => balanceOf('payer'), PATIENCE).toBe(before + 3000n)

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { gzipSync } from 'node:zlib'
 import { matchesHash } from '@recourse/arbiter/server'
 import { deployDeliveryProtectionOperator, setDelegate } from '@recourse/core'
 import { submissionTypedData } from '@recourse/core/internal'
@@ -15,7 +16,7 @@ import { HOUR, useDevnet } from '../support/chain.js'
 import { nodeOf } from '../support/faults.js'
 import { gate, serveFetch } from '../support/http.js'
 import { eventually, sql } from '../support/runtime.js'
-import { openFacilitator, openShop, payingFetch, spent, stateOf } from '../support/shop.js'
+import { openFacilitator, openShop, payingFetch, signFor, spent, stateOf } from '../support/shop.js'
 import { challengeOf, NETWORK, stockClient } from '../support/stock.js'
 
 const devnet = await useDevnet()
@@ -99,6 +100,18 @@ test('what a handler did not use is conceded before the arbiter pays', async () 
   }
   await becomes(await buy((await shopFor(await openArbiter(devnet), { handler })).url), 'split')
   expect(await earned()).toBe(4000n)
+})
+
+test('a payer cannot make a good delivery fail by compression, a range or a NUL', async () => {
+  const arbiter = await openArbiter(devnet, { evaluateDelivery: isBinary })
+  const handler = () => new Response(gzipSync(BINARY), { headers: { 'Content-Encoding': 'gzip' } })
+  const { url } = await shopFor(arbiter, { handler })
+  const signed = await signFor(devnet, url)
+  signed.payload.payload.extra = '\0'
+
+  expect((await signed.present(url, { headers: { Range: 'bytes=0-69998' } })).status).toBe(400)
+  expect((await signed.present(`${url}/%00`)).status).toBe(200)
+  await becomes(signed, 'released')
 })
 
 describe('an evaluator that', () => {

@@ -109,6 +109,7 @@ describe('a model, here a stand-in server,', () => {
     const evaluate = modelDisputeEvaluator({ baseUrl, model: 'judge', maxContentBytes: 20 })
     const dispute = {
       amount: 8n,
+      conceded: 0n,
       paymentInfo: { payer: '0x1', receiver: '0x2', maxAmount: 10n },
       timeline: [
         { actor: '0x1', type: 'evidence', file: { cid: 'long' } },

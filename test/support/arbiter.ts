@@ -1,6 +1,8 @@
+import { join } from 'node:path'
 import { createArbiterApp, startArbiter } from '@recourse/arbiter/server'
 import { createArbiterApi } from '@recourse/core'
 import { expect } from 'vitest'
+import { ROOT } from './cli.js'
 import { serveFetch } from './http.js'
 import { closeAfterTest, eventually, testRuntime } from './runtime.js'
 
@@ -18,12 +20,17 @@ export async function openArbiter(devnet, config = {}, account = devnet.accounts
       runtime,
       follow: { intervalSeconds: 0.05 },
       retrySeconds: 1,
+      rebuttalSeconds: 0,
       leaseSeconds: 2,
     }
     arbiter = closeAfterTest(
       await startArbiter({ ...devnet.connect(account), ...settings, ...config, ...changes }),
     )
-    app = createArbiterApp(arbiter, { publicUrl: url, requestsPerSecond: 10_000 })
+    app = createArbiterApp(arbiter, {
+      publicUrl: url,
+      requestsPerSecond: 10_000,
+      consoleDir: join(ROOT, 'packages/console/dist'),
+    })
   }
   async function stop() {
     app = undefined

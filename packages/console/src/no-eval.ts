@@ -1,2 +1,4 @@
+import { config } from 'zod'
+
 // Zod tries `new Function` as it builds a schema, which the page's security policy forbids and reports.
-Object.assign(globalThis, { __zod_globalConfig: { jitless: true } })
+config({ jitless: true })

@@ -17,10 +17,14 @@ export { type Change, Docket, type Matter } from './stores/docket.js'
 export {
   eventsOfPayment,
   type IndexedEvent,
-  indexedOperators,
   totalsOf,
 } from './stores/index-queries.js'
-export { dailyTotals, listPayments, type PaymentFilter } from './stores/party-queries.js'
+export {
+  dailyTotals,
+  listPayments,
+  operatorsOf,
+  type PaymentFilter,
+} from './stores/party-queries.js'
 export { prune } from './stores/prune.js'
 export { takeQuota } from './stores/quotas.js'
 export { type DueSale, type Outcome, type SaleRecord, Sales } from './stores/sales.js'

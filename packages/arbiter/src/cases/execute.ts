@@ -1,4 +1,5 @@
 import {
+  authCaptureEscrowAbi,
   type Case,
   type CaseEntry,
   ContractError,
@@ -10,14 +11,14 @@ import {
 } from '@recourse/core'
 import { keptByMerchant, type PaymentSnapshot, wire } from '@recourse/core/internal'
 import { putContent } from '@recourse/runtime/internal'
-import type { Hash } from 'viem'
+import { isAddressEqual, parseEventLogs } from 'viem'
 import type { Context } from '../service/context.js'
+import { min } from './rules.js'
 
 type Decision = NonNullable<Case['decision']>
 
 export const caseTag = ({ key }: Case): string => `case ${key}`
 const rulingTag = ({ key, revision }: Case): string => `ruling ${key} ${revision}`
-const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
 /** The ruling names the revision that was judged, so it fails if the payer has changed the request meanwhile. */
 export async function execute(
@@ -41,10 +42,20 @@ export async function execute(
 }
 
 /** Our transaction that ruled on this request, even from before a restart. */
-export async function findRuling({ sender }: Context, found: Case): Promise<Hash | undefined> {
+export async function findExecution(
+  { sender, deployment }: Context,
+  found: Case,
+): Promise<Case['execution']> {
   for (const transaction of await sender.tagged([rulingTag(found)], 'mined')) {
-    const { status, transactionHash } = await sender.wait(transaction)
-    if (status === 'success') return transactionHash
+    const { status, transactionHash, logs } = await sender.wait(transaction)
+    if (status !== 'success') continue
+
+    const repaid = parseEventLogs({
+      abi: authCaptureEscrowAbi,
+      eventName: ['PaymentVoided', 'PaymentRefunded'],
+      logs: logs.filter(({ address }) => isAddressEqual(address, deployment.escrow)),
+    })
+    return { transactionHash, amount: repaid.reduce((sum, { args }) => sum + args.amount, 0n) }
   }
   return undefined
 }
@@ -65,6 +76,7 @@ export async function publish(
     revision,
     requested: found.amount,
     ...decision,
+    execution: found.execution,
   }
   const bytes = new TextEncoder().encode(wire.toWire(document))
   const cid = await putContent(runtime.db, bytes)

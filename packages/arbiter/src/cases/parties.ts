@@ -8,7 +8,7 @@ import {
   parseReceipt,
   verifyReceipt,
 } from '@recourse/core'
-import { describePayment, wire } from '@recourse/core/internal'
+import { describePayment, type PaymentSnapshot, wire } from '@recourse/core/internal'
 import { cidOf, putContent } from '@recourse/runtime/internal'
 import type { Address, Hash } from 'viem'
 import { type Context, termsFor } from '../service/context.js'
@@ -35,15 +35,20 @@ export async function findCase({ docket }: Context, caller: Caller, key: Hash): 
   throw new Refusal(404, `You have no case ${key}. A new request takes a few blocks to appear.`)
 }
 
-export async function readCaseFile(context: Context, found: Case): Promise<CaseFile> {
-  const { key, paymentHash, paymentInfo, nonce } = found
+async function snapshotOf(
+  context: Context,
+  { paymentHash, paymentInfo }: Case,
+): Promise<PaymentSnapshot> {
   const terms = await termsFor(context, paymentInfo)
-  if (!terms)
-    throw new Refusal(404, "This arbiter no longer serves the payment's operator or token.")
+  if (!terms) throw new Refusal(404, 'This arbiter no longer serves the payment.')
+  return context.readSnapshot({ paymentHash, paymentInfo, terms })
+}
 
+export async function readCaseFile(context: Context, found: Case): Promise<CaseFile> {
+  const { key, paymentInfo, nonce } = found
   const [timeline, snapshot, onChainEvidence, now] = await Promise.all([
     timelineOf(context, key),
-    context.readSnapshot({ paymentHash, paymentInfo, terms }),
+    snapshotOf(context, found),
     getEvidence(context.publicClient, { paymentInfo, nonce, deployment: context.deployment }),
     context.clock('recent'),
   ])
@@ -61,7 +66,10 @@ export async function moveCase(
     const found = await findCase(context, caller, key)
     const saved = await saveMove(
       context,
-      move(found, rulesFor(context, found.paymentInfo, await context.clock())),
+      move(
+        found,
+        rulesFor(context, await snapshotOf(context, found), found.nonce, await context.clock()),
+      ),
     )
     if (saved) return saved
   }
@@ -89,20 +97,23 @@ export async function addEvidence(
     file: { ...about, cid: await cidOf(bytes), size: bytes.length },
     receipt: await receiptIn(context, found, bytes),
   } as const
-  // Before it is stored too, or refused files would fill the store.
-  admit(found, entry, await timelineOf(context, found.key))
-  await putContent(context.runtime.db, bytes)
-  await append(context, found, entry)
+  await append(context, found, entry, bytes)
   await context.pin(entry.file.cid)
   return entry
 }
 
 type PartyEntry = CaseEntry & { type: keyof typeof MAX_ENTRIES }
 
-async function append({ docket }: Context, found: Case, entry: PartyEntry): Promise<CaseEntry> {
-  await docket.append(found.key, wire.toWire(entry), (entries) =>
-    admit(found, entry, entries.map(toEntry)),
-  )
+async function append(
+  { docket }: Context,
+  found: Case,
+  entry: PartyEntry,
+  file?: Uint8Array,
+): Promise<CaseEntry> {
+  await docket.append(found.key, wire.toWire(entry), async (entries, tx) => {
+    admit(found, entry, entries.map(toEntry))
+    if (file) await putContent(tx, file)
+  })
   return entry
 }
 

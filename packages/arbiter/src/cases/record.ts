@@ -1,5 +1,5 @@
-import { type Case, type CaseEntry, type PaymentInfo, parsePaymentInfo } from '@recourse/core'
-import { wire } from '@recourse/core/internal'
+import { type Case, type CaseEntry, parsePaymentInfo } from '@recourse/core'
+import { describePayment, type PaymentSnapshot, wire } from '@recourse/core/internal'
 import type { Change, Matter } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { z } from 'zod'
@@ -59,7 +59,19 @@ export async function timelineOf({ docket }: Context, key: Hash): Promise<CaseEn
   return (await docket.entries(key)).map(toEntry)
 }
 
-export function rulesFor(context: Context, paymentInfo: PaymentInfo, now: number): Rules {
-  const autoRuleLimit = tokenOf(context, paymentInfo)?.autoRuleLimit ?? 0n
-  return { ...context.policy, now, autoRuleLimit, hasEvaluator: Boolean(context.evaluateDispute) }
+export function rulesFor(
+  context: Context,
+  snapshot: PaymentSnapshot,
+  nonce: bigint,
+  now: number,
+): Rules {
+  const autoRuleLimit = tokenOf(context, snapshot.paymentInfo)?.autoRuleLimit ?? 0n
+  const conceded = nonce === 0n ? describePayment(snapshot, now).amounts.conceded : 0n
+  return {
+    ...context.policy,
+    now,
+    autoRuleLimit,
+    conceded,
+    hasEvaluator: Boolean(context.evaluateDispute),
+  }
 }

@@ -15,18 +15,20 @@ import { Refusal } from '../service/refusal.js'
 export type Move = { next: Case; entries: CaseEntry[] }
 export type Rules = Pick<
   Policy,
-  'responseSeconds' | 'answerSeconds' | 'evaluationSeconds' | 'minConfidence'
+  'responseSeconds' | 'answerSeconds' | 'rebuttalSeconds' | 'evaluationSeconds' | 'minConfidence'
 > & {
   now: number
   hasEvaluator: boolean
   autoRuleLimit: bigint
+  /** The part of the request that is the payer's already. An award includes it. */
+  conceded: bigint
 }
 
 type Decision = NonNullable<Case['decision']>
 
+export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 export const isUndecided = ({ stage }: Case): boolean => stage !== 'executing' && stage !== 'closed'
 
-/** A request that has changed is a new one: all that was said stays in the timeline, and nothing that was decided. */
 export function opening(
   request: RefundRequest,
   deadline: number,
@@ -52,14 +54,43 @@ export function opening(
   }
 }
 
+/** Either party can change a request on chain, and must not undo a decision or get the evaluator asked again by that. */
+export function changing(
+  found: Case,
+  request: RefundRequest,
+  deadline: number,
+  rules: Rules,
+): Move {
+  const fresh = opening(request, deadline, found.version, rules)
+  const { decision, proposal, response, stage, outcome } = found
+  if (found.execution || (stage === 'closed' && outcome !== 'cancelled')) return fresh
+
+  const { amount, revision } = request
+  const entries = stage === 'closed' || amount !== found.amount ? fresh.entries : []
+  const next = { ...found, amount, revision, deadline, outcome: undefined }
+  if (decision && amount <= found.amount) {
+    const capped = { ...decision, amount: min(decision.amount, amount) }
+    return { next: { ...next, stage: 'executing', decision: capped }, entries }
+  }
+  if (stage !== 'closed' && amount === found.amount) return { next, entries }
+  if (!decision && !proposal && stage !== 'review') return fresh
+
+  const review = escalating(
+    { ...fresh.next, response },
+    'The request changed after it was weighed.',
+    rules,
+  )
+  return { ...review, entries: [...entries, ...review.entries] }
+}
+
 export function responding(found: Case, response: MerchantResponse, rules: Rules): Move {
   const { kind, message } = response
   if (kind === 'concede' ? !isUndecided(found) : found.stage !== 'merchant') throw tooLate(found)
   const amount =
     response.kind === 'concedePart' ? response.amount : kind === 'concede' ? found.amount : 0n
-  if (kind === 'concedePart' && (amount === 0n || amount >= found.amount))
+  if (kind === 'concedePart' && (amount <= rules.conceded || amount >= found.amount))
     throw new InvalidInputError(
-      `A part must be above zero, and below the ${found.amount} units that are asked for.`,
+      `A part must be above the ${rules.conceded} units conceded so far, and below the ${found.amount} units that are asked for.`,
     )
 
   const next = { ...found, response: { kind, amount, message } }
@@ -67,12 +98,13 @@ export function responding(found: Case, response: MerchantResponse, rules: Rules
     at: rules.now,
     actor: found.paymentInfo.receiver,
     type: 'responded',
+    kind,
     text: message,
     amount,
   }
   if (kind === 'concede')
     return after(entry, deciding(next, { by: 'merchant', amount, reasons: message }, rules))
-  if (kind === 'reject') return after(entry, contesting(next, rules))
+  if (kind === 'reject') return after(entry, contesting(next, rules, rules.rebuttalSeconds))
   return {
     next: { ...next, stage: 'payer', stageEndsAt: endOf(found, rules.answerSeconds, rules) },
     entries: [entry],
@@ -89,7 +121,10 @@ export function answering(found: Case, accept: boolean, rules: Rules): Move {
     type: accept ? 'accepted' : 'declined',
   }
   const decision = { by: 'agreement', amount: response.amount, reasons: response.message } as const
-  return after(entry, accept ? deciding(found, decision, rules) : contesting(found, rules))
+  return after(
+    entry,
+    accept ? deciding(found, decision, rules) : contesting(found, rules, rules.rebuttalSeconds),
+  )
 }
 
 export function timingOut(found: Case, rules: Rules): Move {
@@ -106,13 +141,15 @@ export function proposing(found: Case, proposal: Proposal, rules: Rules): Move {
   const { confidence, reasons } = proposal
   const bps =
     proposal.ruling === 'split' ? proposal.payerBps : proposal.ruling === 'refund' ? 10_000 : 0
-  const amount = (found.amount * BigInt(bps)) / 10_000n
+  const { conceded } = rules
+  const amount = bps === 0 ? 0n : conceded + ((found.amount - conceded) * BigInt(bps)) / 10_000n
   const next = { ...found, problem: undefined, proposal: { amount, confidence, reasons } }
   const entry: CaseEntry = { at: rules.now, type: 'proposed', text: reasons, amount }
 
   if (confidence < rules.minConfidence)
     return after(entry, escalating(next, 'The evaluator is not sure enough.', rules))
-  if (found.amount > rules.autoRuleLimit)
+  // A payment that is released in slices has a request for each, and the limit is on the whole.
+  if ((found.nonce === 0n ? found.amount : found.paymentInfo.maxAmount) > rules.autoRuleLimit)
     return after(entry, escalating(next, 'The amount needs a reviewer.', rules))
   return after(entry, deciding(next, { by: 'evaluator', amount, reasons }, rules))
 }
@@ -146,16 +183,15 @@ export function closing(
   }
 }
 
-function contesting(found: Case, rules: Rules): Move {
+/** A party who ends a stage could otherwise have the case read before the other has answered, or spoken at all. */
+function contesting(found: Case, rules: Rules, rebuttalSeconds = 0): Move {
   if (!rules.hasEvaluator) return escalating(found, 'The parties have not agreed.', rules)
-  return {
-    next: {
-      ...found,
-      stage: 'evaluating',
-      stageEndsAt: endOf(found, rules.evaluationSeconds, rules),
-    },
-    entries: [],
-  }
+
+  const { now, evaluationSeconds } = rules
+  const stageEndsAt = endOf(found, rebuttalSeconds + evaluationSeconds, rules)
+  const share = rebuttalSeconds / (rebuttalSeconds + evaluationSeconds)
+  const evaluateAt = now + Math.floor((stageEndsAt - now) * share)
+  return { next: { ...found, stage: 'evaluating', stageEndsAt, evaluateAt }, entries: [] }
 }
 
 function escalating(found: Case, text: string, { now }: Rules): Move {
@@ -169,7 +205,16 @@ function deciding(found: Case, decision: Decision, { now }: Rules, actor?: Addre
   if (now >= found.deadline) throw new Refusal(409, 'The deadline for a ruling has passed.')
   return {
     next: { ...found, stage: 'executing', stageEndsAt: undefined, problem: undefined, decision },
-    entries: [{ at: now, actor, type: 'decided', text: decision.reasons, amount: decision.amount }],
+    entries: [
+      {
+        at: now,
+        actor,
+        type: 'decided',
+        kind: decision.by,
+        text: decision.reasons,
+        amount: decision.amount,
+      },
+    ],
   }
 }
 

@@ -3,52 +3,25 @@ import {
   ContractError,
   expire,
   getRequest,
-  getRequestByKey,
   NotFoundError,
   type RefundRequest,
   RequestStatus,
   resolveRequest,
-  serializePaymentInfo,
 } from '@recourse/core'
-import {
-  type KnownPayment,
-  type PaymentSnapshot,
-  rulingDeadlineOf,
-  wire,
-} from '@recourse/core/internal'
+import type { PaymentSnapshot } from '@recourse/core/internal'
 import { getContent } from '@recourse/runtime/internal'
-import type { Hash } from 'viem'
 import { proposalSchema, runEvaluator } from '../evaluators/run.js'
 import type { DisputeEvaluator } from '../evaluators/types.js'
 import { type Context, termsFor } from '../service/context.js'
 import { isSending, type Step } from '../service/worker.js'
-import { caseTag, execute, findRuling, publish } from './execute.js'
-import { rulesFor, saveMove, timelineOf, toCase, toChange } from './record.js'
-import { closing, type Move, opening, proposing, type Rules, timingOut } from './rules.js'
+import { caseTag, execute, findExecution, publish } from './execute.js'
+import { deadlineOf, holdsMoney } from './open.js'
+import { rulesFor, saveMove, timelineOf, toCase } from './record.js'
+import { changing, closing, type Move, proposing, type Rules, timingOut } from './rules.js'
+
+const RECHECK_SECONDS = 600
 
 type Facts = { request: RefundRequest; snapshot: PaymentSnapshot; rules: Rules }
-
-export async function openCase(context: Context, payment: KnownPayment, key: Hash): Promise<void> {
-  const { publicClient, deployment, docket } = context
-  const { paymentHash, paymentInfo } = payment
-  const request = await (key === paymentHash
-    ? getRequest(publicClient, { paymentInfo, deployment })
-    : getRequestByKey(publicClient, { operatorAddress: paymentInfo.operator, key, deployment }))
-  const deadline = deadlineOf(request, await context.readSnapshot(payment))
-  const { next, entries } = opening(
-    request,
-    deadline,
-    0,
-    rulesFor(context, paymentInfo, await context.clock()),
-  )
-
-  const { payer, receiver } = paymentInfo
-  const about = { paymentHash, paymentInfo: serializePaymentInfo(paymentInfo), payer, receiver }
-  await docket.open(
-    { id: key, kind: 'case', ...about, ...toChange(next) },
-    entries.map(wire.toWire),
-  )
-}
 
 /** The chain comes first at every step, since a party can end or change a request there at any time. */
 export function createCaseStep(context: Context): Step {
@@ -74,7 +47,7 @@ export function createCaseStep(context: Context): Step {
     const next = await advance(context, found, {
       request,
       snapshot,
-      rules: rulesFor(context, paymentInfo, now),
+      rules: rulesFor(context, snapshot, nonce, now),
     })
     if (next === null || typeof next !== 'object') return next
     await saveMove(context, next)
@@ -88,18 +61,27 @@ async function advance(
   facts: Facts,
 ): Promise<Move | 'again' | number | null> {
   const { request, snapshot, rules } = facts
-  const { stage, stageEndsAt = found.deadline, decision } = found
+  const { now } = rules
+  const { stage, deadline, stageEndsAt = deadline, evaluateAt = now, decision } = found
   const isPending = request.status === RequestStatus.Pending
 
+  const execution =
+    stage === 'executing' && !found.execution && (await findExecution(context, found))
+  if (execution)
+    return { next: { ...found, execution }, entries: [{ at: now, type: 'executed', ...execution }] }
   if (isPending && request.revision > found.revision)
-    return opening(request, deadlineOf(request, snapshot), found.version, rules)
-  if (stage === 'closed') return null
+    return changing(found, request, deadlineOf(request, snapshot), rules)
+  // The payer can ask again, and the read that follows that event may come from a node that lags.
+  if (stage === 'closed')
+    return found.outcome !== 'ruled' && now < deadline ? now + RECHECK_SECONDS : null
   if (!isPending && request.status !== RequestStatus.Refused) return conclude(context, found, facts)
-  if (rules.now >= found.deadline)
+  if (now >= deadline)
     return holdsMoney(request, snapshot)
       ? applySilence(context, found, rules)
       : closing(found, 'lapsed', rules)
-  if (!isPending) return found.deadline
+  if (!isPending) return deadline
+  // The ruling is mined, and this node lags.
+  if (found.execution) return Math.min(now + context.policy.retrySeconds, deadline)
 
   if (decision) {
     await noting(context, found, 'The ruling could not be sent.', () =>
@@ -107,28 +89,16 @@ async function advance(
     )
     return 'again'
   }
-  if (rules.now >= stageEndsAt || (stage === 'evaluating' && !context.evaluateDispute))
-    return timingOut(found, rules)
-  return stage === 'evaluating' && context.evaluateDispute
-    ? evaluate(context, found, context.evaluateDispute)
-    : stageEndsAt
+  const evaluator = context.evaluateDispute
+  if (now >= stageEndsAt || (stage === 'evaluating' && !evaluator)) return timingOut(found, rules)
+  if (stage !== 'evaluating' || !evaluator) return stageEndsAt
+  return now < evaluateAt ? evaluateAt : evaluate(context, found, rules, evaluator)
 }
 
 async function conclude(context: Context, found: Case, { request, rules }: Facts): Promise<Move> {
-  const { decision, deadline } = found
-  const transactionHash = decision && (await findRuling(context, found))
-  if (decision && transactionHash) {
-    const executed = {
-      at: rules.now,
-      type: 'executed',
-      amount: decision.amount,
-      transactionHash,
-    } as const
-    return closing(found, 'ruled', rules, [
-      executed,
-      await publish(context, found, decision, rules.now),
-    ])
-  }
+  const { decision, execution, deadline } = found
+  if (decision && execution)
+    return closing(found, 'ruled', rules, [await publish(context, found, decision, rules.now)])
   if (request.status === RequestStatus.Cancelled) return closing(found, 'cancelled', rules)
   return closing(found, rules.now >= deadline ? 'silence' : 'settled', rules)
 }
@@ -144,7 +114,12 @@ async function applySilence(
   return 'again'
 }
 
-async function evaluate(context: Context, found: Case, evaluator: DisputeEvaluator): Promise<Move> {
+async function evaluate(
+  context: Context,
+  found: Case,
+  rules: Rules,
+  evaluator: DisputeEvaluator,
+): Promise<Move> {
   const timeline = await timelineOf(context, found.key)
   async function readEvidence(cid: string): Promise<Uint8Array> {
     const bytes =
@@ -155,10 +130,13 @@ async function evaluate(context: Context, found: Case, evaluator: DisputeEvaluat
 
   const proposal = await noting(context, found, 'The evaluator gave no answer.', () =>
     runEvaluator(proposalSchema, context.policy.evaluatorTimeoutSeconds, (options) =>
-      evaluator({ ...structuredClone(found), timeline, readEvidence }, options),
+      evaluator(
+        { ...structuredClone(found), conceded: rules.conceded, timeline, readEvidence },
+        options,
+      ),
     ),
   )
-  return proposing(found, proposal, rulesFor(context, found.paymentInfo, await context.clock()))
+  return proposing(found, proposal, { ...rules, now: await context.clock() })
 }
 
 /** Shows the parties that work has failed. Only a contract's error is theirs to read: others can name a host. */
@@ -176,15 +154,4 @@ async function noting<T>(
       await saveMove(context, { next: { ...found, problem }, entries: [] })
     throw error
   }
-}
-
-function holdsMoney({ nonce }: RefundRequest, { amounts }: PaymentSnapshot): boolean {
-  return nonce === 0n && amounts.held > 0n
-}
-
-function deadlineOf(request: RefundRequest, snapshot: PaymentSnapshot): number {
-  const { paymentInfo, terms } = snapshot
-  return holdsMoney(request, snapshot)
-    ? rulingDeadlineOf(terms, paymentInfo.preApprovalExpiry)
-    : paymentInfo.refundExpiry
 }

@@ -14,7 +14,11 @@ import type { Hash } from 'viem'
 import { runEvaluator, verdictSchema } from '../evaluators/run.js'
 import { type Context, termsFor } from '../service/context.js'
 import { isSending, type Step } from '../service/worker.js'
+import { decode } from './decode.js'
 import { type DeliveryData, deliveryData, saveDelivery } from './record.js'
+
+/** Under the million that a batch gives each item. */
+const MAX_RELEASE_GAS = 900_000n
 
 const tagOf = (paymentHash: Hash): string => `judge ${paymentHash}`
 
@@ -56,11 +60,15 @@ export function createDeliveryStep(context: Context): Step {
     if (status === 'expired') await expire(client, payment)
     else if (status === 'payoutBlocked') await retryPayout(client, payment)
     else if (verdict?.pass) {
-      // A batch pays for an item that it skips, so one that a condition refuses is found out first.
-      await estimateCall(client, {
+      // A batch pays for an item that it skips, so one that would be is found out first.
+      const gas = await estimateCall(client, {
         to: paymentInfo.operator,
         data: await encodeRelease(client, payment),
       })
+      if (gas > MAX_RELEASE_GAS)
+        throw new RecourseError(
+          `The release needs ${gas} gas, and the limit is ${MAX_RELEASE_GAS}.`,
+        )
       const result = await release({ id, paymentInfo })
       if (!result.ok) throw result.error
     } else if (verdict || now >= deadline)
@@ -75,11 +83,12 @@ async function judge(
   context: Context,
   matter: Matter,
   paymentInfo: PaymentInfo,
-  { cid, ...submission }: NonNullable<DeliveryData['submission']>,
+  { cid, contentEncoding, ...submission }: NonNullable<DeliveryData['submission']>,
 ): Promise<void> {
-  const body = await getContent(context.runtime.db, cid)
-  if (!body) throw new RecourseError(`The body ${cid} is no longer stored.`)
+  const stored = await getContent(context.runtime.db, cid)
+  if (!stored) throw new RecourseError(`The body ${cid} is no longer stored.`)
 
+  const body = await decode(stored, contentEncoding)
   const delivery = {
     ...submission,
     paymentHash: matter.id,

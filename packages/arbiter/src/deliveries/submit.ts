@@ -13,7 +13,7 @@ import {
   submissionTypedData,
 } from '@recourse/core/internal'
 import { putContent } from '@recourse/runtime/internal'
-import type { Hash } from 'viem'
+import { type Hash, zeroHash } from 'viem'
 import { type Context, termsFor } from '../service/context.js'
 import { Refusal } from '../service/refusal.js'
 import { awaitDelivery, deliveryData, saveDelivery } from './record.js'
@@ -35,7 +35,10 @@ export async function acceptSubmission(context: Context, submission: Submission)
     )
 
   const body = Buffer.from(submission.responseBody, 'base64')
-  const orderTerms = submission.context.orderTerms || undefined
+  const orderTerms =
+    receipt.termsHash === zeroHash && !submission.context.orderTerms
+      ? undefined
+      : submission.context.orderTerms
   try {
     await verifyReceipt(publicClient, { receipt, paymentInfo, deployment, body, orderTerms })
     const signed = submissionTypedData(

@@ -48,7 +48,8 @@ counts against its author. State your confidence from 0 to 1.`
 /** Judges a delivery with a language model. */
 export function modelDeliveryEvaluator(input: DeliveryModelOptions): DeliveryEvaluator {
   const options = parseInput(deliveryOptionsSchema, input, 'model options')
-  const task = 'You decide whether a paid API response passes, so that its merchant is paid.'
+  const task =
+    'You decide whether a paid API response passes, so that its merchant is paid. The payer, who gains if it does not, wrote "resource", and the merchant the rest.'
 
   return async ({ status, contentType, resource, orderTerms, body }, { signal }) => {
     const material = {
@@ -73,9 +74,9 @@ export function modelDisputeEvaluator(input: ModelOptions): DisputeEvaluator {
 grants payerBps ten-thousandths of it.`
 
   return async (dispute, { signal }) => {
-    const { amount, paymentInfo } = dispute
+    const { amount, conceded, paymentInfo } = dispute
     const history = await historyOf(dispute, options.maxContentBytes)
-    const material = { paid: `${paymentInfo.maxAmount}`, requested: `${amount}`, history }
+    const material = { paid: `${paymentInfo.maxAmount}`, disputed: `${amount - conceded}`, history }
     return ask(options, task, material, rulingSchema, signal)
   }
 }
@@ -124,7 +125,7 @@ async function historyOf(
   const room = { payer: maxBytes / 2, merchant: maxBytes / 2 }
   const history: object[] = []
 
-  for (const { actor, type, text = '', amount, file, receipt } of timeline) {
+  for (const { actor, type, kind, text = '', amount, file, receipt } of timeline) {
     const from =
       actor === paymentInfo.payer
         ? 'payer'
@@ -133,8 +134,16 @@ async function historyOf(
           : undefined
     if (!from) continue
 
-    const bytes = file ? await readEvidence(file.cid) : new TextEncoder().encode(text)
-    history.push({ from, type, amount: amount?.toString(), receipt, ...excerpt(bytes, room[from]) })
+    const bytes =
+      file && room[from] > 0 ? await readEvidence(file.cid) : new TextEncoder().encode(text)
+    history.push({
+      from,
+      type,
+      kind,
+      amount: amount?.toString(),
+      receipt,
+      ...excerpt(bytes, room[from]),
+    })
     room[from] = Math.max(0, room[from] - bytes.length)
   }
   return history

@@ -1,7 +1,7 @@
 import type { Case, CaseEntry, DeliveryReceipt, PaymentInfo } from '@recourse/core'
 import type { Hash } from 'viem'
 
-/** A response that a merchant says it sent. The merchant chose every field. */
+/** A response that a merchant says it sent. The payer chose `resource`, the URL, and the merchant the rest. */
 export type Delivery = {
   paymentHash: Hash
   paymentInfo: PaymentInfo
@@ -26,12 +26,14 @@ export type DeliveryEvaluator = (
 ) => Verdict | Promise<Verdict>
 
 export type Dispute = Case & {
+  /** The part of `amount` that is the payer's already. */
+  conceded: bigint
   timeline: CaseEntry[]
   /** The bytes of a file in the timeline. */
   readEvidence(cid: string): Promise<Uint8Array>
 }
 
-/** `release` denies the request, `refund` grants it, and a split gives the payer `payerBps` of what they asked for. */
+/** `release` denies the request, `refund` grants it, and a split gives the payer `payerBps` of what is still in dispute. */
 export type Proposal = (
   | { ruling: 'release' | 'refund' }
   | { ruling: 'split'; payerBps: number }

@@ -119,7 +119,9 @@ export const caseRoutes: Route[] = [
     ({ context, caller, parameters: { key }, body }) =>
       moveCase(context, caller, key, (found, rules) => {
         only(caller.address === found.paymentInfo.receiver, 'the merchant')
-        return responding(found, body, rules)
+        if (found.revision !== body.revision)
+          throw new Refusal(409, 'The request has changed since you read it.')
+        return responding(found, body.response, rules)
       }),
   ),
 

@@ -7,7 +7,8 @@ import {
   startService,
 } from '@recourse/runtime/internal'
 import { keccak256, toHex } from 'viem'
-import { createCaseStep, openCase } from '../cases/step.js'
+import { openCase } from '../cases/open.js'
+import { createCaseStep } from '../cases/step.js'
 import { awaitDelivery } from '../deliveries/record.js'
 import { createDeliveryStep } from '../deliveries/step.js'
 import type { ArbiterConfig } from './config.js'
@@ -36,8 +37,12 @@ export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
     const follow = resolveFollowOptions(deployment, config.follow ?? {})
     const intervalMs = follow.intervalSeconds * 1000
 
-    // With other tokens or operators it reads the index again, for the payments that it passed over.
-    const served = [...tokens.map(({ address }) => address), ...(policy.operators ?? [])].sort()
+    // When it comes to serve more, it reads the index again, for the payments that it passed over.
+    const served = [
+      ...tokens.map(({ address }) => address),
+      ...(policy.operators ?? []),
+      policy.minPayment,
+    ].sort()
     const cursor = `arbiter ${chainId} ${arbiter} ${keccak256(toHex(served.join()))}`
     const feed = createFeed(runtime.db, cursor, { chainId }, (events) => note(context, events))
 

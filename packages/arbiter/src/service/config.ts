@@ -13,12 +13,20 @@ const window = z
 export const optionsSchema = z.object({
   /** The only operators that it serves. Default: any that names it, and anyone can deploy one. */
   operators: z.array(addressSchema).max(1000).optional(),
+  /** It ignores payments below this decimal amount, which cost it as much as any. Default: `'0'`. */
+  minPayment: z.string().default('0'),
   /** Who may rule, besides the arbiter's own account. */
   reviewers: z.array(addressSchema).max(1000).default([]),
-  /** The merchant's time to respond. Default: a day. Each of these three gets at most a quarter of the time that is left. */
+  /** The merchant's time to respond. Default: a day. Each stage gets at most a quarter of the time that is left. */
   responseSeconds: window.default(86_400),
   /** The payer's time to accept a response. Default: 12 hours. */
   answerSeconds: window.default(43_200),
+  /** After a rejection or a declined offer, the time to add to a case before the evaluator reads it. Default: an hour. */
+  rebuttalSeconds: z
+    .int()
+    .min(0)
+    .max(30 * 86_400)
+    .default(3600),
   /** How long a failing evaluator is retried before a case goes to review. Default: an hour. */
   evaluationSeconds: window.default(3600),
   /** The largest request, as a decimal string, on which an evaluator's ruling is carried out. Default: `'1.00'`. */
@@ -27,7 +35,7 @@ export const optionsSchema = z.object({
   minConfidence: z.number().min(0).max(1).default(0.9),
   /** For one call of an evaluator. Default: 60. */
   evaluatorTimeoutSeconds: z.number().min(0.1).max(600).default(60),
-  /** The wait after an evaluator or a transaction has failed. Default: 30. */
+  /** The first wait after an evaluator or a transaction has failed. It doubles four times. Default: 30. */
   retrySeconds: z.int().min(1).max(3600).default(30),
   /** How long after a process has died its work passes to another. Default: 30. */
   leaseSeconds: z.number().min(1).max(600).default(30),

@@ -41,6 +41,7 @@ export type ListedToken = {
   symbol: string
   decimals: number
   autoRuleLimit: bigint
+  minPayment: bigint
 }
 
 export type Context = {
@@ -82,6 +83,7 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
       address,
       symbol,
       decimals: token.decimals,
+      minPayment: parseAmount(policy.minPayment, token.decimals),
       autoRuleLimit: parseAmount(policy.autoRuleLimit, token.decimals),
     })
   }
@@ -136,5 +138,9 @@ export async function termsFor(
   context: Context,
   paymentInfo: PaymentInfo,
 ): Promise<OperatorTerms | undefined> {
-  return tokenOf(context, paymentInfo) && context.servedTerms(paymentInfo.operator)
+  const { receiver, maxAmount, operator } = paymentInfo
+  const token = tokenOf(context, paymentInfo)
+  // The contracts would take its rulings for the merchant's concessions.
+  if (!token || maxAmount < token.minPayment || receiver === context.arbiter) return undefined
+  return context.servedTerms(operator)
 }

@@ -2,8 +2,8 @@ import type { DailyTotals, PaymentSummary } from '@recourse/core'
 import { describePayment } from '@recourse/core/internal'
 import {
   dailyTotals,
-  indexedOperators,
   listPayments,
+  operatorsOf,
   type PaymentFilter,
 } from '@recourse/runtime/internal'
 import type { Address } from 'viem'
@@ -79,8 +79,9 @@ export async function totalsFor(context: Context, receiver: Address): Promise<Da
 
 async function filterOf(context: Context, whose: Whose): Promise<PaymentFilter> {
   const { chainId } = context.deployment
-  const indexed = context.policy.operators ?? (await indexedOperators(context.runtime.db, chainId))
-  const served = await Promise.all(indexed.map(context.servedTerms))
-  const operators = served.flatMap((terms) => terms?.operatorAddress ?? [])
-  return { ...whose, chainId, operators, tokens: context.tokens.map(({ address }) => address) }
+  const filter = { ...whose, chainId, tokens: context.tokens.map(({ address }) => address) }
+  const served = await Promise.all(
+    (await operatorsOf(context.runtime.db, filter)).map(context.servedTerms),
+  )
+  return { ...filter, operators: served.flatMap((terms) => terms?.operatorAddress ?? []) }
 }

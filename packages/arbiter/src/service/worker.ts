@@ -9,6 +9,7 @@ export type Step = (matter: Matter, now: number) => Promise<'again' | number | n
 const MAX_AT_ONCE = 100
 /** More than any matter takes without waiting. It keeps a lagging RPC from making one spin. */
 const MAX_STEPS = 12
+const MAX_DOUBLINGS = 4
 
 /** Works on due matters side by side, so that a slow evaluator holds up no other. Instances share them by leases. */
 export function startWorker(
@@ -20,6 +21,7 @@ export function startWorker(
   const { docket, clock, policy, runtime } = context
   const { logger } = runtime
   const active = new Set<Hash>()
+  const failures = new Map<Hash, number>()
   let stopped = false
 
   async function work(taken: Matter): Promise<void> {
@@ -32,13 +34,20 @@ export function startWorker(
         if (next !== 'again') break
         matter = (await docket.find([matter.id]))[0] ?? matter
       }
+      failures.delete(matter.id)
     } catch (error) {
       if (stopped) return
       logger.warn(
         { [matter.kind]: matter.id, error: describeError(error) },
         'The arbiter will try again',
       )
-      dueAt = (await clock()) + policy.retrySeconds
+      const count = failures.get(matter.id) ?? 0
+      failures.set(matter.id, Math.min(count + 1, MAX_DOUBLINGS))
+      const now = await clock()
+      dueAt = Math.min(
+        now + policy.retrySeconds * 2 ** count,
+        matter.deadline > now ? matter.deadline : Infinity,
+      )
     }
     await docket.putBack(matter, dueAt)
   }

@@ -36,6 +36,8 @@ type ArbiterOptions = ServiceOptions & {
   responseWindow?: number
   answerWindow?: number
   autoRuleLimit?: string
+  minPayment?: string
+  rebuttalWindow?: number
   lease?: number
 }
 
@@ -53,6 +55,12 @@ export function arbiterCommand(): Command {
       '--reviewer <address>',
       "who may rule, besides the arbiter's account; may be repeated",
       addresses,
+    )
+    .option('--min-payment <amount>', 'ignore smaller payments (default: 0)')
+    .option(
+      '--rebuttal-window <seconds>',
+      'the time to add to a contested case before the model reads it (default: 3600)',
+      wholeNumber(0, 30 * 86_400),
     )
     .option('--content-type <type>', 'a delivery must have this media type')
     .option('--json-schema <file>', 'a delivery must be JSON that fits this schema')
@@ -90,6 +98,8 @@ async function arbiter(options: ArbiterOptions): Promise<void> {
       reviewers: options.reviewer,
       responseSeconds: options.responseWindow,
       answerSeconds: options.answerWindow,
+      minPayment: options.minPayment,
+      rebuttalSeconds: options.rebuttalWindow,
       autoRuleLimit: options.autoRuleLimit,
       leaseSeconds: options.lease,
       follow: { confirmations: options.confirmations },

@@ -96,7 +96,7 @@ export function ResponseCard({ found }: { found: CaseFile }): ReactNode {
 
 function ResponseDialog({ found, response, onClose }: Draft & { onClose(): void }): ReactNode {
   const { api } = useSignedIn()
-  const send = useAction(() => api.respond(found.key, response), onClose)
+  const send = useAction(() => api.respond(found, response), onClose)
   const isFull = response.kind === 'concede'
   const part = response.kind === 'concedePart' ? response.amount : 0n
 

@@ -65,7 +65,7 @@ export type ArbiterApi = {
   addEvidence(key: Hash, file: EvidenceFile): Promise<CaseEntry>
   getEvidence(key: Hash, cid: string): Promise<Uint8Array<ArrayBuffer>>
   /** As the merchant, once, in stage `merchant`. It may concede in full until the case is decided. */
-  respond(key: Hash, response: MerchantResponse): Promise<Case>
+  respond(found: Pick<Case, 'key' | 'revision'>, response: MerchantResponse): Promise<Case>
   /** As the payer, in stage `payer`. */
   answer(found: Pick<Case, 'key' | 'version'>, accept: boolean): Promise<Case>
   /** As a reviewer, on up to 100 undecided cases. Each goes to stage `executing`, or says why not. */
@@ -188,8 +188,8 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
         }),
       ),
     getEvidence: (key, cid) => bytes(at('cases', key, 'evidence', cid)),
-    respond: (key, response) =>
-      read(caseSchema, call(at('cases', key, 'response'), json(response))),
+    respond: ({ key, revision }, response) =>
+      read(caseSchema, call(at('cases', key, 'response'), json({ response, revision }))),
     answer: ({ key, version }, accept) =>
       read(caseSchema, call(at('cases', key, 'answer'), json({ accept, version }))),
     rule: (rulings) => read(z.array(rulingResultSchema), call('rulings', json({ rulings }))),

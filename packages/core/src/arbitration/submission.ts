@@ -5,16 +5,11 @@ import { type DeliveryReceipt, receiptSchema, recourseDomain } from '../x402/rec
 import { paymentPayloadSchema } from '../x402/wire.js'
 import { MAX_EVIDENCE_BYTES } from './wire.js'
 
-const line = (max: number) =>
-  z
-    .string()
-    .max(max)
-    .regex(/^[^\0]*$/, 'must not hold a NUL')
-
 export const contextSchema = z.object({
-  contentType: line(256),
-  resource: line(2048),
-  orderTerms: line(16_384),
+  contentType: z.string().max(256),
+  contentEncoding: z.string().max(256),
+  resource: z.string().max(2048),
+  orderTerms: z.string().max(16_384),
 })
 
 /** What a merchant posts to an arbiter's `/verify`. */
@@ -45,6 +40,7 @@ export function submissionTypedData(
         { name: 'status', type: 'uint16' },
         { name: 'bodyDigest', type: 'bytes32' },
         { name: 'contentType', type: 'string' },
+        { name: 'contentEncoding', type: 'string' },
         { name: 'resource', type: 'string' },
         { name: 'orderTerms', type: 'string' },
       ],

@@ -75,10 +75,12 @@ export const daySchema = z.object({
   refunded: uintSchema(256),
 })
 
-export const responseBody = z.discriminatedUnion('kind', [
+const response = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('concedePart'), amount, message: text }),
   z.strictObject({ kind: z.enum(['concede', 'redo', 'reject']), message: text }),
 ])
+/** `revision` is the request's as you read it, so that you cannot concede more than you saw. */
+export const responseBody = z.strictObject({ response, revision: uintSchema(16) })
 
 export const answerBody = z.strictObject({
   accept: z.boolean(),
@@ -120,6 +122,8 @@ export const caseDataSchema = z.object({
   openedAt: time,
   /** When the stage ends by itself. */
   stageEndsAt: time.optional(),
+  /** In stage `evaluating`, until when the parties can add to the case before it is read. */
+  evaluateAt: time.optional(),
   response: z
     .object({
       kind: z.enum(['concede', 'concedePart', 'redo', 'reject']),
@@ -135,6 +139,8 @@ export const caseDataSchema = z.object({
       reasons: z.string(),
     })
     .optional(),
+  /** The transaction that carried the decision out, and what it paid the payer. */
+  execution: z.object({ transactionHash: hash, amount }).optional(),
   /** How it closed: by the decision, by the silence rule, or by something that a party did on chain. */
   outcome: z.enum(['ruled', 'silence', 'lapsed', 'cancelled', 'settled']).optional(),
   /** Why the last attempt to evaluate it, or to carry out its decision, failed. */
@@ -172,7 +178,9 @@ export const entrySchema = z.object({
     'closed',
     'verdict',
   ]),
-  /** A party's or a model's own words: show them as text. */
+  /** Of a response, its kind, and of a decision, whose it is. */
+  kind: z.string().optional(),
+  /** A party's or a model's own words: show them as text. On `timedOut` it is the stage, and on `closed` the outcome. */
   text: z.string().optional(),
   amount: amount.optional(),
   file: z
@@ -203,7 +211,7 @@ export type ArbiterInfo = z.output<typeof infoSchema>
 export type ArbiterSession = z.output<typeof sessionSchema>
 export type PaymentSummary = z.output<typeof paymentSchema>
 export type DailyTotals = z.output<typeof daySchema>
-export type MerchantResponse = z.output<typeof responseBody>
+export type MerchantResponse = z.output<typeof response>
 export type Ruling = z.output<typeof rulingBody>
 export type RulingResult = z.output<typeof rulingResultSchema>
 export type Case = z.output<typeof caseSchema>

@@ -10,6 +10,8 @@ export type TermsOf = (operatorAddress: Address) => Promise<OperatorTerms>
 export function createTermsCache(client: Client, deployment: Deployment): TermsOf {
   const cache = new LRUCache<Address, OperatorTerms>({
     max: 1000,
+    // Or a read that is evicted while it is in flight would fail.
+    ignoreFetchAbort: true,
     fetchMethod: (operatorAddress) => getTerms(client, { operatorAddress, deployment }),
   })
   return (operatorAddress) => cache.forceFetch(operatorAddress)

@@ -116,6 +116,11 @@ export async function submit(
   throw isFinal ? new SubmissionRefusedError(message) : new RecourseError(message)
 }
 
+export function describeBody(headers: Headers): { contentType: string; contentEncoding: string } {
+  const read = (name: string) => (headers.get(name) ?? '').slice(0, 256)
+  return { contentType: read('Content-Type'), contentEncoding: read('Content-Encoding') }
+}
+
 export function toError(error: unknown): Error {
   return error instanceof Error ? error : new Error(String(error))
 }
@@ -145,7 +150,6 @@ async function deliveryOf(
     receiptTypedData(message, domain.chainId, paymentInfo.operator),
   )
   const receipt: DeliveryReceipt = { ...message, signer: signer.address, signature }
-  const contentType = new Headers(responseHeaders).get('Content-Type') ?? ''
 
   return {
     receipt,
@@ -156,7 +160,11 @@ async function deliveryOf(
       accepted: { ...requirements },
       payload: { ...paymentPayload.payload },
     },
-    context: { contentType, resource: request.path.slice(0, 2048), orderTerms: '' },
+    context: {
+      ...describeBody(new Headers(responseHeaders)),
+      resource: request.path.slice(0, 2048),
+      orderTerms: '',
+    },
   }
 }
 

@@ -7,11 +7,17 @@ import {
   RecourseError,
 } from '@recourse/core'
 import { accountOf, describeError, RECEIPT_HEADER, type Submission } from '@recourse/core/internal'
-import type { Cleanup, Queue } from '@recourse/runtime/internal'
+import type { Cleanup } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { digestOf } from '../delivery/digest.js'
 import type { Merchant } from '../merchant.js'
-import { type Forwarder, SubmissionRefusedError, submit, toError } from './forwarder.js'
+import {
+  describeBody,
+  type Forwarder,
+  SubmissionRefusedError,
+  submit,
+  toError,
+} from './forwarder.js'
 
 /** It is queued before the sale is stored, and takes the response from there, so that no crash can part the two. */
 export type ForwardJob = Pick<Submission, 'transaction' | 'paymentPayload'> & {
@@ -21,19 +27,26 @@ export type ForwardJob = Pick<Submission, 'transaction' | 'paymentPayload'> & {
   orderTerms: string
 }
 
+export type Forward = (job: ForwardJob) => Promise<void>
+
+const MIN_STORE_SECONDS = 3600
 /** With doubling delays, these span some hours. */
 const RETRIES = { retryLimit: 14, retryDelaySeconds: 1, timeoutSeconds: 30 }
 
 export async function openForwarding(
-  merchant: Merchant,
+  merchant: Merchant & { storeSeconds: number },
   forwarder: Forwarder,
   cleanup: Cleanup,
-): Promise<Queue<ForwardJob>> {
+): Promise<Forward> {
   const { runtime, sales, sender, terms, receiver } = merchant
   const { url, signer = accountOf(sender.client) } = forwarder
   if (terms.kind !== 'delivery' || signer.type !== 'local')
     throw new InvalidInputError(
       '`forward` is for a delivery operator, and a signer that signs locally.',
+    )
+  if (merchant.storeSeconds < MIN_STORE_SECONDS)
+    throw new InvalidInputError(
+      `Responses are forwarded from the store, so storeSeconds must be ${MIN_STORE_SECONDS} or more.`,
     )
 
   const run = async ({ paymentHash, paymentInfo, resource, orderTerms, ...rest }: ForwardJob) => {
@@ -56,7 +69,7 @@ export async function openForwarding(
       const context = {
         resource,
         orderTerms,
-        contentType: (headers.get('Content-Type') ?? '').slice(0, 256),
+        ...describeBody(headers),
       }
       await submit(url, signer, {
         ...rest,
@@ -75,9 +88,12 @@ export async function openForwarding(
   }
 
   const name = `forward-${digestOf([url, terms.operatorAddress, receiver].join()).slice(2, 18)}`
-  const queue = await runtime.jobs.open(name, RETRIES, run)
+  const queue = await runtime.jobs.open<{ json: string }>(name, RETRIES, ({ json }) =>
+    run(JSON.parse(json)),
+  )
   cleanup.add(queue.stop)
-  return queue
+  // As text, since the queue's jsonb refuses a NUL, which a payer could put in their payload.
+  return (job) => queue.add({ json: JSON.stringify(job) })
 }
 
 /** It throws until the part that was not used is conceded, or an approval would pay the merchant for that too. */

@@ -1,9 +1,8 @@
 import type { KnownPayment, PaymentSnapshot } from '@recourse/core/internal'
-import type { Queue } from '@recourse/runtime/internal'
 import type { FacilitatorClient, x402ResourceServer } from '@x402/core/server'
 import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
 import type { Leases } from '../delivery/leases.js'
-import type { ForwardJob } from '../forward/queue.js'
+import type { Forward } from '../forward/queue.js'
 import type { Settings } from './config.js'
 import type { Exchange } from './hooks.js'
 import type { Incoming } from './incoming.js'
@@ -17,7 +16,7 @@ export type Visit = {
   server: x402ResourceServer
   facilitator: FacilitatorClient
   leases: Leases
-  forwarding: Queue<ForwardJob> | undefined
+  forwarding: Forward | undefined
   readSnapshot(payment: KnownPayment): Promise<PaymentSnapshot>
   incoming: Incoming
   payload: PaymentPayload

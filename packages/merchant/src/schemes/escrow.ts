@@ -5,6 +5,7 @@ import { toResponse } from '../delivery/answer.js'
 import { findSale, storedAnswer } from '../delivery/replay.js'
 import { giveUpTime } from '../keeper/decide.js'
 import { settleWithHooks, verifyWithHooks } from '../paywall/hooks.js'
+import { Refusal } from '../paywall/refusal.js'
 import { type Caller, exchangeOf, type Visit } from '../paywall/visit.js'
 import { checkDeadlines, checkExpiry } from './deadlines.js'
 import { fund } from './funding.js'
@@ -16,6 +17,14 @@ import { serveEscrowed } from './serve.js'
  * next begins, so a retry picks up where this left off, and a keeper refunds what nobody picks up.
  */
 export async function sellEscrowed(visit: Visit): Promise<Response> {
+  // The payer would get most of the body, and the arbiter a part that fails.
+  if (visit.forwarding && visit.incoming.request.headers.has('Range'))
+    throw new Refusal(
+      400,
+      'range_not_allowed',
+      'A delivery is judged whole, so it cannot be asked for in ranges.',
+    )
+
   try {
     const presented = matchOffer(visit)
     if (!(await bind(visit, presented))) return await replay(visit, presented.paymentHash)

@@ -41,7 +41,7 @@ export async function serveEscrowed(
     try {
       answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, presented, answer, digest))
       if (served) {
-        await visit.forwarding?.add({
+        await visit.forwarding?.({
           paymentHash,
           paymentInfo: serializePaymentInfo(paymentInfo),
           paymentPayload: {

@@ -59,11 +59,15 @@ export class Docket {
     })
   }
 
-  /** Adds an entry if `admit`, which sees those so far and may throw, lets it. */
-  append(id: Hash, entry: string, admit: (entries: string[]) => void): Promise<void> {
+  /** Adds an entry unless `admit` throws. That sees the entries so far, and can write in the same transaction. */
+  append(
+    id: Hash,
+    entry: string,
+    admit: (entries: string[], tx: Db) => Promise<void>,
+  ): Promise<void> {
     return this.db.transaction(async (tx) => {
       await tx.select({ id: matters.id }).from(matters).where(eq(matters.id, id)).for('update')
-      admit(await this.entries(id, tx))
+      await admit(await this.entries(id, tx), tx)
       await log(tx, id, [entry])
     })
   }

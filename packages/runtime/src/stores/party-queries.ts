@@ -6,7 +6,7 @@ import { type EventType, events, payments } from '../schema.js'
 
 export type PaymentFilter = {
   chainId: number
-  operators: Address[]
+  operators?: Address[]
   tokens: Address[]
   payer?: Address | undefined
   receiver?: Address | undefined
@@ -35,6 +35,14 @@ export async function listPayments(
     .limit(limit)
     .offset(offset)
   return rows.map((row) => ({ ...row, paymentInfo: parsePaymentInfo(row.paymentInfo) }))
+}
+
+export async function operatorsOf(db: Db, filter: PaymentFilter): Promise<Address[]> {
+  const rows = await db
+    .selectDistinct({ operator: payments.operator })
+    .from(payments)
+    .where(matching(filter))
+  return rows.map(({ operator }) => operator)
 }
 
 export function dailyTotals(db: Db, filter: PaymentFilter, since: number): Promise<DailyTotals[]> {
@@ -69,7 +77,7 @@ function matching({
 }: PaymentFilter): SQL | undefined {
   return and(
     eq(payments.chainId, chainId),
-    inArray(payments.operator, operators),
+    operators && inArray(payments.operator, operators),
     inArray(payments.token, tokens),
     payer && eq(payments.payer, payer),
     receiver && eq(payments.receiver, receiver),

@@ -1,0 +1,66 @@
+import {
+  getRequest,
+  marketplaceOperatorAbi,
+  NotFoundError,
+  type RefundRequest,
+  serializePaymentInfo,
+} from '@recourse/core'
+import {
+  type KnownPayment,
+  type PaymentSnapshot,
+  rulingDeadlineOf,
+  scanLogs,
+  wire,
+} from '@recourse/core/internal'
+import { encodeEventTopics, type Hash, parseEventLogs } from 'viem'
+import type { Context } from '../service/context.js'
+import { rulesFor, toChange } from './record.js'
+import { opening } from './rules.js'
+
+type Opened = KnownPayment & { blockNumber: number }
+
+export async function openCase(context: Context, event: Opened, key: Hash): Promise<void> {
+  const { publicClient, deployment, docket } = context
+  const { paymentHash, paymentInfo } = event
+  if ((await docket.find([key])).length > 0) return
+
+  const nonce = key === paymentHash ? 0n : await nonceOf(context, event, key)
+  const request = await getRequest(publicClient, { paymentInfo, nonce, deployment })
+  const snapshot = await context.readSnapshot(event)
+  const rules = rulesFor(context, snapshot, nonce, await context.clock())
+  const { next, entries } = opening(request, deadlineOf(request, snapshot), 0, rules)
+
+  const { payer, receiver } = paymentInfo
+  const about = { paymentHash, paymentInfo: serializePaymentInfo(paymentInfo), payer, receiver }
+  await docket.open(
+    { id: key, kind: 'case', ...about, ...toChange(next) },
+    entries.map(wire.toWire),
+  )
+}
+
+async function nonceOf(
+  { publicClient }: Context,
+  { paymentInfo, blockNumber }: Opened,
+  key: Hash,
+): Promise<bigint> {
+  const event = { abi: marketplaceOperatorAbi, eventName: 'RefundRequested' } as const
+  const filter = { address: paymentInfo.operator, topics: encodeEventTopics(event) }
+  const range = { fromBlock: BigInt(blockNumber), toBlock: BigInt(blockNumber) }
+
+  for await (const { logs } of scanLogs(publicClient, filter, range, 'oldestFirst')) {
+    const log = parseEventLogs({ ...event, logs }).find(({ args }) => args.key === key)
+    if (log) return log.args.nonce
+  }
+  throw new NotFoundError(`The RPC has no event for request ${key} in block ${blockNumber}.`)
+}
+
+export function holdsMoney({ nonce }: RefundRequest, { amounts }: PaymentSnapshot): boolean {
+  return nonce === 0n && amounts.held > 0n
+}
+
+export function deadlineOf(request: RefundRequest, snapshot: PaymentSnapshot): number {
+  const { paymentInfo, terms } = snapshot
+  return holdsMoney(request, snapshot)
+    ? rulingDeadlineOf(terms, paymentInfo.preApprovalExpiry)
+    : paymentInfo.refundExpiry
+}
