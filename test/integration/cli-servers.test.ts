@@ -7,7 +7,7 @@ import { DAY, useDevnet } from '../support/chain.js'
 import { runCli, scratchDir, startCli } from '../support/cli.js'
 import { serveFetch } from '../support/http.js'
 import { startPostgres } from '../support/postgres.js'
-import { closeAfterTest, eventually } from '../support/runtime.js'
+import { closeAfterTest, eventually, seedDataDir } from '../support/runtime.js'
 import { openShop, payingFetch, stateOf } from '../support/shop.js'
 
 const devnet = await useDevnet()
@@ -24,6 +24,7 @@ async function start(args, options) {
 test('`facilitator` serves a listed token behind a key from .env, logs JSON lines, and holds its folder', async () => {
   const token = await devnet.deployToken({ name: 'Euro', decimals: 2 }, accounts.payer.address)
   const cwd = scratchDir()
+  seedDataDir(join(cwd, '.recourse'))
   const key = 'the-second-api-key'
   writeFileSync(
     join(cwd, '.env'),
@@ -80,6 +81,15 @@ test("`keeper` releases a paywall's sales from another process, and sends its we
 
   await eventually(() => expect(types.toSorted()).toEqual(['payment.held', 'payment.released']))
   expect([(await stateOf(devnet, payment)).status, await keeper.stop()]).toEqual(['released', 0])
+})
+
+test('instances that start together on an empty database all start', async (context) => {
+  const databaseUrl = await startPostgres(context)
+  const started = await Promise.allSettled(
+    Array.from({ length: 6 }, () => openRuntime({ databaseUrl }).then(closeAfterTest)),
+  )
+
+  expect(started.map(({ reason }) => reason)).toEqual(Array(6).fill(undefined))
 })
 
 test('each mistake in setting up a server gives one line that names it, and no password', async () => {

@@ -8,7 +8,7 @@ import { DAY, useDevnet } from '../support/chain.js'
 import { MAIN, ROOT, scratchDir } from '../support/cli.js'
 import { startCluster } from '../support/cluster.js'
 import { startPostgres } from '../support/postgres.js'
-import { eventually } from '../support/runtime.js'
+import { eventually, seedDataDir } from '../support/runtime.js'
 import { payingFetch } from '../support/shop.js'
 
 const SEED = Number(process.env.CRASH_SEED ?? 402)
@@ -165,6 +165,6 @@ test('500 payments through two merchants and two facilitators that are killed at
 })
 
 test('so are 80 through one process on PGlite', { timeout: TIMEOUT_MS }, async () => {
-  const storage = { DATA_DIR: scratchDir() }
+  const storage = { DATA_DIR: seedDataDir(scratchDir()) }
   await runAndAudit({ payments: 80, kills: 2, storage, merchants: 1 })
 })

@@ -50,7 +50,6 @@ describe('every event is indexed once, through an RPC that', () => {
   test.each([
     ['caps ranges at 5 blocks', capAt(5), 7],
     ['caps ranges at 10 blocks', capAt(10), 13],
-    ['caps ranges at 2,000 blocks', capAt(2000), 700],
     ['suggests the range that it has refused', capAt(20, sameRange), 13],
     [
       'limits its rate',

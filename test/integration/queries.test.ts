@@ -7,8 +7,15 @@ import { rpcError, serveRpcProxy } from '../support/http.js'
 
 const devnet = await useDevnet()
 const hashOf = (info) => computePaymentInfoHash(info, devnet.deployment)
-const mine = (blocks) =>
-  devnet.publicClient.request({ method: 'anvil_mine', params: [numberToHex(blocks)] })
+
+/** In parts, since one call for many blocks can outlast the client's timeout. */
+async function mine(blocks) {
+  for (let left = blocks; left > 0; left -= 50)
+    await devnet.publicClient.request({
+      method: 'anvil_mine',
+      params: [numberToHex(Math.min(left, 50))],
+    })
+}
 
 async function readAll(list, options) {
   const items = []

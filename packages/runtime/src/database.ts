@@ -21,6 +21,7 @@ const migrations = {
   migrationsSchema: 'recourse_migrations',
 }
 
+const MAX_ATTEMPTS = 20
 /** How long after a crash the folder can be opened again. */
 const STALE_LOCK_MS = 8000
 
@@ -56,9 +57,17 @@ export async function openPostgres(url: string, logger: Logger): Promise<Databas
 
   return {
     db: drizzle(pool),
-    executeSql: async (text, values) => ({
-      rows: [await pool.query(text, values)].flat().flatMap(({ rows }) => rows),
-    }),
+    async executeSql(text, values) {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return { rows: [await pool.query(text, values)].flat().flatMap(({ rows }) => rows) }
+        } catch (error) {
+          // Instances that start together can deadlock in making pg-boss's queues. The loser was rolled back whole.
+          const isDeadlock = error instanceof pg.DatabaseError && error.code === '40P01'
+          if (!isDeadlock || attempt === MAX_ATTEMPTS) throw error
+        }
+      }
+    },
     close: () => pool.end(),
   }
 }
