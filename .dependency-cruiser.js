@@ -6,9 +6,10 @@ const mayImport = {
   console: ['core', 'client'],
   runtime: ['core'],
   facilitator: ['core', 'runtime'],
+  oracle: ['core', 'runtime'],
   devnet: ['core'],
   merchant: ['core', 'runtime', 'facilitator'],
-  cli: ['core', 'runtime', 'client', 'merchant', 'arbiter', 'facilitator', 'devnet'],
+  cli: ['core', 'runtime', 'client', 'merchant', 'arbiter', 'facilitator', 'oracle', 'devnet'],
 }
 
 const browserEntries = '^packages/(core/src/[^/]+|(client|merchant|arbiter)/src/index)\\.ts$'

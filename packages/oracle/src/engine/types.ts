@@ -1,0 +1,70 @@
+/** What one build or one run may use. */
+export type Limits = {
+  memoryBytes: number
+  processes: number
+  cpus: number
+  /** For standard output and standard error, each. */
+  outputBytes: number
+  /** For everything that is collected from the container afterwards. */
+  fileBytes: number
+  seconds: number
+}
+
+/** Files by their relative path, with `/` between its parts. */
+export type Files = Map<string, Uint8Array>
+
+/** How a build or a run ended. */
+export type Ending = {
+  /** Absent when a limit ended it. */
+  exitCode: number | undefined
+  exceeded: 'time' | 'output' | 'files' | undefined
+  stdout: Uint8Array
+  stderr: Uint8Array
+}
+
+export type BuildParameters = {
+  /** A folder on the host. */
+  context: string
+  /** The Dockerfile's text. */
+  dockerfile: string
+  /** Whether its steps may use the network. */
+  network: boolean
+}
+
+export type Built = Ending & {
+  /** Absent when a step failed. */
+  image: string | undefined
+}
+
+export type RunParameters = {
+  image: string
+  /** Replaces the image's entry point and command. */
+  command?: readonly string[] | undefined
+  env?: Record<string, string> | undefined
+  /** Host folders to copy into the container before it starts, by their absolute path in it. Nothing is mounted. */
+  copyIn?: Record<string, string> | undefined
+  /** An absolute folder in the container, empty and writable at the start, whose regular files are read afterwards. */
+  collect?: string | undefined
+}
+
+export type Ran = Ending & { files: Files }
+
+/** Throws `InconclusiveError` for a fault of the engine's own, such as a base image that cannot be had. */
+export type Sandbox = {
+  build(parameters: BuildParameters): Promise<Built>
+  /** With no network and no capabilities. */
+  run(parameters: RunParameters): Promise<Ran>
+}
+
+export type SandboxOptions = {
+  limits?: Partial<Limits> | undefined
+  signal?: AbortSignal | undefined
+  /** Whether the images that were built are removed at the end. Containers always are. Default: true. */
+  cleanup?: boolean | undefined
+}
+
+/** Docker or Podman. */
+export type Engine = {
+  /** Lends a sandbox, and removes what was made in it however `use` ends. */
+  withSandbox<T>(options: SandboxOptions, use: (sandbox: Sandbox) => Promise<T>): Promise<T>
+}
