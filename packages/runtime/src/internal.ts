@@ -7,6 +7,14 @@ export { clientOf, notReady, rateLimit, sizeLimit } from './http.js'
 export type { Queue } from './jobs.js'
 export { createLogger } from './logger.js'
 export { type Loop, startLoop } from './loop.js'
+export { isPublicAddress } from './net/address.js'
+export {
+  FetchFailedError,
+  type GuardedFetchOptions,
+  type GuardedResponse,
+  guardedFetch,
+} from './net/fetch.js'
+export { type AllowPrivateHosts, guardHost, PrivateHostError } from './net/guard.js'
 export { borrowRuntime } from './runtime.js'
 export type { EventType, SaleState, StoredHead } from './schema.js'
 export type { Transaction } from './sender/ledger.js'

@@ -1,0 +1,123 @@
+import { once } from 'node:events'
+import { request as httpRequest, type IncomingMessage } from 'node:http'
+import { request as httpsRequest } from 'node:https'
+import { RecourseError } from '@recourse/core'
+import { describeError, fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { type AllowPrivateHosts, guardHost, PrivateHostError } from './guard.js'
+
+const MAX_REDIRECTS = 5
+const REDIRECTS = [301, 302, 303, 307, 308]
+
+export type GuardedRequest = {
+  method?: 'GET' | 'PUT' | undefined
+  headers?: Record<string, string> | undefined
+  body?: Uint8Array | string | undefined
+  signal?: AbortSignal | undefined
+}
+
+export type GuardedFetchOptions = {
+  allowPrivateHosts?: AllowPrivateHosts | undefined
+  /** The longest response body. Nothing is decompressed. */
+  maxBytes: number
+  /** For the whole exchange, with its look-ups, redirects and body. */
+  timeoutMs: number
+}
+
+export type GuardedResponse = { status: number; headers: Headers; body: Uint8Array }
+
+/** The host gave no usable answer: it is unreachable or slow, or it sent too much. */
+export class FetchFailedError extends RecourseError {
+  override name = 'FetchFailedError'
+}
+
+/**
+ * Fetches a URL that a stranger chose. Each hop of a redirect is guarded like the first, and the
+ * caller's headers go only to the first origin. A PUT follows only 307 and 308.
+ */
+export async function guardedFetch(
+  url: string | URL,
+  init: GuardedRequest,
+  options: GuardedFetchOptions,
+): Promise<GuardedResponse> {
+  const target = new URL(parseInput(fetchUrlSchema, String(url), 'URL'))
+  init.signal?.throwIfAborted()
+
+  const timeout = AbortSignal.timeout(options.timeoutMs)
+  const signal = AbortSignal.any(init.signal ? [init.signal, timeout] : [timeout])
+  // A look-up cannot be cancelled, only abandoned.
+  const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
+  try {
+    return await Promise.race([follow(target, { ...init, signal }, options), abandoned])
+  } catch (cause) {
+    init.signal?.throwIfAborted()
+    if (cause instanceof PrivateHostError) throw cause
+
+    const fault = timeout.aborted
+      ? `no full answer within ${options.timeoutMs} ms`
+      : describeError(cause instanceof AggregateError ? cause.errors[0] : cause)
+    throw new FetchFailedError(`Cannot fetch from ${target.origin}: ${fault}.`, { cause })
+  }
+}
+
+async function follow(
+  start: URL,
+  init: GuardedRequest,
+  { allowPrivateHosts, maxBytes }: GuardedFetchOptions,
+): Promise<GuardedResponse> {
+  let url = start
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const headers = url.origin === start.origin ? init.headers : undefined
+    const response = await send(url, { ...init, headers }, allowPrivateHosts)
+
+    const { statusCode: status = 0 } = response
+    const { location } = response.headers
+    if (!location || !REDIRECTS.includes(status) || (init.method === 'PUT' && status < 307)) {
+      return { status, headers: headersOf(response), body: await bodyOf(response, maxBytes) }
+    }
+
+    response.destroy()
+    const next = new URL(location, url)
+    const isDowngrade = url.protocol === 'https:' && next.protocol !== 'https:'
+    if (isDowngrade || !fetchUrlSchema.safeParse(next.href).success) {
+      throw new Error('it redirects to a URL that is not allowed')
+    }
+    url = next
+  }
+  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
+}
+
+async function send(
+  url: URL,
+  { method = 'GET', headers, body, signal }: GuardedRequest,
+  allowPrivateHosts: AllowPrivateHosts | undefined,
+): Promise<IncomingMessage> {
+  const { lookup } = await guardHost(url.hostname, allowPrivateHosts)
+  signal?.throwIfAborted()
+
+  const request = url.protocol === 'https:' ? httpsRequest : httpRequest
+  return new Promise((resolve, reject) => {
+    // No agent: a pooled socket may have been opened under another policy.
+    request(url, { method, headers, signal, lookup, agent: false }, resolve)
+      .on('error', reject)
+      .end(body)
+  })
+}
+
+function headersOf({ headersDistinct }: IncomingMessage): Headers {
+  const headers = new Headers()
+  for (const [name, values = []] of Object.entries(headersDistinct)) {
+    for (const value of values) headers.append(name, value)
+  }
+  return headers
+}
+
+async function bodyOf(response: AsyncIterable<Buffer>, maxBytes: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of response) {
+    size += chunk.length
+    if (size > maxBytes) throw new Error(`its answer is over ${maxBytes} bytes`)
+    chunks.push(chunk)
+  }
+  return new Uint8Array(Buffer.concat(chunks))
+}
