@@ -268,6 +268,9 @@ importers:
 
   packages/devnet:
     dependencies:
+      '@ethereum-attestation-service/eas-contracts':
+        specifier: 1.9.0
+        version: 1.9.0
       '@foundry-rs/anvil':
         specifier: 1.7.1
         version: 1.7.1
