@@ -1,6 +1,18 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
+
+export { createEngine } from './engine/engine.js'
+export { DEFAULT_REGISTRIES } from './engine/image-name.js'
+export { DEFAULT_LIMITS } from './engine/limits.js'
 export type { Files, Sandbox } from './engine/types.js'
 export { type FetchedCommit, type WithCommitParameters, withCommit } from './git/fetch.js'
 export { gitLimits } from './git/limits.js'
 export { resolveCommit } from './git/resolve.js'
 export { commitHashSchema, gitHostSchema, gitHostsSchema, isGitHost } from './git/source.js'
+export { type Baseline, type RunBaselineParameters, runBaseline } from './harness/baseline.js'
+export { parseSteps } from './harness/custom/steps.js'
+export { decide } from './harness/decide.js'
+export { type JudgeFoldersParameters, judgeFolders, type TestOutcome } from './harness/judge.js'
+export { selectOverlay } from './harness/overlay.js'
+export { planTests, readHarness, type TestPlan } from './harness/plan.js'
+export type { TestResult, TestStatus } from './harness/reports/report.js'
+export { readTree } from './harness/tree.js'

@@ -7,6 +7,10 @@ export type Limits = {
   outputBytes: number
   /** For everything that is collected from the container afterwards. */
   fileBytes: number
+  /** How many files, folders and links the collected folder may hold. */
+  files: number
+  /** For any one file, and for how far the free space on the engine's disk may fall meanwhile. */
+  diskBytes: number
   seconds: number
 }
 
@@ -67,4 +71,18 @@ export type SandboxOptions = {
 export type Engine = {
   /** Lends a sandbox, and removes what was made in it however `use` ends. */
   withSandbox<T>(options: SandboxOptions, use: (sandbox: Sandbox) => Promise<T>): Promise<T>
+  /** Removes what the sandboxes of processes that have died left behind, and counts those sandboxes. */
+  sweep(): Promise<number>
+}
+
+export type EngineOptions = {
+  /** Default: `CONTAINER_ENGINE`, or else the first of Podman and Docker that works. */
+  command?: 'docker' | 'podman' | undefined
+  /** The address of Docker's daemon, in place of `DOCKER_HOST`. */
+  dockerHost?: string | undefined
+  limits?: Partial<Limits> | undefined
+  /** Whether a base image that is not here is pulled. Default: `missing`. */
+  pull?: 'missing' | 'never' | undefined
+  /** Where base images may come from. Default: `DEFAULT_REGISTRIES`. */
+  registries?: readonly string[] | undefined
 }
