@@ -16,3 +16,27 @@ export { selectOverlay } from './harness/overlay.js'
 export { planTests, readHarness, type TestPlan } from './harness/plan.js'
 export type { TestResult, TestStatus } from './harness/reports/report.js'
 export { readTree } from './harness/tree.js'
+export {
+  type GitKey,
+  type KeyKind,
+  keyKindSchema,
+  MAX_KEY_BYTES,
+  MAX_KEYS,
+} from './identity/key.js'
+export { type ProveKeyParameters, proveKey } from './identity/prove.js'
+export { readKey } from './identity/read.js'
+export { checkProof, type SignatureCheck, verifyCommitSignature } from './identity/verify.js'
+export { BadCarError, checkCar, MAX_CAR_BYTES } from './jobs/car.js'
+export { parseCid } from './jobs/cid.js'
+export type { Job } from './jobs/job.js'
+export { loadJob } from './jobs/load.js'
+export { encodeQuery, jobFromCar, MAX_INLINE_BYTES, parseQuery } from './jobs/query.js'
+export {
+  differences,
+  type JobResult,
+  packResult,
+  resultFromCar,
+  writeResult,
+} from './jobs/result.js'
+export { runJob } from './jobs/run-job.js'
+export type { JobSpec } from './jobs/spec.js'
