@@ -268,9 +268,6 @@ importers:
 
   packages/devnet:
     dependencies:
-      '@ethereum-attestation-service/eas-contracts':
-        specifier: 1.9.0
-        version: 1.9.0
       '@foundry-rs/anvil':
         specifier: 1.7.1
         version: 1.7.1
@@ -480,6 +477,12 @@ importers:
       '@hono/node-server':
         specifier: 'catalog:'
         version: 2.1.13(hono@4.13.27)
+      '@ipld/car':
+        specifier: ^5.4.7
+        version: 5.4.7
+      '@ipld/dag-pb':
+        specifier: ^4.2.0
+        version: 4.2.0
       '@recourse/arbiter':
         specifier: workspace:*
         version: link:../packages/arbiter
@@ -531,6 +534,15 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+      ipfs-unixfs:
+        specifier: ^13.1.1
+        version: 13.1.1
+      ipfs-unixfs-importer:
+        specifier: ^17.1.1
+        version: 17.1.1
+      multiformats:
+        specifier: ^14.0.8
+        version: 14.0.8
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
