@@ -12,6 +12,14 @@ const contracts = [
   'NotCondition',
   'StaticAddressCondition',
   'AttestationCondition',
+  'ERC20EscrowObligation',
+  'CommitObligation',
+  'DockerResultStatement',
+  'TrustedOracleArbiter',
+  'AllArbiter',
+  'AnyArbiter',
+  'HashLockArbiter',
+  'GitIdentityRegistry',
 ]
 
 export default defineConfig({

@@ -16,8 +16,13 @@ contract Deploy is Script {
     address private constant PERMIT2 = 0x000000000022D473030F116dDEE9F6B43aC78BA3;
     address private constant MULTICALL3 = 0xcA11bde05977b3631167028862bE2a173976CA11;
 
+    address private constant EAS_OP_STACK = 0x4200000000000000000000000000000000000021;
+    address private constant EAS_ETHEREUM = 0xA1207F3BBa224E2c9c3c6D5aF63D0eb1582Ce587;
+    address private constant EAS_SEPOLIA = 0xC2679fBD37d54388Ce493F1DB75320D236e1815e;
+
     bytes32 private constant SALT = keccak256("recourse");
     string private constant BOOK = "book";
+    string private constant WORK = "work";
 
     error MissingContract(string name, address expectedAt);
     error DeploymentFailed(string name);
@@ -38,6 +43,7 @@ contract Deploy is Script {
         uint256 startBlock = _startBlock(path, _addressOf(_initCode("OperatorFactory", factoryArgs)));
         address factory = _deploy("OperatorFactory", factoryArgs);
         address recorder = _deploy("PaymentIndexRecorder", abi.encode(escrow, factory));
+        _work();
 
         vm.serializeUint(BOOK, "version", 1);
         vm.serializeUint(BOOK, "chainId", block.chainid);
@@ -74,6 +80,29 @@ contract Deploy is Script {
         vm.serializeAddress(BOOK, "permit2Collector", permit2);
         vm.serializeAddress(BOOK, "refundCollector", refund);
         deployment = abi.encode(escrow, erc3009, permit2, refund);
+    }
+
+    /// @dev The contracts for bounties and jobs, on the EAS that the `EAS` variable names or else on the public one.
+    function _work() private {
+        address eas = block.chainid == 1 ? EAS_ETHEREUM : block.chainid == 11_155_111 ? EAS_SEPOLIA : EAS_OP_STACK;
+        if (!vm.envExists("EAS") && eas.code.length == 0) {
+            return console.log("This chain lacks EAS, so bounties and jobs are left out.");
+        }
+        eas = vm.envOr("EAS", eas);
+        _requireCode("EAS", eas);
+
+        address escrow = _deploy("ERC20EscrowObligation", abi.encode(eas));
+        bytes memory args = abi.encode(escrow);
+        vm.serializeAddress(WORK, "eas", eas);
+        vm.serializeAddress(WORK, "escrowObligation", escrow);
+        vm.serializeAddress(WORK, "commitObligation", _deploy("CommitObligation", args));
+        vm.serializeAddress(WORK, "dockerResultStatement", _deploy("DockerResultStatement", args));
+        vm.serializeAddress(WORK, "trustedOracleArbiter", _deploy("TrustedOracleArbiter", args));
+        vm.serializeAddress(WORK, "allArbiter", _deploy("AllArbiter", ""));
+        vm.serializeAddress(WORK, "anyArbiter", _deploy("AnyArbiter", ""));
+        vm.serializeAddress(WORK, "hashLockArbiter", _deploy("HashLockArbiter", args));
+        string memory json = vm.serializeAddress(WORK, "gitIdentityRegistry", _deploy("GitIdentityRegistry", ""));
+        vm.serializeString(BOOK, "work", json);
     }
 
     function _deploy(string memory name, bytes memory args) private returns (address deployed) {

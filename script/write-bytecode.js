@@ -1,4 +1,4 @@
-// Copies creation code out of forge's artifacts, for the SDK's deployment functions.
+// Copies creation code out of artifacts, for the SDK's deployment functions and for the devnet.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 
 const contracts = [
@@ -15,16 +15,35 @@ const contracts = [
   'NotCondition',
   'StaticAddressCondition',
   'AttestationCondition',
+  'ERC20EscrowObligation',
+  'CommitObligation',
+  'DockerResultStatement',
+  'TrustedOracleArbiter',
+  'AllArbiter',
+  'AnyArbiter',
+  'HashLockArbiter',
+  'GitIdentityRegistry',
 ]
 
-const entries = contracts.map((name) => {
-  const artifact = JSON.parse(readFileSync(`.forge/out/${name}.sol/${name}.json`, 'utf8'))
-  return `  ${name}: '${artifact.bytecode.object}',\n`
-})
-const names = contracts.map((name) => `'${name}'`).join(' | ')
+/** @type {(packageName: string, names: string[], codeOf: (name: string) => string) => void} */
+function write(packageName, names, codeOf) {
+  const folder = `packages/${packageName}/src/generated`
+  const type = `Record<${names.map((name) => `'${name}'`).join(' | ')}, Hex>`
+  const entries = names.map((name) => `  ${name}: '${codeOf(name)}',\n`).join('')
 
-mkdirSync('packages/core/src/generated', { recursive: true })
-writeFileSync(
-  'packages/core/src/generated/bytecode.ts',
-  `import type { Hex } from 'viem'\n\nexport const bytecode: Record<${names}, Hex> = {\n${entries.join('')}}\n`,
-)
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(
+    `${folder}/bytecode.ts`,
+    `import type { Hex } from 'viem'\n\nexport const bytecode: ${type} = {\n${entries}}\n`,
+  )
+}
+
+/** @type {(folder: string, name: string) => { bytecode: string & { object: string } }} */
+const artifact = (folder, name) =>
+  JSON.parse(readFileSync(`${folder}/${name}.sol/${name}.json`, 'utf8'))
+
+write('core', contracts, (name) => artifact('.forge/out', name).bytecode.object)
+
+// The devnet cannot depend on EAS's package, which would bring Hardhat to everyone who installs it.
+const easArtifacts = 'node_modules/@ethereum-attestation-service/eas-contracts/artifacts/contracts'
+write('devnet', ['EAS', 'SchemaRegistry'], (name) => artifact(easArtifacts, name).bytecode)

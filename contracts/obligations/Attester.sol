@@ -9,22 +9,20 @@ import {
 import {ISchemaRegistry} from "@ethereum-attestation-service/eas-contracts/contracts/ISchemaRegistry.sol";
 import {ISchemaResolver} from "@ethereum-attestation-service/eas-contracts/contracts/resolver/ISchemaResolver.sol";
 
-/// @notice A contract that attests under one schema, with data that generic EAS tools can decode.
+/// @notice A contract that attests under one schema, irrevocably, with data that generic EAS tools can decode.
 /// @dev The schema has no resolver, so anyone can attest under it. It is the attester that shows what is genuine.
 abstract contract Attester {
     IEAS public immutable EAS;
     bytes32 public immutable SCHEMA;
-    bool private immutable REVOCABLE;
 
-    constructor(IEAS eas, bool revocable) {
+    constructor(IEAS eas) {
         EAS = eas;
-        REVOCABLE = revocable;
-        SCHEMA = keccak256(abi.encodePacked(getSchemaAbi(), address(0), revocable));
+        SCHEMA = keccak256(abi.encodePacked(getSchemaAbi(), address(0), false));
 
         // Anyone may have registered it first, and EAS refuses a second registration.
         ISchemaRegistry registry = eas.getSchemaRegistry();
         if (registry.getSchema(SCHEMA).uid == 0) {
-            registry.register(getSchemaAbi(), ISchemaResolver(address(0)), revocable);
+            registry.register(getSchemaAbi(), ISchemaResolver(address(0)), false);
         }
     }
 
@@ -32,7 +30,7 @@ abstract contract Attester {
 
     function _attest(address recipient, bytes32 refUid, uint64 expiry, bytes memory data) internal returns (bytes32) {
         AttestationRequestData memory request = AttestationRequestData({
-            recipient: recipient, expirationTime: expiry, revocable: REVOCABLE, refUID: refUid, data: data, value: 0
+            recipient: recipient, expirationTime: expiry, revocable: false, refUID: refUid, data: data, value: 0
         });
         return EAS.attest(AttestationRequest({schema: SCHEMA, data: request}));
     }

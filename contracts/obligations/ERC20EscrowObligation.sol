@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {
-    IEAS,
-    RevocationRequest,
-    RevocationRequestData
-} from "@ethereum-attestation-service/eas-contracts/contracts/IEAS.sol";
+import {IEAS} from "@ethereum-attestation-service/eas-contracts/contracts/IEAS.sol";
 
 import {Attester} from "./Attester.sol";
 import {NATIVE} from "./Vault.sol";
@@ -54,7 +50,7 @@ contract ERC20EscrowObligation is Submissions {
     error NotConfirmable(bytes32 escrowUid);
     error Contested(bytes32 escrowUid);
 
-    constructor(IEAS eas) Attester(eas, true) {}
+    constructor(IEAS eas) Attester(eas) {}
 
     /// @notice Locks the caller's tokens, from their allowance, or the native coin that they send.
     function create(Offer calldata offer) external payable nonReentrant returns (bytes32 escrowUid) {
@@ -121,7 +117,7 @@ contract ERC20EscrowObligation is Submissions {
         (bytes32 first, Verdict verdict,) = _advance(escrowUid, terms, demand, type(uint256).max);
         require(verdict != Verdict.Pass, FulfillmentPassed(first));
 
-        _close(escrowUid, EscrowStatus.Reclaimed);
+        _states[escrowUid].status = EscrowStatus.Reclaimed;
 
         emit EscrowReclaimed(escrowUid);
 
@@ -129,17 +125,12 @@ contract ERC20EscrowObligation is Submissions {
     }
 
     function _paySolver(bytes32 escrowUid, EscrowTerms memory terms, bytes32 fulfillmentUid, address solver) private {
-        _close(escrowUid, EscrowStatus.Paid);
+        _states[escrowUid].status = EscrowStatus.Paid;
 
         emit EscrowPaid(escrowUid, fulfillmentUid, solver);
 
         _payBond(escrowUid, terms, fulfillmentUid, solver);
         _pay(terms.token, solver, terms.amount);
-    }
-
-    function _close(bytes32 escrowUid, EscrowStatus status) private {
-        _states[escrowUid].status = status;
-        EAS.revoke(RevocationRequest({schema: SCHEMA, data: RevocationRequestData({uid: escrowUid, value: 0})}));
     }
 
     function _check(Offer calldata offer) private view {

@@ -6,23 +6,26 @@ import {
   computePaymentInfoHash,
   deployMarketplaceOperator,
 } from '@recourse/core'
+import { collect, createEscrow, fulfill, vote } from '@recourse/core/work'
 import { startDevnet } from '@recourse/devnet'
 import { createMerchantClient } from '@recourse/merchant'
 import { createPaywall } from '@recourse/merchant/server'
 import { openRuntime } from '@recourse/runtime'
 import { decodePaymentResponseHeader } from '@x402/core/http'
-import { zeroAddress } from 'viem'
+import { sha256, zeroAddress } from 'viem'
 
 const ONE_USDC = 1_000_000n
 const BATCH = 50
 const CID = 'bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e'
 
-const x402r = {
+/** x402r's, and Alkahest's for the bounty. */
+const peers = {
   happyPath: 325_121,
   happyPathWithFee: 365_007,
   batchedEach: 325_121,
   disputePath: 749_942,
   deployOperator: 8_655_981,
+  bountyLifecycle: 1_557_444,
 }
 const budgets = {
   happyPath: 245_000,
@@ -31,6 +34,7 @@ const budgets = {
   disputePath: 275_000,
   deployOperator: 200_000,
   loneAuthorize: 170_000,
+  bountyLifecycle: 1_100_000,
 }
 const MAX_OVER_BARE_ESCROW = 32_000
 
@@ -184,6 +188,39 @@ async function deployOperator() {
   return gasOf((await deployMarketplaceOperator(sender.walletClient, terms)).transactionHash)
 }
 
+/** Every transaction from the approval to the payout, with one oracle and one URL a side. */
+async function bountyLifecycle() {
+  const sponsor = devnet.connect(payerAccount).walletClient
+  const solver = devnet.connect(accounts.merchant).walletClient
+  const oracle = devnet.connect(accounts.arbiter).walletClient
+  const commit = (name) => ({
+    hash: sha256(Buffer.from(name)).slice(2, 42),
+    hosts: [`https://git.example.com/some-organisation/${name}.git`],
+  })
+  const task = { kind: 'bounty', tests: commit('project-tests') }
+  const open = () =>
+    createEscrow(sponsor, { task, amount: ONE_USDC, oracles: [oracle.account.address] })
+
+  async function lifecycle() {
+    const { escrowUid } = await open()
+    const solution = { kind: 'bounty', commit: commit('project-solution') }
+    const uids = { escrowUid, ...(await fulfill(solver, { escrowUid, solution })) }
+    await vote(oracle, { ...uids, verdict: 'pass', logHash: sha256('0x00') })
+    await collect(solver, uids)
+  }
+
+  await open()
+  await lifecycle()
+  const head = () => publicClient.getBlockNumber({ cacheTime: 0 })
+  const start = await head()
+  await lifecycle()
+
+  const hashes = []
+  for (let blockNumber = await head(); blockNumber > start; blockNumber--)
+    hashes.push(...(await publicClient.getBlock({ blockNumber })).transactions)
+  return gasOf(...hashes)
+}
+
 const free = await warmOperator()
 const withFee = await warmOperator({
   operatorFeeBps: 100,
@@ -197,14 +234,15 @@ const gas = {
   disputePath: await disputePath(free),
   deployOperator: await deployOperator(),
   loneAuthorize: await loneAuthorize(),
+  bountyLifecycle: await bountyLifecycle(),
 }
 await devnet.stop()
 
 const cell = (value) => (value?.toLocaleString('en-US') ?? '').padStart(11)
-console.log(`${''.padEnd(17)}${['Recourse', 'budget', 'x402r', 'share'].map(cell).join('')}`)
+console.log(`${''.padEnd(17)}${['Recourse', 'budget', 'peer', 'share'].map(cell).join('')}`)
 for (const [key, value] of Object.entries(gas)) {
-  const share = x402r[key] && `${Math.round((100 * value) / x402r[key])}%`
-  console.log(`${key.padEnd(17)}${[value, budgets[key], x402r[key], share].map(cell).join('')}`)
+  const share = peers[key] && `${Math.round((100 * value) / peers[key])}%`
+  console.log(`${key.padEnd(17)}${[value, budgets[key], peers[key], share].map(cell).join('')}`)
 }
 const overhead = gas.happyPath - gas.bareEscrow
 console.log(

@@ -41,11 +41,8 @@ contract TrustedOracleArbiter is OracleFees, IArbiter {
     function vote(bytes32 escrowUid, bytes32 fulfillmentUid, bool passed, bytes32 logHash) external nonReentrant {
         _requireVerdictWindow(escrowUid);
         require(logHash != 0, NoLogHash());
-        Attestation memory fulfillment = ESCROW.EAS().getAttestation(fulfillmentUid);
-        require(
-            fulfillment.refUID == escrowUid && fulfillment.attester == ESCROW.getState(escrowUid).statement,
-            NotAFulfillment(escrowUid, fulfillmentUid)
-        );
+        // A vote on anything else counts nowhere, so the costly check is only for one that would earn a fee.
+        if (feeOf[escrowUid][msg.sender] != 0) _requireFulfillment(escrowUid, fulfillmentUid);
         (Verdict earlier,) = getVote(escrowUid, fulfillmentUid, msg.sender);
         require(earlier == Verdict.Pending, AlreadyVoted(fulfillmentUid, msg.sender));
 
@@ -104,5 +101,13 @@ contract TrustedOracleArbiter is OracleFees, IArbiter {
         Vote storage cast = _votes[escrowUid][fulfillmentUid][oracle];
         if (cast.passLogHash != 0) return (Verdict.Pass, cast.passLogHash);
         if (cast.failLogHash != 0) return (Verdict.Fail, cast.failLogHash);
+    }
+
+    function _requireFulfillment(bytes32 escrowUid, bytes32 fulfillmentUid) private view {
+        Attestation memory fulfillment = ESCROW.EAS().getAttestation(fulfillmentUid);
+        require(
+            fulfillment.refUID == escrowUid && fulfillment.attester == ESCROW.getState(escrowUid).statement,
+            NotAFulfillment(escrowUid, fulfillmentUid)
+        );
     }
 }

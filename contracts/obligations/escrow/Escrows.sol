@@ -8,8 +8,8 @@ import {Attester} from "../Attester.sol";
 import {Arbitration} from "../arbiters/Arbitration.sol";
 import {IArbiter, Verdict} from "../arbiters/IArbiter.sol";
 
-/// @notice An escrow's attestation data. The attestation's recipient is the sponsor, it expires when the verdict window
-/// ends, and it is revoked when the reward leaves.
+/// @notice An escrow's attestation data. The attestation's recipient is the sponsor, and it expires when the verdict
+/// window ends. Whether the reward has left is in `getState`.
 struct EscrowTerms {
     /// The zero address for native coin.
     address token;

@@ -17,7 +17,7 @@ abstract contract Statement is Attester {
 
     ERC20EscrowObligation public immutable ESCROW;
 
-    constructor(ERC20EscrowObligation escrow) Attester(escrow.EAS(), false) {
+    constructor(ERC20EscrowObligation escrow) Attester(escrow.EAS()) {
         ESCROW = escrow;
     }
 

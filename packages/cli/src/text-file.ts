@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { decodeText, describeError } from '@recourse/core/internal'
 
 const MAX_BYTES = 1024 * 1024
 
-/** Reads a file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark, and any line ending. */
 export function readTextFile(path: string): string {
   let bytes: Buffer
   try {
@@ -13,7 +12,7 @@ export function readTextFile(path: string): string {
   } catch (cause) {
     throw new InvalidInputError(`Cannot read ${path}: ${describeError(cause)}.`, { cause })
   }
-  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n')
+  return decodeText(bytes)
 }
 
 export function readJsonFile(path: string): unknown {
@@ -25,11 +24,4 @@ export function readJsonFile(path: string): unknown {
     const position = /at position \d+/.exec(describeError(cause))?.[0]
     throw new InvalidInputError(`${path} is not valid JSON${position ? ` ${position}` : ''}.`)
   }
-}
-
-/** These files start with an ASCII character, so UTF-16 without a mark shows in a zero byte. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
-  return 'utf-8'
 }

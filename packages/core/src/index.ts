@@ -27,6 +27,7 @@ export {
   type Deployment,
   parseAddressBook,
   serializeAddressBook,
+  type WorkDeployment,
 } from './chain/deployment.js'
 export type { Unwatch, WatchParameters } from './chain/follow.js'
 export type { Page, PageParameters } from './chain/paging.js'

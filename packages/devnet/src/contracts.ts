@@ -1,21 +1,26 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { type Deployment, getChainConfig, RecourseError } from '@recourse/core'
 import { deployProtocol } from '@recourse/core/deploy'
 import {
   type ContractName,
   canonicalEscrow,
   deployEscrow,
+  EAS_PREDEPLOY,
   hexSchema,
   initCodeOf,
   MULTICALL3,
   sendCall,
 } from '@recourse/core/internal'
-import type { Address, Hex } from 'viem'
+import { type Address, concat, type Hex, pad } from 'viem'
 import { call, getCode, setCode } from 'viem/actions'
 import { z } from 'zod'
 import type { DeployerClient } from './client.js'
+import { bytecode as eas } from './generated/bytecode.js'
 import { deployUsdc, usdc } from './usdc.js'
+
+const SCHEMA_REGISTRY: Address = '0x4200000000000000000000000000000000000020'
 
 const canonicalAddresses: Partial<Record<ContractName, Address>> = {
   AuthCaptureEscrow: canonicalEscrow.escrow,
@@ -30,19 +35,22 @@ export async function deployContracts(client: DeployerClient): Promise<Deploymen
     ? usdc.address
     : await deployUsdc(client)
   await place(client, MULTICALL3, multicall3CreationCode())
+  await place(client, SCHEMA_REGISTRY, eas.SchemaRegistry)
+  await place(client, EAS_PREDEPLOY, concat([eas.EAS, pad(SCHEMA_REGISTRY)]))
   await deployEscrow((name, ...args) => {
     const address = canonicalAddresses[name]
     if (!address) throw new RecourseError(`${name} has no canonical address.`)
     return place(client, address, initCodeOf(name, ...args))
   })
-  const { operatorFactory, paymentIndexRecorder } = await deployProtocol(client)
+  const { operatorFactory, paymentIndexRecorder, work } = await deployProtocol(client)
 
   const { deployment } = getChainConfig('anvil')
-  const found = { usdc: token, operatorFactory, paymentIndexRecorder }
+  const found = { usdc: token, operatorFactory, paymentIndexRecorder, work }
   if (
     token === usdc.address &&
     deployment?.operatorFactory === operatorFactory &&
-    deployment.paymentIndexRecorder === paymentIndexRecorder
+    deployment.paymentIndexRecorder === paymentIndexRecorder &&
+    isDeepStrictEqual(deployment.work, work)
   ) {
     return deployment
   }

@@ -48,7 +48,7 @@ export type Devnet = DevnetControls & {
 }
 
 /**
- * Starts anvil with Circle's USDC, the escrow at its canonical address, and the operators.
+ * Starts anvil with Circle's USDC, EAS, the escrow at its canonical address, the operators, and the contracts for work.
  *
  * @example
  * const devnet = await startDevnet()

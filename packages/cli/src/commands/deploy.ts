@@ -30,7 +30,8 @@ type TermsOptions = {
   arbiterFeeBps?: number
   recorder?: boolean
 }
-type DeployOptions = OutputOptions & TermsOptions & { out?: string; arbiter?: Address }
+type DeployOptions = OutputOptions &
+  TermsOptions & { out?: string; eas?: Address; arbiter?: Address }
 
 const seconds = wholeNumber(0, 365 * 86_400)
 const bps = wholeNumber(0, 10_000)
@@ -45,6 +46,7 @@ export function deployCommand(): Command {
       '--out <file>',
       'the address book (default: ADDRESS_BOOK, or deployments/<chain id>.json)',
     )
+    .option('--eas <address>', "for bounties and jobs (default: the chain's public EAS)", address)
     .option('--arbiter <address>', 'deploy an operator with this arbiter', address)
     .addOption(
       new Option('--kind <kind>', "the operator's kind (default: marketplace)").choices([
@@ -68,7 +70,7 @@ export function deployCommand(): Command {
     .action(deploy)
 }
 
-async function deploy({ json, out, arbiter, ...terms }: DeployOptions): Promise<void> {
+async function deploy({ json, out, eas, arbiter, ...terms }: DeployOptions): Promise<void> {
   checkTerms(arbiter, terms)
   const environment = await loadEnvironment()
   const wallet = environment.wallet()
@@ -77,6 +79,7 @@ async function deploy({ json, out, arbiter, ...terms }: DeployOptions): Promise<
   const previous = existsSync(path) ? parseAddressBook(readJsonFile(path)) : undefined
 
   const deployment = await deployProtocol(wallet, {
+    eas,
     onContract: ({ name, address, sent }) =>
       printProgress(`${sent ? 'Deployed' : 'Found'} ${name} at ${address}`),
   })
@@ -90,6 +93,7 @@ async function deploy({ json, out, arbiter, ...terms }: DeployOptions): Promise<
       ['Address book', path],
       ['Escrow', book.escrow],
       ['Operator factory', book.operatorFactory],
+      ['Work escrow', book.work?.escrowObligation ?? 'none, since this chain has no EAS'],
       ['Operator', operator?.operatorAddress],
     ]),
   )

@@ -2,7 +2,7 @@ import type { Address, Chain } from 'viem'
 import { anvil, base, baseSepolia, mainnet, sepolia } from 'viem/chains'
 import { InvalidInputError } from '../errors/base.js'
 import { quote } from '../format.js'
-import { canonicalEscrow, type Deployment } from './deployment.js'
+import { canonicalEscrow, type Deployment, EAS_PREDEPLOY } from './deployment.js'
 
 /** `name` and `version` are those of the token's EIP-712 domain. */
 export type Token = { address: Address; decimals: number; name: string; version: string }
@@ -33,6 +33,17 @@ const configs: readonly ChainConfig[] = [
       // These follow from the contracts' code. `startDevnet` fails, with the new values, when they are stale.
       operatorFactory: '0x77c07C54664D267791B207A1261581c3b2e1bdE3',
       paymentIndexRecorder: '0xB87A9e6267cBefE26652FD22ec5B4f0c9603Fdc6',
+      work: {
+        eas: EAS_PREDEPLOY,
+        escrowObligation: '0xb938bbcB0fCef0c3A2f00a8841757E611d6E8771',
+        commitObligation: '0x70331Ee50aDf0D92625C66787349E2def589F38f',
+        dockerResultStatement: '0xFf13bfB51EdF8981540931a90d23e527F9fa3a6c',
+        trustedOracleArbiter: '0xa8aaf84Ad3C71E338cF6B5e64333193Ca63d1f51',
+        allArbiter: '0x7387093541a72169da9E52138aF9A7e6edFBb151',
+        anyArbiter: '0x49e7AEbC1CA5d8ef4760Ad08790d8c5884d895B9',
+        hashLockArbiter: '0x48C0C31Ad6907414Ab6d9070F73098D9192cEB99',
+        gitIdentityRegistry: '0x7092408AF7CEBe5d698DDB7e58D2cb002F57BCeC',
+      },
     },
   },
   {

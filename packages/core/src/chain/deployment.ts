@@ -10,6 +10,19 @@ export type EscrowDeployment = {
   refundCollector: Address
 }
 
+/** The contracts that pay for work, and the Ethereum Attestation Service that they attest on. */
+export type WorkDeployment = {
+  eas: Address
+  escrowObligation: Address
+  commitObligation: Address
+  dockerResultStatement: Address
+  trustedOracleArbiter: Address
+  allArbiter: Address
+  anyArbiter: Address
+  hashLockArbiter: Address
+  gitIdentityRegistry: Address
+}
+
 /** Where Recourse lives on one chain. */
 export type Deployment = EscrowDeployment & {
   chainId: number
@@ -17,6 +30,8 @@ export type Deployment = EscrowDeployment & {
   startBlock: bigint
   operatorFactory: Address
   paymentIndexRecorder: Address
+  /** Absent on a chain that has no EAS. */
+  work?: WorkDeployment | undefined
 }
 
 /** The audited AuthCaptureEscrow v1.1 on Base and Base Sepolia. The devnet has ours at the same addresses. */
@@ -30,6 +45,9 @@ export const canonicalEscrow: EscrowDeployment = {
 export const PERMIT2: Address = '0x000000000022D473030F116dDEE9F6B43aC78BA3'
 export const MULTICALL3: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 
+/** Where EAS is on the OP Stack, which includes Base, and so on the devnet. */
+export const EAS_PREDEPLOY: Address = '0x4200000000000000000000000000000000000021'
+
 const addressBookSchema = z.object({
   version: z.literal(1, 'must be 1; a higher one needs a newer Recourse'),
   chainId: z.int().positive(),
@@ -40,6 +58,19 @@ const addressBookSchema = z.object({
   refundCollector: addressSchema,
   operatorFactory: addressSchema,
   paymentIndexRecorder: addressSchema,
+  work: z
+    .object({
+      eas: addressSchema,
+      escrowObligation: addressSchema,
+      commitObligation: addressSchema,
+      dockerResultStatement: addressSchema,
+      trustedOracleArbiter: addressSchema,
+      allArbiter: addressSchema,
+      anyArbiter: addressSchema,
+      hashLockArbiter: addressSchema,
+      gitIdentityRegistry: addressSchema,
+    })
+    .optional(),
 })
 
 /** The JSON form of a deployment, as `recourse deploy` and `script/Deploy.s.sol` write it. */

@@ -16,7 +16,9 @@ import { getChainTime } from './time.js'
 
 export type Call = { to: Address; data: Hex }
 
-/** A client that a server has extended with its own way to get a transaction mined. */
+type PayableCall = Call & { value?: bigint | undefined }
+
+/** A client that a server has extended with its own way to get a transaction mined. That way carries no coin. */
 export type RecordingClient = Client & {
   sendRecorded(call: Call, gasLimit: bigint): Promise<TransactionReceipt>
 }
@@ -25,7 +27,7 @@ const RECEIPT_TIMEOUT_MS = 120_000
 const RECEIPT_POLL_MS = 250
 
 /** Simulates a call and returns its gas, or throws the contract's own error. */
-export async function estimateCall(client: Client, call: Call): Promise<bigint> {
+export async function estimateCall(client: Client, call: PayableCall): Promise<bigint> {
   try {
     // Unprepared, so that an account with no ETH still learns why the contract would refuse.
     return await estimateGas(client, {
@@ -43,12 +45,12 @@ export async function estimateCall(client: Client, call: Call): Promise<bigint> 
 /** Sends a call that has been simulated, and resolves once it is mined and has succeeded. */
 export async function sendCall(
   client: Client,
-  call: Call,
+  call: PayableCall,
   gas?: bigint,
 ): Promise<TransactionReceipt> {
   // A slot that is non-zero in the simulation can be zero by the time the call is mined.
   const limit = ((gas ?? (await estimateCall(client, call))) * 11n) / 10n + 60_000n
-  const receipt = await (isRecording(client)
+  const receipt = await (isRecording(client) && !call.value
     ? client.sendRecorded(call, limit)
     : sendDirectly(client, call, limit))
   if (receipt.status === 'success') return receipt
@@ -62,7 +64,11 @@ function isRecording(client: Client): client is RecordingClient {
   return 'sendRecorded' in client
 }
 
-async function sendDirectly(client: Client, call: Call, gas: bigint): Promise<TransactionReceipt> {
+async function sendDirectly(
+  client: Client,
+  call: PayableCall,
+  gas: bigint,
+): Promise<TransactionReceipt> {
   const account = accountOf(client)
   const hash = await inTurn(`${client.chain?.id}:${account.address}`, () =>
     sendTransaction(client, { ...call, account, chain: client.chain ?? null, gas }),

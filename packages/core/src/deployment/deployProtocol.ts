@@ -1,16 +1,21 @@
 import type { Address, Client } from 'viem'
 import { getChainId } from 'viem/actions'
+import { mainnet, sepolia } from 'viem/chains'
 import {
   canonicalEscrow,
   type Deployment,
+  EAS_PREDEPLOY,
   type EscrowDeployment,
   MULTICALL3,
   PERMIT2,
+  type WorkDeployment,
 } from '../chain/deployment.js'
 import { InvalidInputError } from '../errors/base.js'
 import { type ContractName, deployOnce, hasCode, initCodeOf } from './create2.js'
 
 export type DeployProtocolParameters = {
+  /** Default: the chain's public EAS. Where there is none, the contracts for bounties and jobs are left out. */
+  eas?: Address | undefined
   /** Called after each contract. `sent` is false for one that was there already. */
   onContract?:
     | ((contract: { name: ContractName; address: Address; sent: boolean }) => void)
@@ -19,6 +24,11 @@ export type DeployProtocolParameters = {
 
 /** Puts one contract on the chain, given its constructor's arguments. */
 export type Deployer = (name: ContractName, ...args: Address[]) => Promise<Address>
+
+const publicEas: Partial<Record<number, Address>> = {
+  [mainnet.id]: '0xA1207F3BBa224E2c9c3c6D5aF63D0eb1582Ce587',
+  [sepolia.id]: '0xC2679fBD37d54388Ce493F1DB75320D236e1815e',
+}
 
 /**
  * Deploys whatever the chain lacks, on the canonical escrow where that exists. Addresses depend on the code
@@ -29,8 +39,13 @@ export type Deployer = (name: ContractName, ...args: Address[]) => Promise<Addre
  */
 export async function deployProtocol(
   client: Client,
-  { onContract }: DeployProtocolParameters = {},
+  { onContract, eas: givenEas }: DeployProtocolParameters = {},
 ): Promise<Deployment> {
+  const chainId = await getChainId(client)
+  const eas = givenEas ?? publicEas[chainId] ?? EAS_PREDEPLOY
+  const hasEas = await hasCode(client, eas)
+  if (givenEas && !hasEas) throw new InvalidInputError(`There is no EAS contract at ${givenEas}.`)
+
   let startBlock = 0n
   const deploy: Deployer = async (name, ...args) => {
     const { address, blockNumber } = await deployOnce(client, initCodeOf(name, ...args))
@@ -50,11 +65,27 @@ export async function deployProtocol(
   const paymentIndexRecorder = await deploy('PaymentIndexRecorder', escrow, operatorFactory)
 
   return {
-    chainId: await getChainId(client),
+    chainId,
     startBlock,
     ...contracts,
     operatorFactory,
     paymentIndexRecorder,
+    work: hasEas ? await deployWork(deploy, eas) : undefined,
+  }
+}
+
+async function deployWork(deploy: Deployer, eas: Address): Promise<WorkDeployment> {
+  const escrowObligation = await deploy('ERC20EscrowObligation', eas)
+  return {
+    eas,
+    escrowObligation,
+    commitObligation: await deploy('CommitObligation', escrowObligation),
+    dockerResultStatement: await deploy('DockerResultStatement', escrowObligation),
+    trustedOracleArbiter: await deploy('TrustedOracleArbiter', escrowObligation),
+    allArbiter: await deploy('AllArbiter'),
+    anyArbiter: await deploy('AnyArbiter'),
+    hashLockArbiter: await deploy('HashLockArbiter', escrowObligation),
+    gitIdentityRegistry: await deploy('GitIdentityRegistry'),
   }
 }
 

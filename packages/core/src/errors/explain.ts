@@ -1,8 +1,7 @@
 import type { Hex } from 'viem'
 import { formatDuration, formatHex, formatTime, quote } from '../format.js'
-import type { Revert } from './revert.js'
-
-type Explanation = [whatHappened: string, whatNext?: string]
+import { explainWork } from './explain-work.js'
+import type { Explanation, Revert } from './revert.js'
 
 const payment = (hash: Hex): string => `Payment ${formatHex(hash)}`
 const request = (key: Hex): string => `Refund request ${formatHex(key)}`
@@ -152,6 +151,8 @@ export function explain(revert: Revert, now?: number): Explanation {
           ]
         : [`The call reverted with an unknown error, ${args[0].slice(0, 10)}.`]
     default:
-      return [`The call reverted with ${errorName}(${args?.join(', ') ?? ''}).`]
+      return (
+        explainWork(revert) ?? [`The call reverted with ${errorName}(${args?.join(', ') ?? ''}).`]
+      )
   }
 }

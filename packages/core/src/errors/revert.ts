@@ -3,8 +3,12 @@ import {
   andConditionAbi,
   attestationConditionAbi,
   authCaptureEscrowAbi,
+  commitObligationAbi,
+  erc20EscrowObligationAbi,
+  gitIdentityRegistryAbi,
   marketplaceOperatorAbi,
   operatorFactoryAbi,
+  trustedOracleArbiterAbi,
 } from '../generated/abis.js'
 
 const foreignErrors = parseAbi([
@@ -21,6 +25,10 @@ const abi = [
   ...operatorFactoryAbi,
   ...andConditionAbi,
   ...attestationConditionAbi,
+  ...erc20EscrowObligationAbi,
+  ...commitObligationAbi,
+  ...trustedOracleArbiterAbi,
+  ...gitIdentityRegistryAbi,
   ...foreignErrors,
 ]
 
@@ -29,6 +37,8 @@ type NameAndArgs<T> = T extends Decoded ? Pick<T, 'errorName' | 'args'> : never
 
 /** A contract's error, with its arguments typed by name. */
 export type Revert = NameAndArgs<Decoded> | { errorName: 'Unknown'; args: readonly [data: Hex] }
+
+export type Explanation = [whatHappened: string, whatNext?: string]
 
 export function decodeRevert(data: Hex): Revert {
   try {

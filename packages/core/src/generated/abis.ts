@@ -1,4 +1,60 @@
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// AllArbiter
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const allArbiterAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_PARTS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'fulfillment',
+        internalType: 'struct Attestation',
+        type: 'tuple',
+        components: [
+          { name: 'uid', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'schema', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'time', internalType: 'uint64', type: 'uint64' },
+          { name: 'expirationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'revocationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'refUID', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'recipient', internalType: 'address', type: 'address' },
+          { name: 'attester', internalType: 'address', type: 'address' },
+          { name: 'revocable', internalType: 'bool', type: 'bool' },
+          { name: 'data', internalType: 'bytes', type: 'bytes' },
+        ],
+      },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'checkStatement',
+    outputs: [{ name: '', internalType: 'enum Verdict', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getDemandAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'arbiters', internalType: 'uint256', type: 'uint256' },
+      { name: 'demands', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidParts',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // AndCondition
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -75,6 +131,62 @@ export const andConditionAbi = [
     type: 'error',
     inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
     name: 'NotAContract',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// AnyArbiter
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const anyArbiterAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_PARTS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'fulfillment',
+        internalType: 'struct Attestation',
+        type: 'tuple',
+        components: [
+          { name: 'uid', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'schema', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'time', internalType: 'uint64', type: 'uint64' },
+          { name: 'expirationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'revocationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'refUID', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'recipient', internalType: 'address', type: 'address' },
+          { name: 'attester', internalType: 'address', type: 'address' },
+          { name: 'revocable', internalType: 'bool', type: 'bool' },
+          { name: 'data', internalType: 'bytes', type: 'bytes' },
+        ],
+      },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'checkStatement',
+    outputs: [{ name: '', internalType: 'enum Verdict', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getDemandAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'arbiters', internalType: 'uint256', type: 'uint256' },
+      { name: 'demands', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidParts',
   },
 ] as const
 
@@ -834,6 +946,169 @@ export const authCaptureEscrowAbi = [
     name: 'ZeroAuthorization',
   },
   { type: 'error', inputs: [], name: 'ZeroFeeReceiver' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// CommitObligation
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const commitObligationAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'escrow',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'EAS',
+    outputs: [{ name: '', internalType: 'contract IEAS', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'ESCROW',
+    outputs: [
+      {
+        name: '',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_HOSTS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_HOST_BYTES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'SCHEMA',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'solver', internalType: 'address', type: 'address' },
+      { name: 'data', internalType: 'bytes', type: 'bytes' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'getCommitment',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getDemandAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getSchemaAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'data',
+        internalType: 'struct CommitObligation.StatementData',
+        type: 'tuple',
+        components: [
+          { name: 'commitHash', internalType: 'bytes32', type: 'bytes32' },
+          {
+            name: 'commitAlgo',
+            internalType: 'enum CommitObligation.CommitAlgo',
+            type: 'uint8',
+          },
+          { name: 'hosts', internalType: 'string[]', type: 'string[]' },
+        ],
+      },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'makeStatement',
+    outputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'fulfillmentUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'hosts',
+        internalType: 'string[]',
+        type: 'string[]',
+        indexed: false,
+      },
+    ],
+    name: 'HostsListed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'commitHash', internalType: 'bytes32', type: 'bytes32' },
+      {
+        name: 'commitAlgo',
+        internalType: 'enum CommitObligation.CommitAlgo',
+        type: 'uint8',
+      },
+    ],
+    name: 'InvalidCommitHash',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidHostCount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidHostLength',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
@@ -1835,6 +2110,1129 @@ export const deliveryOperatorAbi = [
     type: 'error',
     inputs: [{ name: 'operator', internalType: 'address', type: 'address' }],
     name: 'WrongOperator',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// DockerResultStatement
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const dockerResultStatementAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'escrow',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'EAS',
+    outputs: [{ name: '', internalType: 'contract IEAS', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'ESCROW',
+    outputs: [
+      {
+        name: '',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_CID_BYTES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'SCHEMA',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'fulfillment',
+        internalType: 'struct Attestation',
+        type: 'tuple',
+        components: [
+          { name: 'uid', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'schema', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'time', internalType: 'uint64', type: 'uint64' },
+          { name: 'expirationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'revocationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'refUID', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'recipient', internalType: 'address', type: 'address' },
+          { name: 'attester', internalType: 'address', type: 'address' },
+          { name: 'revocable', internalType: 'bool', type: 'bool' },
+          { name: 'data', internalType: 'bytes', type: 'bytes' },
+        ],
+      },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'checkStatement',
+    outputs: [{ name: '', internalType: 'enum Verdict', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'solver', internalType: 'address', type: 'address' },
+      { name: 'data', internalType: 'bytes', type: 'bytes' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'getCommitment',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getDemandAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getSchemaAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'data',
+        internalType: 'struct DockerResultStatement.StatementData',
+        type: 'tuple',
+        components: [
+          { name: 'resultCID', internalType: 'string', type: 'string' },
+        ],
+      },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'makeStatement',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'data',
+        internalType: 'struct DockerResultStatement.StatementData',
+        type: 'tuple',
+        components: [
+          { name: 'resultCID', internalType: 'string', type: 'string' },
+        ],
+      },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'makeStatement',
+    outputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'limit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidCidLength',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// ERC20EscrowObligation
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const erc20EscrowObligationAbi = [
+  {
+    type: 'constructor',
+    inputs: [{ name: 'eas', internalType: 'contract IEAS', type: 'address' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'ARBITER_GAS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'EAS',
+    outputs: [{ name: '', internalType: 'contract IEAS', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_DEMAND_BYTES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_SUBMISSION_SECONDS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_VERDICT_SECONDS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MIN_VERDICT_SECONDS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'REVEAL_DELAY_BLOCKS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'SCHEMA',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+      { name: 'steps', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'advance',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'collect',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'commitment', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'commit',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'commitment', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'commitments',
+    outputs: [
+      { name: 'rank', internalType: 'uint64', type: 'uint64' },
+      { name: 'revealableFrom', internalType: 'uint64', type: 'uint64' },
+      { name: 'isRevealed', internalType: 'bool', type: 'bool' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'confirm',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'offer',
+        internalType: 'struct ERC20EscrowObligation.Offer',
+        type: 'tuple',
+        components: [
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'amount', internalType: 'uint256', type: 'uint256' },
+          { name: 'statement', internalType: 'address', type: 'address' },
+          { name: 'arbiter', internalType: 'address', type: 'address' },
+          { name: 'demand', internalType: 'bytes', type: 'bytes' },
+          { name: 'deadline', internalType: 'uint40', type: 'uint40' },
+          { name: 'verdictSeconds', internalType: 'uint32', type: 'uint32' },
+          { name: 'bond', internalType: 'uint256', type: 'uint256' },
+          { name: 'confirmable', internalType: 'bool', type: 'bool' },
+        ],
+      },
+    ],
+    name: 'create',
+    outputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'creditOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getQueue',
+    outputs: [
+      { name: 'first', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getSchemaAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getState',
+    outputs: [
+      {
+        name: 'state',
+        internalType: 'struct EscrowState',
+        type: 'tuple',
+        components: [
+          { name: 'statement', internalType: 'address', type: 'address' },
+          { name: 'deadline', internalType: 'uint40', type: 'uint40' },
+          { name: 'verdictSeconds', internalType: 'uint32', type: 'uint32' },
+          { name: 'status', internalType: 'enum EscrowStatus', type: 'uint8' },
+          { name: 'commitments', internalType: 'uint8', type: 'uint8' },
+          { name: 'isBonded', internalType: 'bool', type: 'bool' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getTerms',
+    outputs: [
+      { name: 'sponsor', internalType: 'address', type: 'address' },
+      {
+        name: 'terms',
+        internalType: 'struct EscrowTerms',
+        type: 'tuple',
+        components: [
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'amount', internalType: 'uint256', type: 'uint256' },
+          { name: 'statement', internalType: 'address', type: 'address' },
+          { name: 'arbiter', internalType: 'address', type: 'address' },
+          { name: 'demandHash', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'deadline', internalType: 'uint48', type: 'uint48' },
+          { name: 'bond', internalType: 'uint256', type: 'uint256' },
+          { name: 'confirmable', internalType: 'bool', type: 'bool' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'getVerdict',
+    outputs: [{ name: 'verdict', internalType: 'enum Verdict', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getVerdictDeadline',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'isBondHeld',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'reclaim',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'commitment', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'solver', internalType: 'address', type: 'address' },
+    ],
+    name: 'reveal',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'settleBond',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'withdrawNativeTo',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'fulfillmentUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: false },
+    ],
+    name: 'BondSettled',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'commitment',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: false,
+      },
+      { name: 'rank', internalType: 'uint64', type: 'uint64', indexed: false },
+    ],
+    name: 'Committed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Credited',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'sponsor',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'demand', internalType: 'bytes', type: 'bytes', indexed: false },
+    ],
+    name: 'EscrowCreated',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'fulfillmentUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'solver',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'EscrowPaid',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+    ],
+    name: 'EscrowReclaimed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'fulfillmentUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'solver',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'rank', internalType: 'uint64', type: 'uint64', indexed: false },
+    ],
+    name: 'Revealed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: false },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'commitment', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'AlreadyRevealed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'BondAlreadyHeld',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'Contested',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'deadline', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DeadlinePassed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'limit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DemandTooLong',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'status', internalType: 'enum EscrowStatus', type: 'uint8' },
+    ],
+    name: 'EscrowClosed',
+  },
+  { type: 'error', inputs: [], name: 'FailedCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'FulfillmentPassed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'received', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InexactTransfer',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientGas',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'deadline', internalType: 'uint256', type: 'uint256' },
+      { name: 'earliest', internalType: 'uint256', type: 'uint256' },
+      { name: 'latest', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidDeadline',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'verdictSeconds', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidVerdictWindow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'NoBondHeld',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'NoCredit',
+  },
+  { type: 'error', inputs: [], name: 'NoRecipient' },
+  { type: 'error', inputs: [], name: 'NoReward' },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'NotAContract',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'NotConfirmable',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'caller', internalType: 'address', type: 'address' }],
+    name: 'NotSponsor',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'firstInQueue', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'NotTheWinner',
+  },
+  { type: 'error', inputs: [], name: 'ReentrancyGuardReentrantCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'commitment', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'revealableFrom', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RevealTooEarly',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'commitment', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'UnknownCommitment',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'UnknownEscrow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'verdictDeadline', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VerdictPending',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'verdictDeadline', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VerdictWindowOpen',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'WrongDemand',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'statement', internalType: 'address', type: 'address' },
+    ],
+    name: 'WrongStatement',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sent', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WrongValue',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// GitIdentityRegistry
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const gitIdentityRegistryAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_KEYS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_TEXT_BYTES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getChallenge',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getKeys',
+    outputs: [
+      {
+        name: '',
+        internalType: 'struct GitIdentityRegistry.Key[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'digest', internalType: 'bytes32', type: 'bytes32' },
+          {
+            name: 'kind',
+            internalType: 'enum GitIdentityRegistry.KeyKind',
+            type: 'uint8',
+          },
+          { name: 'registeredInBlock', internalType: 'uint64', type: 'uint64' },
+          { name: 'revokedInBlock', internalType: 'uint64', type: 'uint64' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'kind',
+        internalType: 'enum GitIdentityRegistry.KeyKind',
+        type: 'uint8',
+      },
+      { name: 'publicKey', internalType: 'string', type: 'string' },
+      { name: 'proof', internalType: 'string', type: 'string' },
+    ],
+    name: 'register',
+    outputs: [{ name: 'index', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'index', internalType: 'uint256', type: 'uint256' }],
+    name: 'revoke',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'index',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'kind',
+        internalType: 'enum GitIdentityRegistry.KeyKind',
+        type: 'uint8',
+        indexed: false,
+      },
+      {
+        name: 'publicKey',
+        internalType: 'string',
+        type: 'string',
+        indexed: false,
+      },
+      { name: 'proof', internalType: 'string', type: 'string', indexed: false },
+    ],
+    name: 'KeyRegistered',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'index',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+    ],
+    name: 'KeyRevoked',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'limit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidKeyLength',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'index', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'NoActiveKey',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'StringsInsufficientHexLength',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'limit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'TooManyKeys',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// HashLockArbiter
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const hashLockArbiterAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'escrow',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'EAS',
+    outputs: [{ name: '', internalType: 'contract IEAS', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'ESCROW',
+    outputs: [
+      {
+        name: '',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_PREIMAGE_BYTES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'SCHEMA',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'fulfillment',
+        internalType: 'struct Attestation',
+        type: 'tuple',
+        components: [
+          { name: 'uid', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'schema', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'time', internalType: 'uint64', type: 'uint64' },
+          { name: 'expirationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'revocationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'refUID', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'recipient', internalType: 'address', type: 'address' },
+          { name: 'attester', internalType: 'address', type: 'address' },
+          { name: 'revocable', internalType: 'bool', type: 'bool' },
+          { name: 'data', internalType: 'bytes', type: 'bytes' },
+        ],
+      },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'checkStatement',
+    outputs: [{ name: '', internalType: 'enum Verdict', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'solver', internalType: 'address', type: 'address' },
+      { name: 'data', internalType: 'bytes', type: 'bytes' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'getCommitment',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getDemandAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getSchemaAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'preimage', internalType: 'bytes', type: 'bytes' },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'makeStatement',
+    outputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'limit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'PreimageTooLong',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
   },
 ] as const
 
@@ -4518,4 +5916,449 @@ export const staticAddressConditionAbi = [
     stateMutability: 'view',
   },
   { type: 'error', inputs: [], name: 'NoAccount' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// TrustedOracleArbiter
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const trustedOracleArbiterAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'escrow',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'ESCROW',
+    outputs: [
+      {
+        name: '',
+        internalType: 'contract ERC20EscrowObligation',
+        type: 'address',
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_ORACLES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_URL_BYTES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'fulfillment',
+        internalType: 'struct Attestation',
+        type: 'tuple',
+        components: [
+          { name: 'uid', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'schema', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'time', internalType: 'uint64', type: 'uint64' },
+          { name: 'expirationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'revocationTime', internalType: 'uint64', type: 'uint64' },
+          { name: 'refUID', internalType: 'bytes32', type: 'bytes32' },
+          { name: 'recipient', internalType: 'address', type: 'address' },
+          { name: 'attester', internalType: 'address', type: 'address' },
+          { name: 'revocable', internalType: 'bool', type: 'bool' },
+          { name: 'data', internalType: 'bytes', type: 'bytes' },
+        ],
+      },
+      { name: 'demand', internalType: 'bytes', type: 'bytes' },
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'checkStatement',
+    outputs: [{ name: '', internalType: 'enum Verdict', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'creditOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'oracle', internalType: 'address', type: 'address' },
+    ],
+    name: 'feeOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'oracles', internalType: 'address[]', type: 'address[]' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'fundFees',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'getDemandAbi',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'oracle', internalType: 'address', type: 'address' },
+    ],
+    name: 'getVote',
+    outputs: [
+      { name: 'verdict', internalType: 'enum Verdict', type: 'uint8' },
+      { name: 'logHash', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'oracle', internalType: 'address', type: 'address' },
+    ],
+    name: 'returnFee',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'url', internalType: 'string', type: 'string' }],
+    name: 'setUrl',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'oracle', internalType: 'address', type: 'address' }],
+    name: 'urlOf',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'passed', internalType: 'bool', type: 'bool' },
+      { name: 'logHash', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'vote',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'withdrawNativeTo',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Credited',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'oracle',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'FeeFunded',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'oracle',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: false },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'FeeSettled',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oracle',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'url', internalType: 'string', type: 'string', indexed: false },
+    ],
+    name: 'UrlSet',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'escrowUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'fulfillmentUid',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'oracle',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'passed', internalType: 'bool', type: 'bool', indexed: false },
+      {
+        name: 'logHash',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: false,
+      },
+    ],
+    name: 'Voted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: false },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'oracle', internalType: 'address', type: 'address' },
+    ],
+    name: 'AlreadyVoted',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'oracle', internalType: 'address', type: 'address' }],
+    name: 'DuplicateOracle',
+  },
+  { type: 'error', inputs: [], name: 'FailedCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'received', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InexactTransfer',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientGas',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidOracleCount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'quorum', internalType: 'uint256', type: 'uint256' },
+      { name: 'oracles', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidQuorum',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'NoCredit',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'NoFee',
+  },
+  { type: 'error', inputs: [], name: 'NoLogHash' },
+  { type: 'error', inputs: [], name: 'NoRecipient' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'fulfillmentUid', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'NotAFulfillment',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'caller', internalType: 'address', type: 'address' }],
+    name: 'NotSponsor',
+  },
+  { type: 'error', inputs: [], name: 'ReentrancyGuardReentrantCall' },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'limit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'UrlTooLong',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'verdictDeadline', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VerdictWindowOpen',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'escrowUid', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'verdictDeadline', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VerdictWindowOver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sent', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WrongValue',
+  },
 ] as const

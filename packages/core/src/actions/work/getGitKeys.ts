@@ -1,0 +1,67 @@
+import { type Address, type Client, encodeEventTopics, parseEventLogs } from 'viem'
+import { readContract } from 'viem/actions'
+import type { DeploymentParameter } from '../../chain/context.js'
+import { fetchLogs } from '../../chain/logs.js'
+import { NotFoundError } from '../../errors/base.js'
+import { gitIdentityRegistryAbi as abi } from '../../generated/abis.js'
+import { contractsOf } from '../../work/contracts.js'
+
+/** In the registry's order. */
+export const KEY_KINDS = ['ssh', 'pgp', 'x509'] as const
+
+/** `proof` is the key's signature of the registry's challenge. The chain has checked neither. */
+export type GitKey = { kind: (typeof KEY_KINDS)[number]; publicKey: string; proof: string }
+
+export type RegisteredKey = GitKey & {
+  index: number
+  registeredInBlock: bigint
+  revokedInBlock: bigint | undefined
+}
+
+export type GitKeys = {
+  /** What each proof must have signed. */
+  challenge: string
+  keys: RegisteredKey[]
+}
+
+/**
+ * All the keys that an account has registered, revoked ones included.
+ *
+ * @example
+ * const { keys, challenge } = await getGitKeys(client, { account })
+ */
+export async function getGitKeys(
+  client: Client,
+  parameters: DeploymentParameter & { account: Address },
+): Promise<GitKeys> {
+  const { account } = parameters
+  const address = contractsOf(client, parameters).gitIdentityRegistry
+  const [records, challenge] = await Promise.all([
+    readContract(client, { address, abi, functionName: 'getKeys', args: [account] }),
+    readContract(client, { address, abi, functionName: 'getChallenge', args: [account] }),
+  ])
+
+  const keys: RegisteredKey[] = []
+  for (const [index, { registeredInBlock, revokedInBlock }] of records.entries()) {
+    const args = { account, index: BigInt(index) }
+    const logs = await fetchLogs(
+      client,
+      { address, topics: encodeEventTopics({ abi, eventName: 'KeyRegistered', args }) },
+      { fromBlock: registeredInBlock, toBlock: registeredInBlock },
+    )
+    const event = parseEventLogs({ abi, eventName: 'KeyRegistered', logs })[0]?.args
+    const kind = event && KEY_KINDS[event.kind]
+    if (!kind) throw new NotFoundError(`The RPC has no event for key ${index} of ${account}.`)
+
+    const { publicKey, proof } = event
+    keys.push({
+      index,
+      kind,
+      publicKey,
+      proof,
+      registeredInBlock,
+      revokedInBlock: revokedInBlock || undefined,
+    })
+  }
+  return { challenge, keys }
+}

@@ -1,0 +1,44 @@
+import { type Client, encodeFunctionData, type Hash } from 'viem'
+import { readContract } from 'viem/actions'
+import { z } from 'zod'
+import { sendCall } from '../../chain/send.js'
+import { InvalidInputError } from '../../errors/base.js'
+import { trustedOracleArbiterAbi as abi } from '../../generated/abis.js'
+import { hexSchema, parseInput } from '../../schema.js'
+import { contractsOf, easAbi, type FulfillmentParameters } from '../../work/contracts.js'
+
+export type VoteParameters = FulfillmentParameters & {
+  verdict: 'pass' | 'fail'
+  /** The SHA-256 of the log that backs it. */
+  logHash: Hash
+}
+
+const schema = z.object({
+  escrowUid: hexSchema(32),
+  fulfillmentUid: hexSchema(32),
+  verdict: z.enum(['pass', 'fail']),
+  logHash: hexSchema(32),
+})
+
+/**
+ * An oracle's final word on one fulfillment, within the verdict window.
+ *
+ * @example
+ * await vote(walletClient, { escrowUid, fulfillmentUid, verdict: 'pass', logHash: sha256(log) })
+ */
+export async function vote(client: Client, parameters: VoteParameters): Promise<Hash> {
+  const { escrowUid, fulfillmentUid, verdict, logHash } = parseInput(schema, parameters, 'vote')
+  const args = [escrowUid, fulfillmentUid, verdict === 'pass', logHash] as const
+  const { trustedOracleArbiter: to, eas: address } = contractsOf(client, parameters)
+  const { refUID } = await readContract(client, {
+    address,
+    abi: easAbi,
+    functionName: 'getAttestation',
+    args: [fulfillmentUid],
+  })
+  if (refUID !== escrowUid.toLowerCase())
+    throw new InvalidInputError(`${fulfillmentUid} is not a fulfillment of escrow ${escrowUid}.`)
+
+  const data = encodeFunctionData({ abi, functionName: 'vote', args })
+  return (await sendCall(client, { to, data })).transactionHash
+}
