@@ -1,0 +1,39 @@
+import { join } from 'node:path'
+import { InconclusiveError } from '../../errors.js'
+import type { Bench } from '../bench.js'
+import { bareDecision, type Decision } from '../decide.js'
+import { describeEnding } from '../log.js'
+import type { Harness } from '../plan.js'
+import { copyTree, type Tree } from '../tree.js'
+import { excuseBuild } from './blame.js'
+import { CUSTOM_DOCKERFILE } from './steps.js'
+
+/** Builds and runs the test repository's own Dockerfile, and lets the exit code decide. */
+export async function judgeCustom(
+  { sandbox, allowBuildNetwork: network, log, progress }: Bench,
+  { tests, plan: { dockerfile } }: Harness,
+  solution: Tree,
+): Promise<Decision> {
+  async function build(dockerfile: string, source: 'solution' | 'neutral') {
+    const context = await sandbox.temporaryFolder()
+    await copyTree(tests, join(context, 'test-repo'))
+    await copyTree(source === 'solution' ? solution : tests, join(context, 'source-repo'))
+    return sandbox.build({ context, dockerfile, network })
+  }
+
+  progress(`Building ${CUSTOM_DOCKERFILE}`)
+  const built = await build(dockerfile, 'solution')
+  log.add('The build', built)
+  if (!built.image) {
+    progress('Finding out why the build failed')
+    const excuse = await excuseBuild({ dockerfile, network, built, rebuild: build })
+    if (excuse) throw new InconclusiveError(excuse)
+    return bareDecision('fail', `The build of ${CUSTOM_DOCKERFILE} ${describeEnding(built)}.`)
+  }
+
+  progress('Running the tests')
+  const ran = await sandbox.run({ image: built.image })
+  log.add('The tests', ran)
+  const passed = ran.exitCode === 0 && !ran.exceeded
+  return bareDecision(passed ? 'pass' : 'fail', `The tests ${describeEnding(ran)}.`)
+}

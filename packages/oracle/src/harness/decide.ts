@@ -1,0 +1,122 @@
+import type { Ending } from '../engine/types.js'
+import { describeEnding, listNames } from './log.js'
+import type { Report, TestResult, TestStatus } from './reports/report.js'
+
+export type Run = Ending & { report: Report | undefined }
+
+export type Decision = {
+  verdict: 'pass' | 'fail' | 'inconclusive'
+  reason: string
+  tests: TestResult[]
+  required: string[]
+}
+
+export type Evidence = {
+  run: Run
+  /** The test repository on its own. It costs a run, so it is asked for only when it can matter. */
+  baseline(): Promise<Run>
+  /** The tests that the test repository lists, if it does. */
+  listed: string[] | undefined
+  /** The files that the solution brought: new ones, and those in place of the test repository's. */
+  added: Set<string>
+  replaced: Set<string>
+}
+
+/** A decision that rests on no report. */
+export function bareDecision(verdict: Decision['verdict'], reason: string): Decision {
+  return { verdict, reason, tests: [], required: [] }
+}
+
+function idsOf(tests: TestResult[], ...statuses: TestStatus[]) {
+  return tests.filter(({ status }) => statuses.includes(status)).map(({ id }) => id)
+}
+
+/** What is wrong with a run, whichever tests are required. */
+function faultOf(run: Run): string | undefined {
+  if (run.exceeded) return `The tests ${describeEnding(run)}.`
+  if (!run.report) return `The tests ${describeEnding(run)}, and left no report.`
+
+  const failed = idsOf(run.report.tests, 'failed')
+  if (failed.length > 0) return `Failed: ${listNames(failed)}.`
+  const cutShort = [...run.report.broken, ...idsOf(run.report.tests, 'unfinished')]
+  if (cutShort.length > 0) return `Did not load, or stopped early: ${listNames(cutShort)}.`
+  return run.exitCode === 0 ? undefined : `The tests ${describeEnding(run)}.`
+}
+
+function isEmpty(report: Report | undefined) {
+  return !report || report.tests.length + report.broken.length === 0
+}
+
+/** Why no solution could pass, if the baseline shows as much about a run that reported nothing. */
+function repositoryFault(run: Run, baseline: Run): string | undefined {
+  if (baseline.report) {
+    return isEmpty(baseline.report) ? 'The test repository has no tests.' : undefined
+  }
+  const alike =
+    run.exitCode === baseline.exitCode &&
+    Buffer.compare(run.stdout, baseline.stdout) === 0 &&
+    Buffer.compare(run.stderr, baseline.stderr) === 0
+  return alike
+    ? `The test command ${describeEnding(run)} and left no report, even on its own.`
+    : undefined
+}
+
+/** The ids that neither run knows, if the baseline loaded everything: a typo, most likely. */
+function unknownTests(ids: string[], tests: TestResult[], baseline: Report | undefined): string[] {
+  if (!baseline || baseline.broken.length > 0) return []
+  const known = new Set([...tests, ...baseline.tests].map(({ id }) => id))
+  return ids.filter((id) => !known.has(id))
+}
+
+/**
+ * Where the baseline cannot load a file, it has no names for the tests in it. So every test that
+ * the solution's own run found is required too, and each reader of reports sees to it that a run
+ * which was cut short shows as such.
+ */
+export function requiredTests(tests: TestResult[], baseline: TestResult[]): string[] {
+  const excused = new Set(idsOf(baseline, 'skipped'))
+  return [...new Set([...baseline, ...tests].map(({ id }) => id))].filter((id) => !excused.has(id))
+}
+
+export async function decide(evidence: Evidence): Promise<Decision> {
+  const { run, listed, added, replaced } = evidence
+  const reported = run.report?.tests ?? []
+  const decision = (verdict: Decision['verdict'], reason: string, required = listed ?? []) => ({
+    verdict,
+    reason,
+    tests: reported.map(({ id, status }) => ({ id, status })),
+    required,
+  })
+
+  if (!run.exceeded && isEmpty(run.report)) {
+    const fault = repositoryFault(run, await evidence.baseline())
+    if (fault) return decision('inconclusive', fault)
+    return decision('fail', faultOf(run) ?? 'No tests ran.')
+  }
+  const fault = faultOf(run)
+  if (fault) return decision('fail', fault)
+
+  // The protected paths know the usual names of tests. Only a run knows what the runner takes for one.
+  const baseline = listed ? undefined : (await evidence.baseline()).report
+  const testFiles = new Set([...(run.report?.files ?? []), ...(baseline?.files ?? [])])
+  const rewritten = [...testFiles].filter((file) => replaced.has(file))
+  if (rewritten.length > 0) {
+    return decision('fail', `The solution changes the tests in ${listNames(rewritten)}.`)
+  }
+
+  const own = reported.filter(({ file }) => !added.has(file))
+  const required = listed ?? requiredTests(own, baseline?.tests ?? [])
+  if (required.length === 0) {
+    return decision('inconclusive', 'The test repository has no tests that it does not skip.')
+  }
+
+  const passed = new Set(idsOf(own, 'passed'))
+  const missing = required.filter((id) => !passed.has(id))
+  if (missing.length === 0) {
+    return decision('pass', `Every required test passed (${required.length}).`, required)
+  }
+  const unknown = listed ? unknownTests(missing, reported, (await evidence.baseline()).report) : []
+  return unknown.length > 0
+    ? decision('inconclusive', `The test repository lists tests it lacks: ${listNames(unknown)}.`)
+    : decision('fail', `Required, but skipped or not run: ${listNames(missing)}.`, required)
+}
