@@ -4,7 +4,11 @@ import { delimiter, join } from 'node:path'
 const packages = {
   postgres: 'postgresql',
   chromium: 'chromium',
+  docker: 'docker.io',
   gpg: 'gnupg gpgsm',
+  gpgsm: 'gpgsm',
+  openssl: 'openssl',
+  'ssh-keygen': 'openssh-client',
   podman: 'podman buildah runc busybox-static',
 }
 

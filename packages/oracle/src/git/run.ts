@@ -3,6 +3,8 @@ import { gitLimits } from './limits.js'
 import { lastWords, type ProgramOptions, type ProgramResult, runProgram } from './program.js'
 
 const SETTINGS = {
+  // A file over the limit is streamed, so that it can arrive and be refused for its size.
+  'core.bigFileThreshold': String(gitLimits.fileBytes),
   'core.hooksPath': '/dev/null',
   'core.protectHFS': 'true',
   'core.protectNTFS': 'true',

@@ -7,9 +7,6 @@ import { type Signed, VERIFY_TIMEOUT_SECONDS } from './key.js'
 const OFFLINE = ['--no-options', '--batch', '--no-tty', '--no-autostart', '--disable-dirmngr']
 const STATUS_PREFIX = '[GNUPG:] '
 
-/** The keywords by which GnuPG shows that it reached a conclusion, good or bad. */
-const CONCLUSIONS = ['VALIDSIG', 'BADSIG', 'ERRSIG', 'NODATA', 'UNEXPECTED', 'ERROR', 'FAILURE']
-
 type Program = 'gpg' | 'gpgsm'
 
 /** Runs GnuPG on the throwaway keyring in `home`. It starts no agent and opens no connection. */
@@ -22,19 +19,17 @@ export function runGnupg(program: Program, home: string, args: string[], input?:
 }
 
 /**
- * Checks a detached signature, and returns the arguments of each status line by its keyword. The
- * exit code would not do: it also reflects trust, which here comes from the registry.
+ * Runs GnuPG for the arguments of each status line, by its keyword. The exit code would not do: it
+ * also reflects trust, which here comes from the registry. If `conclusions` are given, then without
+ * one of them GnuPG has broken down, and has not judged its input.
  */
-export async function verifyDetached(
+export async function readStatus(
   program: Program,
   home: string,
   args: string[],
-  { signature, message }: Signed,
+  conclusions?: string[],
 ): Promise<Map<string, string[]>> {
-  await writeFile(join(home, 'signature'), signature)
-  await writeFile(join(home, 'message'), message)
-  const command = [...args, '--status-fd=1', '--verify', 'signature', 'message']
-  const { stdout, stderr } = await runGnupg(program, home, command)
+  const { exitCode, stdout, stderr } = await runGnupg(program, home, ['--status-fd=1', ...args])
 
   const status = new Map<string, string[]>()
   // A signer's name can hold any line separator but this one.
@@ -42,6 +37,15 @@ export async function verifyDetached(
     const [keyword = '', ...fields] = line.slice(STATUS_PREFIX.length).split(' ')
     if (line.startsWith(STATUS_PREFIX)) status.set(keyword, fields)
   }
-  if (CONCLUSIONS.some((keyword) => status.has(keyword))) return status
+
+  const hasConcluded = conclusions?.some((keyword) => status.has(keyword)) ?? true
+  if (hasConcluded && exitCode <= 2 && !stderr.includes(`${program}: Fatal: `)) return status
   throw new InconclusiveError(`${program} gave no answer: ${lastWords(stderr)}.`)
+}
+
+/** Writes a detached signature and its message, and returns the arguments that verify them. */
+export async function stage(home: string, { signature, message }: Signed): Promise<string[]> {
+  await writeFile(join(home, 'signature'), signature)
+  await writeFile(join(home, 'message'), message)
+  return ['--verify', 'signature', 'message']
 }

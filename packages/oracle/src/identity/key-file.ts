@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs'
 import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { InvalidInputError } from '@recourse/core'
+import { dearmour, findBlocks } from './armour.js'
 import { splitPackets } from './pgp-packets.js'
 
 const MAX_FILE_BYTES = 1024 * 1024
@@ -55,7 +56,12 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8'
 }
 
-/** What gpg can import: the file itself if it is binary, or else its tidied text. */
+/** The file's packets. gpg 2.2 would misread armour that has no checksum, as newer tools write it. */
 export function pgpDataOf({ isBinaryPgp, bytes, text }: KeyFile): Buffer {
-  return isBinaryPgp ? bytes : Buffer.from(`${text}\n`)
+  if (isBinaryPgp) return bytes
+
+  const blocks = ['PGP PUBLIC KEY BLOCK', 'PGP PRIVATE KEY BLOCK'].flatMap((label) =>
+    findBlocks(text, label).flatMap((block) => dearmour(block, label) ?? []),
+  )
+  return Buffer.concat(blocks)
 }

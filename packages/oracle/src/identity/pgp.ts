@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { withScratch } from '../git/scratch.js'
 import { dearmour } from './armour.js'
-import { verifyDetached } from './gnupg.js'
+import { readStatus, stage } from './gnupg.js'
 import type { PublicKey, Signed } from './key.js'
 import { type Packet, splitPackets, TAGS } from './pgp-packets.js'
 
@@ -14,6 +14,8 @@ const AFTER_PRIMARY = [TAGS.signature, TAGS.userId, TAGS.publicSubkey, TAGS.attr
 
 /** Signatures of binary and of text documents. Other classes do not cover the message. */
 const DOCUMENT_CLASSES = ['00', '01']
+
+const CONCLUSIONS = ['VALIDSIG', 'BADSIG', 'ERRSIG', 'NODATA', 'UNEXPECTED', 'ERROR', 'FAILURE']
 
 const VERIFY_OPTIONS = [
   '--no-default-keyring',
@@ -58,7 +60,7 @@ async function verify(key: Buffer, fingerprint: string, signed: Signed): Promise
 
   const status = await withScratch(async (home) => {
     await writeFile(join(home, 'key.gpg'), key)
-    return verifyDetached('gpg', home, VERIFY_OPTIONS, signed)
+    return readStatus('gpg', home, [...VERIFY_OPTIONS, ...(await stage(home, signed))], CONCLUSIONS)
   })
   // An expired or revoked key has VALIDSIG too, but no GOODSIG.
   const [signatureClass = '', primary] = status.get('VALIDSIG')?.slice(8) ?? []

@@ -1,7 +1,9 @@
 import { X509Certificate } from 'node:crypto'
+import { writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import { withScratch } from '../git/scratch.js'
 import { dearmour } from './armour.js'
-import { runGnupg, verifyDetached } from './gnupg.js'
+import { readStatus, stage } from './gnupg.js'
 import type { PublicKey, Signed } from './key.js'
 
 const OPTIONS = ['--disable-crl-checks', '--no-common-certs-import']
@@ -44,8 +46,10 @@ async function verify(certificate: X509Certificate, signed: Signed): Promise<boo
   if (!isCurrent) return false
 
   const status = await withScratch(async (home) => {
-    await runGnupg('gpgsm', home, [...OPTIONS, '--import'], certificate.raw)
-    return verifyDetached('gpgsm', home, OPTIONS, signed)
+    await writeFile(join(home, 'certificate'), certificate.raw)
+    // gpgsm skips a malformed signer with no status line, so the import has to show that it works.
+    await readStatus('gpgsm', home, [...OPTIONS, '--import', 'certificate'], ['IMPORT_RES'])
+    return readStatus('gpgsm', home, [...OPTIONS, ...(await stage(home, signed))])
   })
   return status.get('VALIDSIG')?.[0] === fingerprintOf(certificate)
 }
