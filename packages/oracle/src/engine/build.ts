@@ -70,7 +70,7 @@ export async function build(workspace: Workspace, parameters: BuildParameters): 
 }
 
 function buildArguments(workspace: Workspace, name: string, network: boolean): string[] {
-  const { client, id, ownCgroups } = workspace
+  const { client, server, id, ownCgroups } = workspace
   const isPodman = client.command === 'podman'
   return [
     ...(isPodman && ownCgroups ? ['--cgroup-manager=cgroupfs'] : []),
@@ -84,7 +84,8 @@ function buildArguments(workspace: Workspace, name: string, network: boolean): s
     ...(network ? [] : ['--network=none']),
     ...(network && isPodman ? ['--network=private'] : []),
     ...(ownCgroups ? [`--cgroup-parent=/${id}/${name}`] : []),
-    ...resourceFlags(workspace),
+    // Podman's service cannot parse Docker's ulimits, and runs no step.
+    ...(client.command === server ? resourceFlags(workspace) : []),
     ...withoutProxies(client.command, '--build-arg'),
   ]
 }

@@ -20,6 +20,8 @@ export type Spawned = ReturnType<Client['spawn']>
 const INHERITED =
   /^(PATH|HOME|USER|TMPDIR|(XDG|DBUS|DOCKER|CONTAINERS?|SSL_CERT)_\w+|REGISTRY_AUTH_FILE|SSH_AUTH_SOCK)$/
 const PROXY = /^(https?|no)_proxy$/i
+/** Podman fails a question when anything that it looks at on the way is removed meanwhile. */
+const VANISHED = /locating image with ID|(layer|container) not known|no such (container|volume)/
 
 /** The command line of Docker or Podman. */
 export function createClient(command: Command, dockerHost?: string) {
@@ -47,8 +49,19 @@ export function createClient(command: Command, dockerHost?: string) {
     throw engineFault(`${command} ${args[0]} failed`, cause ?? result.shortMessage)
   }
 
+  /** For a command that changes nothing. */
+  async function ask(args: readonly string[], options?: CallOptions): Promise<string> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await call(args, options)
+      } catch (error) {
+        if (attempt === 10 || !VANISHED.test(describeError(error))) throw error
+      }
+    }
+  }
+
   async function json<T>(args: readonly string[], schema: z.ZodType<T>, options?: CallOptions) {
-    const text = await call([...args, '--format={{json .}}'], options)
+    const text = await ask([...args, '--format={{json .}}'], options)
     try {
       // Podman's `inspect` wraps even one answer in an array.
       return schema.parse([JSON.parse(text)].flat()[0])
@@ -58,7 +71,7 @@ export function createClient(command: Command, dockerHost?: string) {
   }
 
   async function lines(args: readonly string[]): Promise<string[]> {
-    return (await call(args)).split('\n').filter(Boolean)
+    return (await ask(args)).split('\n').filter(Boolean)
   }
 
   /** For output that a stranger controls. The caller reads both streams, and bounds them. */

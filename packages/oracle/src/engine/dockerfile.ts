@@ -5,7 +5,7 @@ import { type Instruction, readInstructions, refusal } from './instructions.js'
 
 export type DockerfilePolicy = {
   network: boolean
-  registries: readonly string[]
+  registries: readonly string[] | 'any'
   /** `key=value`, for every image that the build makes. */
   label: string
   /** The start of the local names that the base images will be given. */
@@ -17,6 +17,7 @@ export type CheckedDockerfile = {
   /** Each base image's full name, and the local name that `text` knows it by. */
   bases: Map<string, string>
   runsCommands: boolean
+  readsContext: boolean
 }
 
 /** Each keyword that is allowed, with the flags that it may have. */
@@ -80,6 +81,10 @@ export function checkDockerfile(source: string, policy: DockerfilePolicy): Check
     text: [`# escape=${escapeWith}`, ...lines, ''].join('\n'),
     bases,
     runsCommands: all.some(({ keyword }) => keyword === 'RUN'),
+    readsContext: all.some(
+      ({ keyword, flags }) =>
+        ['ADD', 'COPY'].includes(keyword) && !flags.some((flag) => flag.startsWith('--from=')),
+    ),
   }
 }
 

@@ -1,4 +1,5 @@
-import { mkdir } from 'node:fs/promises'
+import { mkdir, mkdtemp } from 'node:fs/promises'
+import { join } from 'node:path'
 import { parseInput } from '@recourse/core/internal'
 import { z } from 'zod'
 import { build } from './build.js'
@@ -55,6 +56,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
     const id = newSandboxId()
     const closing = new AbortController()
     let names = 0
+    let hasBuilt = false
     const workspace: Workspace = {
       limits: overrideLimits(limits, settings.limits),
       ...(await connection()),
@@ -82,14 +84,18 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
     try {
       return await use({
-        build: (parameters) => track(() => build(workspace, parameters)),
+        build(parameters) {
+          hasBuilt = true
+          return track(() => build(workspace, parameters))
+        },
         run: (parameters) => track(() => run(workspace, parameters)),
+        temporaryFolder: () => mkdtemp(join(workspace.folder, 'files-')),
       })
     } finally {
       closing.abort(new Error('The sandbox is closed.'))
       await Promise.allSettled(started)
       // What the work showed is still true if the engine goes down now.
-      await removeLeftovers(workspace, id).catch(() => giveUp(id))
+      await removeLeftovers(workspace, id, hasBuilt).catch(() => giveUp(id))
     }
   }
 

@@ -20,7 +20,7 @@ const PATH = /^[a-z\d][a-z\d._-]*(\/[a-z\d][a-z\d._-]*)*(:\w[\w.-]{0,127})?(@sha
  * The name with its registry. An engine would look for a short name among local images, and by
  * image id, where it could find another job's.
  */
-export function fullImageName(name: string, registries: readonly string[]): string {
+export function fullImageName(name: string, registries: readonly string[] | 'any'): string {
   const refuse = (reason: string, details?: string) =>
     new InconclusiveError(`The image ${quote(name)} cannot be used: ${reason}.`, { details })
 
@@ -32,7 +32,7 @@ export function fullImageName(name: string, registries: readonly string[]): stri
   if (name.length > 400 || !PATH.test(path)) throw refuse('that is not an image name')
 
   const registry = !host || host === 'index.docker.io' ? 'docker.io' : host
-  if (!registries.includes(registry))
+  if (registries !== 'any' && !registries.includes(registry))
     throw refuse('its registry is not allowed', `Allowed: ${registries.join(', ') || 'none'}.`)
 
   const library = registry === 'docker.io' && !path.includes('/') ? 'library/' : ''

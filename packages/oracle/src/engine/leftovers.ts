@@ -22,7 +22,11 @@ async function labelledImages(client: Client, label: string) {
 }
 
 /** Removes all that a sandbox made. It asks the engine, since a step may have been cut off halfway. */
-export async function removeLeftovers({ client, ownCgroups }: Connection, id: string) {
+export async function removeLeftovers(
+  { client, ownCgroups }: Connection,
+  id: string,
+  hasBuilt = true,
+) {
   const own = (names: string[]) => names.filter((name) => name.includes(id))
 
   // Removing one thing can take the next with it, so a failure counts only if something is left.
@@ -33,7 +37,7 @@ export async function removeLeftovers({ client, ownCgroups }: Connection, id: st
         if (names.length > 0) await client.call([...command, ...names])
         return
       } catch (error) {
-        if (attempt === 3) throw error
+        if (attempt === 5) throw error
       }
     }
   }
@@ -42,6 +46,7 @@ export async function removeLeftovers({ client, ownCgroups }: Connection, id: st
     if (ownCgroups) await removeCgroup(id)
     await remove(['rm', '--force', '--volumes'], () => containerNames(client).then(own))
     await remove(['volume', 'rm', '--force'], () => volumeNames(client).then(own))
+    if (!hasBuilt) return
     await remove(['rmi', '--force'], () => labelledImages(client, `${LABEL}=${id}`))
     await remove(['rmi'], () => imageNames(client).then(own))
   } finally {
@@ -54,7 +59,7 @@ export async function sweep(connection: Connection): Promise<number> {
   const images = await labelledImages(client, LABEL)
   // The image of a live sandbox may be gone by the time it is inspected.
   const labels = images.map((image) =>
-    client.call(['image', 'inspect', '--format={{json .Config.Labels}}', image]).catch(() => ''),
+    client.lines(['image', 'inspect', '--format={{json .Config.Labels}}', image]).catch(() => []),
   )
   const names = await Promise.all([
     containerNames(client),

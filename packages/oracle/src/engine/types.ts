@@ -58,6 +58,8 @@ export type Sandbox = {
   build(parameters: BuildParameters): Promise<Built>
   /** With no network and no capabilities. */
   run(parameters: RunParameters): Promise<Ran>
+  /** A new, empty folder on the host, which goes with the sandbox. */
+  temporaryFolder(): Promise<string>
 }
 
 export type SandboxOptions = {
