@@ -70,7 +70,8 @@ export async function withRemote<T>(
 function routeTo(source: Source, relay: string): Pick<Remote, 'location' | 'env'> {
   switch (source.kind) {
     case 'local':
-      return { location: source.path, env: { GIT_ALLOW_PROTOCOL: 'file' } }
+      // The sending side would inherit the limit, and stop before a large file could be named.
+      return { location: source.path, env: { GIT_ALLOW_PROTOCOL: 'file', GIT_ALLOC_LIMIT: '0' } }
     case 'git':
       return {
         location: `git://${relay}${source.url.pathname || '/'}`,
