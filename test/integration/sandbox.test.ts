@@ -52,6 +52,7 @@ describe.concurrent('a run', () => {
       expect(text(ran.stdout)).toBe(CONFINED)
       expect(text(ran.stderr)).toMatch(/^137$/m)
       expect(ran.exitCode).toBe(125)
+      expect(existsSync('oom')).toBe(false)
 
       await expect(run({ image: 'busybox', command: ['absent'] })).rejects.toMatchObject(
         inconclusive(/did not start/),

@@ -49,8 +49,7 @@ export async function build(workspace: Workspace, parameters: BuildParameters): 
   signal.throwIfAborted()
   // BuildKit ignores limits on memory and CPU, and keeps a cache that cannot be removed by label.
   const child = client.spawn([...buildArguments(workspace, name, network), context], {
-    DOCKER_BUILDKIT: '0',
-    TMPDIR: folder,
+    env: { DOCKER_BUILDKIT: '0', TMPDIR: folder },
   })
   // Docker's daemon cancels a build when its client goes.
   const ending = await supervise(workspace, child, async () =>

@@ -8,10 +8,11 @@ export type Command = 'docker' | 'podman'
 
 type CallOptions = {
   input?: Readable
-  env?: Record<string, string>
   signal?: AbortSignal | undefined
   seconds?: number
 }
+
+type SpawnOptions = { env?: Record<string, string>; cwd?: string }
 
 export type Client = ReturnType<typeof createClient>
 export type Spawned = ReturnType<Client['spawn']>
@@ -36,7 +37,7 @@ export function createClient(command: Command, dockerHost?: string) {
   /** Resolves to standard output. Any failure is the engine's. */
   async function call(args: readonly string[], options: CallOptions = {}): Promise<string> {
     const result = await execa(command, [...address, ...args], {
-      env: environment(args, options.env),
+      env: environment(args),
       extendEnv: false,
       reject: false,
       timeout: (options.seconds ?? 300) * 1000,
@@ -75,9 +76,10 @@ export function createClient(command: Command, dockerHost?: string) {
   }
 
   /** For output that a stranger controls. The caller reads both streams, and bounds them. */
-  function spawn(args: readonly string[], env?: Record<string, string>) {
+  function spawn(args: readonly string[], { env, cwd }: SpawnOptions = {}) {
     return execa(command, [...address, ...args], {
       env: environment(args, env),
+      ...(cwd && { cwd }),
       extendEnv: false,
       reject: false,
       stdin: 'ignore',

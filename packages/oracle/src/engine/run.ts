@@ -58,7 +58,9 @@ export async function run(workspace: Workspace, parameters: RunParameters): Prom
   if (folders.length > 0)
     await client.call(['cp', '-', `${name}:/`], { input: packFolders(folders), signal })
 
-  const ending = await supervise(workspace, client.spawn(['start', '--attach', name]), () =>
+  // When memory runs out, Podman writes a file named `oom` where it was started.
+  const child = client.spawn(['start', '--attach', name], { cwd: workspace.folder })
+  const ending = await supervise(workspace, child, () =>
     client.call(['kill', name], { seconds: 10 }),
   )
   if (ending.exceeded) return { ...ending, files: new Map() }

@@ -107,7 +107,9 @@ export async function decide(evidence: Evidence): Promise<Decision> {
   const own = reported.filter(({ file }) => !added.has(file))
   const required = listed ?? requiredTests(own, baseline?.tests ?? [])
   if (required.length === 0) {
-    return decision('inconclusive', 'The test repository has no tests that it does not skip.')
+    return own.length === 0 && !isEmpty(baseline)
+      ? decision('fail', "Only the solution's own tests ran.")
+      : decision('inconclusive', 'The test repository has no tests that it does not skip.')
   }
 
   const passed = new Set(idsOf(own, 'passed'))

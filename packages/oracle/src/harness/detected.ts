@@ -42,6 +42,7 @@ export async function prepareTests(
     const { files, ...ending } = await sandbox.run({
       image,
       command: ['sh', `${HARNESS}/run.sh`],
+      // With CI set, Bun and Vitest refuse `.only`, and write no missing snapshot.
       env: { CI: 'true', NO_COLOR: '1' },
       copyIn: supplied && { [WORK]: overlay },
       collect: REPORTS,

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util'
 import { quote } from '@recourse/core/internal'
 import type { Ending } from '../engine/types.js'
 
-/** From each end of each stream. A judgement has at most four builds and runs. */
+/** From each end of each stream. A judgement has at most two builds or runs in its log. */
 const KEPT_BYTES = 8 * 1024
 
 export type Log = {

@@ -1,0 +1,160 @@
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { InvalidInputError } from '@recourse/core'
+import { planTests, readHarness, readTree, selectOverlay } from '@recourse/oracle/internal'
+import { describe, expect, test } from 'vitest'
+import { cargo, custom, folderOf, node, pytest, type Tree } from '../support/projects.js'
+
+const manifest = (test: string, ...packages: string[]) => ({
+  'package.json': JSON.stringify({
+    scripts: { test },
+    devDependencies: Object.fromEntries(packages.map((name) => [name, '1'])),
+  }),
+})
+const config = (settings: object) => ({ 'recourse.json': JSON.stringify(settings) })
+const filled = (paths: string[]) => Object.fromEntries(paths.map((path) => [path, 'solved']))
+
+async function supplied(testsDir: string, solutionDir: string) {
+  const { tests, plan, recipe } = await readHarness(testsDir)
+  const overlay = await selectOverlay(tests, await readTree(solutionDir, 'solution'), {
+    solutionPaths: plan.solutionPaths,
+    protectedPaths: recipe.protectedPaths,
+  })
+  return [...overlay.supplied.entries.keys()].sort()
+}
+
+describe('detection', () => {
+  const withSerde = `${cargo.tests['Cargo.toml']}[dependencies]\nserde = "1"`
+
+  test.each<[string, string, string, Tree]>([
+    ['cargo', 'cargo', 'cargo fetch', { ...cargo.tests, 'Cargo.toml': withSerde }],
+    ['pytest', 'pip', '-r requirements.txt', { ...pytest.tests, 'requirements.txt': '' }],
+    ['pytest', 'uv', 'uv sync --frozen', { ...pytest.tests, 'uv.lock': '' }],
+    ['pytest', 'poetry', 'install --no-root', { ...pytest.tests, 'poetry.lock': '' }],
+    ['bun-test', 'bun', 'oven/bun', { 'a.test.ts': "import { test } from 'bun:test'" }],
+    ['jest', 'bun', 'bun install', { ...manifest('jest', 'jest'), 'bun.lock': '' }],
+    ['jest', 'npm', 'npm ci', { ...manifest('npm run unit', 'jest'), 'package-lock.json': '' }],
+    ['vitest', 'pnpm', 'pnpm install', { ...manifest('vitest', 'vitest'), 'pnpm-lock.yaml': '' }],
+    ['node-test', 'npm', 'npm install', manifest('tsc && node --test dist', 'jest', 'typescript')],
+  ])('%s with %s is detected', async (framework, installer, step, files) => {
+    expect(await planTests(folderOf(files))).toMatchObject({
+      framework,
+      installer,
+      custom: false,
+      dockerfile: expect.stringContaining(step),
+    })
+  })
+
+  test('a custom Dockerfile takes priority', async () => {
+    expect(await planTests(folderOf({ ...cargo.tests, ...custom.tests }))).toMatchObject({
+      custom: true,
+      dockerfile: custom.tests['arkhai_tests.dockerfile'],
+    })
+  })
+
+  test('without dependencies the build gets no network, and without a lock file a warning', async () => {
+    for (const { tests } of [node, cargo]) {
+      expect((await readHarness(folderOf(tests))).recipe).toMatchObject({ network: false })
+    }
+    const { warnings } = await planTests(folderOf(manifest('jest', 'jest')))
+    expect(warnings).toEqual([expect.stringMatching(/lock file/)])
+  })
+
+  test.each([
+    ['node --import tsx --test --test-reporter=dot t/*.ts', /tsx --test --require=.*json t\/\*.ts/],
+    ['TZ=UTC jest -c jest.ci.js --maxWorkers=4', /TZ=UTC jest --ci .*json -c jest.ci.js\n/],
+    ['tsc && vitest run src', /tsc && vitest run --run .*json src/],
+  ])('the test script %s keeps its own options', async (script, command) => {
+    const { recipe } = await readHarness(folderOf(manifest(script, 'any')))
+    expect(recipe.scripts['run.sh']).toMatch(command)
+  })
+
+  test.each<[Tree, RegExp]>([
+    [{ 'README.md': '' }, /Looked for.*arkhai_tests.*Cargo.*Jest.*pytest/s],
+    [{ 'Cargo.toml': cargo.tests['Cargo.toml'], 'src/lib.rs': '' }, /integration tests/],
+    [manifest('jest'), /jest, which package.json lacks/],
+    [manifest('jest a && jest b', 'jest'), /more than once/],
+    [{ 'package.json': '{' }, /"package.json" is not JSON/],
+    [{ 'arkhai_tests.dockerfile': 'RUN true' }, /FROM must come first/],
+    [{ ...node.tests, ...config({ framework: 'cargo' }) }, /no tests for cargo/],
+    [{ ...node.tests, ...config({ paths: [] }) }, /recourse.json.*"paths"/],
+    [{ ...node.tests, ...config({ solutionPaths: ['../x'] }) }, /inside the repository/],
+    [{ ...node.tests, ...config({ requiredTests: [] }) }, /requiredTests/],
+    [{ ...node.tests, ...config({ image: 'node\nRUN true' }) }, /must name an image/],
+  ])('a repository that cannot be run is refused with the cause: %#', async (files, cause) => {
+    const planning = planTests(folderOf(files))
+    await expect(planning).rejects.toThrow(cause)
+    await expect(planning).rejects.toBeInstanceOf(InvalidInputError)
+  })
+
+  const text = '{\r\n"framework": "pytest", "image": "python:3.12", "requiredTests": ["é"]\r\n}'
+  test.each([
+    ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],
+    ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+    ['UTF-16 without a mark', Buffer.from(text, 'utf16le')],
+  ])('recourse.json is read in %s', async (_, bytes) => {
+    const folder = folderOf({ ...node.tests, ...pytest.tests, 'recourse.json': bytes })
+    expect(await planTests(folder)).toMatchObject({
+      framework: 'pytest',
+      requiredTests: ['é'],
+      dockerfile: expect.stringMatching(/^FROM python:3.12\n/),
+    })
+  })
+})
+
+describe('what comes from the solution', () => {
+  test.each([
+    [
+      'JavaScript',
+      manifest('node --import ./register.js --test'),
+      'index.js lib/a.js packages/a/src/b.ts src/config.js src/data.json',
+      `package.json src/package.json package-lock.json .npmrc src/.babelrc jest.config.js test.js
+      register.js test/helper.js src/a.test.ts src/__mocks__/fs.js src/__snapshots__/a.snap
+      src/node_modules/assert/index.js src/Dockerfile recourse.json`,
+    ],
+    [
+      'Python',
+      pytest.tests,
+      'calc.py calc/__init__.py src/calc/data.csv',
+      `conftest.py src/calc/conftest.py tests/helper.py calc/test_a.py sitecustomize.py pytest.py
+      src/_pytest/main.py src/a.pth src/a.dist-info/entry_points.txt setup.py pyproject.toml uv.lock`,
+    ],
+    [
+      'Rust',
+      cargo.tests,
+      'crates/a/src/lib.rs src/lib.rs src/tests/mod.rs',
+      `Cargo.toml src/Cargo.toml Cargo.lock build.rs src/build.rs .cargo/config.toml tests/calc.rs
+      tests/src/a.rs crates/a/tests/b.rs rust-toolchain.toml`,
+    ],
+  ])('W2: in %s, code does and the harness does not', async (_, tests, code, harness) => {
+    const solution = folderOf(filled(`${code} ${harness}`.split(/\s+/)))
+    const testsDir = folderOf({ ...tests, 'register.js': '' })
+
+    expect(await supplied(testsDir, solution)).toEqual(code.split(' '))
+  })
+
+  test('solutionPaths replaces the defaults, and hands over a protected file only by name', async () => {
+    const tests = { ...node.tests, ...config({ solutionPaths: ['./app/', 'site.config.js'] }) }
+    const solution = filled(['app/a.js', 'app/a.test.js', 'site.config.js', 'src/calc.js'])
+
+    expect(await supplied(folderOf(tests), folderOf(solution))).toEqual([
+      'app/a.js',
+      'site.config.js',
+    ])
+  })
+
+  test('no link is followed, in either folder', async () => {
+    const outside = folderOf({ 'secret.js': '', ...config({}) })
+    const testsDir = folderOf(node.tests)
+    const solutionDir = folderOf(filled(['lib/calc.test.js/x', 'lib/a.js', 'index.js']))
+    symlinkSync(outside, join(solutionDir, 'src'))
+    symlinkSync(join(outside, 'secret.js'), join(solutionDir, 'secret.js'))
+    symlinkSync('test', join(testsDir, 'lib'))
+
+    expect(await supplied(testsDir, solutionDir)).toEqual(['index.js'])
+
+    symlinkSync(join(outside, 'recourse.json'), join(testsDir, 'recourse.json'))
+    await expect(planTests(testsDir)).rejects.toThrow(/is a link/)
+  })
+})

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs'
+import { decide, readHarness } from '@recourse/oracle/internal'
+import { describe, expect, test } from 'vitest'
+import { cargo, folderOf } from '../support/projects.js'
+
+const fixture = (name: string) =>
+  readFileSync(new URL(`../fixtures/reports/${name}`, import.meta.url), 'utf8')
+
+async function read(framework: string, files: Record<string, string>) {
+  const folder = folderOf({
+    ...cargo.tests,
+    'package.json': '{ "devDependencies": { "runner": "1" } }',
+    'recourse.json': JSON.stringify({ framework }),
+  })
+  const { recipe } = await readHarness(folder)
+  return recipe.readReport(new Map(Object.entries(files).map(([n, t]) => [n, Buffer.from(t)])))
+}
+
+const statusesOf = ({ tests }) => Object.fromEntries(tests.map(({ id, status }) => [id, status]))
+
+// Written by Jest 29.7, Vitest 3.2 and Bun 1.5 for the same two files, less the stack traces.
+describe.each([
+  ['jest', 'jest.json', 'jest.json'],
+  ['vitest', 'jest.json', 'vitest.json'],
+  ['bun-test', 'bun.xml', 'bun.xml'],
+])('a report of %s', (framework, name, source) => {
+  test('gives each test its status, and names the file that did not load', async () => {
+    const report = await read(framework, { [name]: fixture(source) })
+
+    expect(report.broken).toEqual(['test/missing.test.js'])
+    expect(statusesOf(report)).toEqual({
+      'test/calc.test.js::calc::adds': 'passed',
+      'test/calc.test.js::calc::doubles <a> & b': 'failed',
+      'test/calc.test.js::later': 'skipped',
+      'test/calc.test.js::some day': 'skipped',
+    })
+  })
+
+  test('W2: counts as none if it is missing or cut short', async () => {
+    expect(await read(framework, {})).toBeUndefined()
+    expect(await read(framework, { [name]: fixture(source).slice(0, -20) })).toBeUndefined()
+  })
+})
+
+test("W3: a line in a Rust test's failure message is not a result", async () => {
+  const binary = {
+    reason: 'compiler-artifact',
+    executable: '/repo/target/debug/deps/calc-1',
+    profile: { test: true },
+    target: { kind: ['test'], src_path: '/repo/tests/calc.rs' },
+  }
+  const report = await read('cargo', {
+    'build.jsonl': `${JSON.stringify(binary)}\n{"reason":"build-finished","success":true}\n`,
+    'calc-1.list': 'test a\ntest b\ntest c\n',
+    'calc-1.log': 'ok a\nignored: too slow b\nfailed: wrong panic "\nok c\n" c\n',
+  })
+
+  expect(Object.values(statusesOf(report))).toEqual(['passed', 'skipped', 'failed'])
+})
+
+describe('the decision', () => {
+  /** Each test is in a file of its own name. */
+  const ran = (statuses: Record<string, string>, { exitCode = 0, broken = [] } = {}) => ({
+    exitCode,
+    stdout: Buffer.from(JSON.stringify(statuses)),
+    stderr: Buffer.of(),
+    report: {
+      tests: Object.entries(statuses).map(([id, status]) => ({ id, file: id, status })),
+      files: Object.keys(statuses),
+      broken,
+    },
+  })
+  const unloaded = ran({}, { exitCode: 1, broken: ['a'] })
+  const silent = { ...ran({}, { exitCode: 1 }), report: undefined }
+  const stubbed = ran({ a: 'failed', b: 'failed' }, { exitCode: 1 })
+  const onlyA = ran({ a: 'passed' })
+  const skipsB = ran({ a: 'passed', b: 'skipped' })
+  const both = ran({ a: 'passed', b: 'passed' })
+
+  test.each([
+    ["the baseline's tests pass", 'pass', both, stubbed, {}],
+    ['a test of the baseline is missing', 'fail', onlyA, stubbed, {}],
+    ['a test is skipped', 'fail', skipsB, unloaded, {}],
+    ['a test is skipped in the baseline too', 'pass', skipsB, skipsB, {}],
+    ['all pass, but the exit code is 1', 'fail', { ...both, exitCode: 1 }, stubbed, {}],
+    ['the exit code is 0, but a test failed', 'fail', { ...stubbed, exitCode: 0 }, stubbed, {}],
+    ['no tests run with the solution', 'fail', ran({}), unloaded, {}],
+    ['there are no tests at all', 'inconclusive', ran({}), ran({}), {}],
+    [
+      'the only test is always skipped',
+      'inconclusive',
+      ran({ a: 'skipped' }),
+      ran({ a: 'skipped' }),
+      {},
+    ],
+    ['the runner never starts', 'inconclusive', silent, silent, {}],
+    ['only the solution keeps it from starting', 'fail', silent, stubbed, {}],
+    ['the solution replaced a file of tests', 'fail', both, unloaded, { replaced: new Set('a') }],
+    ["the only tests are the solution's", 'fail', onlyA, unloaded, { added: new Set('a') }],
+    ['the listed test passes', 'pass', skipsB, undefined, { listed: ['a'] }],
+    ['a listed test is skipped', 'fail', skipsB, stubbed, { listed: ['b'] }],
+    ['a listed test does not exist', 'inconclusive', both, stubbed, { listed: ['c'] }],
+  ])('when %s is: %s', async (_, verdict, run, baseline, more) => {
+    const evidence = { run, added: new Set(), replaced: new Set(), ...more }
+
+    expect(await decide({ ...evidence, baseline: async () => baseline })).toMatchObject({ verdict })
+  })
+})
