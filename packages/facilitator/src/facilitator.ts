@@ -7,7 +7,7 @@ import {
   networkOf,
 } from '@recourse/core/internal'
 import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
-import { borrowRuntime, startFollower, startSender, startService } from '@recourse/runtime/internal'
+import { openSender, startFollower, startService } from '@recourse/runtime/internal'
 import { x402Facilitator } from '@x402/core/facilitator'
 import { BAZAAR } from '@x402/extensions/bazaar'
 import type { Client } from 'viem'
@@ -49,17 +49,14 @@ export type Facilitator = {
  * serve({ fetch: createFacilitatorApp(facilitator).fetch })
  */
 export async function createFacilitator(config: FacilitatorConfig): Promise<Facilitator> {
-  const { publicClient, walletClient, follow } = config
+  const { publicClient, follow } = config
   const deployment = deploymentOf(publicClient, config)
   const { chainId } = deployment
   const tokens = config.tokens ?? [getChainConfig(chainId).usdc]
   for (const token of tokens) await checkToken(publicClient, token, chainId)
 
   return startService(async (cleanup) => {
-    const { runtime, release } = await borrowRuntime(config.runtime)
-    cleanup.add(release)
-    const sender = startSender(runtime, { publicClient, walletClient, chainId }, config.gas)
-    cleanup.add(sender.stop)
+    const { runtime, sender } = await openSender(config, chainId, cleanup)
     if (follow !== false) cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
 
     const termsOf = createTermsCache(publicClient, deployment)

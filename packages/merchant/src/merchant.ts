@@ -17,13 +17,7 @@ import {
   parseInput,
 } from '@recourse/core/internal'
 import type { GasOptions, Runtime } from '@recourse/runtime'
-import {
-  borrowRuntime,
-  type Cleanup,
-  Sales,
-  type Sender,
-  startSender,
-} from '@recourse/runtime/internal'
+import { type Cleanup, openSender, Sales, type Sender } from '@recourse/runtime/internal'
 import type { Address, Client } from 'viem'
 import { z } from 'zod'
 
@@ -78,10 +72,7 @@ export async function openMerchant(config: MerchantConfig, cleanup: Cleanup): Pr
   await requireAuthority({ publicClient, terms, key }, receiver)
   await checkToken(publicClient, token, chainId)
 
-  const { runtime, release } = await borrowRuntime(config.runtime)
-  cleanup.add(release)
-  const sender = startSender(runtime, { publicClient, walletClient, chainId }, config.gas)
-  cleanup.add(sender.stop)
+  const { runtime, sender } = await openSender(config, chainId, cleanup)
 
   return {
     publicClient,

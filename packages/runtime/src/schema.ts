@@ -251,3 +251,40 @@ export const sessions = recourse.table('sessions', {
   address: address('address'),
   expiresAt: instant('expires_at').notNull(),
 })
+
+/** Each revealed fulfillment that an oracle has seen, and what it made of it. */
+export const reviews = recourse.table(
+  'reviews',
+  {
+    chainId: chainId(),
+    oracle: address('oracle').notNull(),
+    fulfillmentUid: hash('fulfillment_uid').notNull(),
+    escrowUid: hash('escrow_uid').notNull(),
+    solver: address('solver').notNull(),
+    rank: uint('rank').notNull(),
+    blockNumber: uint('block_number').notNull(),
+    /** Written, with its log, before the vote is sent. */
+    verdict: text('verdict').$type<'pass' | 'fail'>(),
+    reason: text('reason'),
+    log: bytes('log'),
+    logHash: hash('log_hash'),
+    attempts: integer('attempts').notNull().default(0),
+    /** Null when there is nothing more to do. */
+    dueAt: instant('due_at').defaultNow(),
+    leaseUntil: instant('lease_until'),
+  },
+  (table) => [
+    primaryKey({ columns: [table.chainId, table.oracle, table.fulfillmentUid] }),
+    index('reviews_due')
+      .on(table.chainId, table.oracle, table.dueAt)
+      .where(sql`due_at is not null`),
+    index('reviews_by_log').on(table.logHash).where(sql`log_hash is not null`),
+  ],
+)
+
+/** Jobs and their results, as CAR files, by the content id of their root. */
+export const archives = recourse.table('archives', {
+  cid: text('cid').primaryKey(),
+  car: bytes('car').notNull(),
+  keepUntil: whole('keep_until').notNull(),
+})

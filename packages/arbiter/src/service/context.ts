@@ -22,12 +22,11 @@ import {
 } from '@recourse/core/internal'
 import type { Runtime } from '@recourse/runtime'
 import {
-  borrowRuntime,
   type Cleanup,
   createBatcher,
   Docket,
+  openSender,
   type Sender,
-  startSender,
 } from '@recourse/runtime/internal'
 import { type Address, type Client, erc20Abi } from 'viem'
 import { readContract } from 'viem/actions'
@@ -95,10 +94,7 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
       )
   }
 
-  const { runtime, release } = await borrowRuntime(config.runtime)
-  cleanup.add(release)
-  const sender = startSender(runtime, { publicClient, walletClient, chainId }, config.gas)
-  cleanup.add(sender.stop)
+  const { runtime, sender } = await openSender(config, chainId, cleanup)
 
   return {
     publicClient,

@@ -1,6 +1,7 @@
 import { and, isNotNull, isNull, lt, ne, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../database.js'
 import {
+  archives,
   contents,
   quotas,
   resources,
@@ -28,5 +29,6 @@ export async function prune(db: Db): Promise<void> {
 
   const now = Math.floor(Date.now() / 1000)
   await db.delete(quotas).where(lt(quotas.periodEnd, now))
+  await db.delete(archives).where(lt(archives.keepUntil, now))
   await db.delete(contents).where(lt(contents.keepUntil, now))
 }

@@ -1,0 +1,147 @@
+import { InvalidInputError, isContractError } from '@recourse/core'
+import { accountOf, describeError, getChainTime } from '@recourse/core/internal'
+import {
+  collect,
+  type Escrow,
+  fulfill,
+  getEscrow,
+  getFulfillments,
+  type Panel,
+  settleDeposits,
+} from '@recourse/core/work'
+import { type Client, type Hash, isAddressEqual } from 'viem'
+import type { Engine } from '../engine/types.js'
+import type { Job } from '../jobs/job.js'
+import type { Packed } from '../jobs/pack.js'
+import { jobFromCar, parseQuery } from '../jobs/query.js'
+import { differences, packResult } from '../jobs/result.js'
+import { runJob } from '../jobs/run-job.js'
+import { type Exchange, fetchCar, requireReachable, uploadCar } from './exchange.js'
+import type { Shelf } from './shelf.js'
+import { type SellerTerms, weigh } from './terms.js'
+
+/** `paid`, `lost` and `declined` are final. */
+export type SaleStage = 'running' | 'submitted' | 'paid' | 'lost' | 'declined'
+export type Sale = { escrowUid: Hash; stage: SaleStage; reason?: string; fulfillmentUid?: Hash }
+
+export type SellerContext = Exchange & {
+  walletClient: Client
+  engine: Engine
+  terms: SellerTerms
+  shelf: Shelf
+  /** The fulfillments whose results the oracles have taken from this process. */
+  delivered: Set<Hash>
+  report(sale: Sale): void
+}
+
+/** Takes a sale as far as it can go now. The chain and the shelf hold all its state, so it may be cut off anywhere. */
+export async function advanceSale(context: SellerContext, escrowUid: Hash): Promise<Sale> {
+  const { publicClient, walletClient, deployment, shelf } = context
+  const uids = { deployment, escrowUid }
+  const escrow = await getEscrow(publicClient, uids)
+  const offer = weigh(escrow, context.terms)
+  if ('refusal' in offer) return { escrowUid, stage: 'declined', reason: offer.refusal }
+
+  const all = await getFulfillments(publicClient, uids)
+  const own = all.find(({ solver }) => isAddressEqual(solver, accountOf(walletClient).address))
+  const passed = all.find(({ verdict }) => verdict === 'pass')
+  if (!own) {
+    if (escrow.status === 'open' && !passed) return submit(context, escrow, offer)
+    return { escrowUid, stage: 'declined', reason: 'It takes no more results.' }
+  }
+
+  const { fulfillmentUid, verdict } = own
+  const sale = { escrowUid, fulfillmentUid }
+  const isClosed = escrow.status === 'paid' || escrow.status === 'reclaimed'
+  if (escrow.status === 'paid' && (passed ?? all[0]) === own) return { ...sale, stage: 'paid' }
+  if (verdict === 'fail') return { ...sale, stage: 'lost', reason: 'The oracles failed it.' }
+
+  if (verdict === 'pending') {
+    const result = await shelf.get(escrowUid)
+    if (escrow.status !== 'ended' && !isClosed) {
+      if (result) await deliver(context, offer.panel, fulfillmentUid, result)
+      return { ...sale, stage: 'submitted' }
+    }
+    // A bond comes back with a verdict, or when the verdict window ends.
+    if (escrow.bond > 0n && (await getChainTime(publicClient)) < escrow.verdictDeadline)
+      return { ...sale, stage: 'submitted' }
+  } else if (!isClosed && passed === own) {
+    try {
+      await collect(walletClient, { ...uids, fulfillmentUid })
+      return { ...sale, stage: 'paid' }
+    } catch (error) {
+      // An earlier commitment is still waiting for its verdict.
+      if (isContractError(error, 'NotTheWinner')) return { ...sale, stage: 'submitted' }
+      throw error
+    }
+  }
+
+  await settleDeposits(walletClient, uids)
+  const reason = passed ? 'An earlier commitment passed.' : 'It got no verdict in time.'
+  return { ...sale, stage: 'lost', reason }
+}
+
+async function submit(
+  context: SellerContext,
+  { escrowUid }: Escrow,
+  { query, panel }: { query: string; panel: Panel },
+): Promise<Sale> {
+  const { walletClient, deployment, shelf, terms } = context
+  let result = await shelf.get(escrowUid)
+  if (!result) {
+    await requireReachable(context, { oracles: panel.oracles, needed: panel.quorum })
+    try {
+      result = await produce(context, escrowUid, await obtainJob(context, escrowUid, query, panel))
+    } catch (error) {
+      if (!(error instanceof InvalidInputError)) throw error
+      return { escrowUid, stage: 'declined', reason: describeError(error) }
+    }
+    await shelf.put(escrowUid, result)
+  }
+
+  const { fulfillmentUid } = await fulfill(walletClient, {
+    deployment,
+    escrowUid,
+    solution: { kind: 'job', resultCid: result.cid },
+    maxBond: terms.maxBond,
+  })
+  await deliver(context, panel, fulfillmentUid, result)
+  return { escrowUid, fulfillmentUid, stage: 'submitted' }
+}
+
+async function obtainJob(
+  context: SellerContext,
+  escrowUid: Hash,
+  query: string,
+  { oracles, quorum }: Panel,
+): Promise<Job> {
+  const parsed = parseQuery(query)
+  if ('job' in parsed) return parsed.job
+
+  const car = await fetchCar(context, oracles, parsed.cid)
+  const job = await jobFromCar(parsed.cid, car)
+  // Or the buyer could keep the job from the oracles, read the result, and be repaid for want of a verdict.
+  await uploadCar(context, { oracles, needed: quorum }, escrowUid, car)
+  return job
+}
+
+/** Runs a job twice, since no oracle can pass a result that a re-run does not give. */
+async function produce(context: SellerContext, escrowUid: Hash, job: Job): Promise<Packed> {
+  const { engine, signal } = context
+  context.report({ escrowUid, stage: 'running' })
+  const result = await runJob(engine, job, { signal })
+  const [difference] = differences(job, result, await runJob(engine, job, { signal }))
+  if (difference) throw new InvalidInputError(`Two runs of the job disagree. ${difference}`)
+  return packResult(result)
+}
+
+async function deliver(
+  context: SellerContext,
+  { oracles, quorum }: Panel,
+  fulfillmentUid: Hash,
+  { car }: Packed,
+): Promise<void> {
+  if (context.delivered.has(fulfillmentUid)) return
+  await uploadCar(context, { oracles, needed: quorum }, fulfillmentUid, car)
+  context.delivered.add(fulfillmentUid)
+}

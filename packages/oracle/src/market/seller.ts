@@ -1,0 +1,166 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { type Deployment, getChainConfig } from '@recourse/core'
+import {
+  addressSchema,
+  contractsOf,
+  deploymentOf,
+  describeError,
+  parseInput,
+} from '@recourse/core/internal'
+import { getEscrow, watchEscrows } from '@recourse/core/work'
+import type { Client, Hash } from 'viem'
+import { z } from 'zod'
+import { createEngine } from '../engine/engine.js'
+import type { Engine } from '../engine/types.js'
+import type { ExchangeOptions } from './exchange.js'
+import { advanceSale, type Sale, type SellerContext } from './sale.js'
+import { openShelf } from './shelf.js'
+
+const optionsSchema = z.object({
+  /** The oracles that you trust to pass a right result. Only their jobs are taken. */
+  oracles: z.array(addressSchema).min(1).max(256),
+  /** Default: USDC. */
+  token: addressSchema.optional(),
+  /** In the token's smallest unit. Default: 1. */
+  minReward: z.bigint().min(0n).default(1n),
+  /** The largest bond to stake. Default: 0. */
+  maxBond: z.bigint().min(0n).default(0n),
+  /** Where results are kept until they are paid for. Default: `.recourse-results`. */
+  resultsDir: z.string().min(1).default('.recourse-results'),
+  /** The time between looks at the chain. Default: 2. */
+  intervalSeconds: z.number().min(0.02).max(3600).default(2),
+})
+
+export type SellerConfig = z.input<typeof optionsSchema> &
+  ExchangeOptions & {
+    publicClient: Client
+    walletClient: Client
+    deployment?: Deployment | undefined
+    /** Default: `createEngine()`. */
+    engine?: Engine | undefined
+    /** Told when a sale reaches a new stage. */
+    onSale?: ((sale: Sale) => void) | undefined
+    /** Told of a failure, after which the sale is tried again. */
+    onError?: ((error: unknown, escrowUid?: Hash) => void) | undefined
+  }
+
+type Attempt = { failures: number; dueAt: number; stage?: Sale['stage'] }
+
+/** A job that will not run is given up, since each try costs a build. Once it has run, the seller never gives up. */
+const MAX_FAILURES_TO_RUN = 5
+const MAX_BACKOFF_MS = 300_000
+
+async function openSeller(config: SellerConfig) {
+  const { publicClient } = config
+  const { resultsDir, intervalSeconds, ...terms } = parseInput(optionsSchema, config, 'seller')
+  const { chainId, startBlock } = deploymentOf(publicClient, config)
+  const { trustedOracleArbiter } = contractsOf(publicClient, config)
+  const token = terms.token ?? getChainConfig(chainId).usdc.address
+  const intervalMs = intervalSeconds * 1000
+  const sales = new Map<Hash, Attempt>()
+
+  function report(sale: Sale): void {
+    const attempt = sales.get(sale.escrowUid)
+    if (!attempt || attempt.stage === sale.stage) return
+    attempt.stage = sale.stage
+    config.onSale?.(sale)
+  }
+
+  const context: SellerContext = {
+    ...config,
+    engine: config.engine ?? createEngine(),
+    terms: { ...terms, token, trustedOracleArbiter },
+    shelf: await openShelf(resultsDir),
+    delivered: new Set(),
+    report,
+  }
+
+  async function tryOnce(escrowUid: Hash, attempt: Attempt): Promise<Sale | undefined> {
+    try {
+      const sale = await advanceSale(context, escrowUid)
+      attempt.failures = 0
+      return sale
+    } catch (error) {
+      config.signal?.throwIfAborted()
+      config.onError?.(error, escrowUid)
+      attempt.dueAt = Date.now() + Math.min(intervalMs * 2 ** ++attempt.failures, MAX_BACKOFF_MS)
+      if (attempt.failures < MAX_FAILURES_TO_RUN || (await context.shelf.get(escrowUid)))
+        return undefined
+      return { escrowUid, stage: 'declined', reason: describeError(error) }
+    }
+  }
+
+  /** Advances each sale that is due, then waits. Returns those that have ended. */
+  async function pass(): Promise<Sale[]> {
+    const ended: Sale[] = []
+    for (const [escrowUid, attempt] of sales) {
+      const sale = attempt.dueAt <= Date.now() && (await tryOnce(escrowUid, attempt))
+      if (!sale) continue
+
+      report(sale)
+      if (sale.stage === 'submitted') continue
+      sales.delete(escrowUid)
+      ended.push(sale)
+      if (sale.fulfillmentUid) context.delivered.delete(sale.fulfillmentUid)
+      // One that was declined under today's terms may have been submitted under other ones.
+      if (sale.stage !== 'declined') await context.shelf.remove(escrowUid)
+    }
+    if (ended.length === 0) await sleep(intervalMs, undefined, { signal: config.signal })
+    return ended
+  }
+
+  const add = (escrowUid: Hash) => sales.set(escrowUid, { failures: 0, dueAt: 0 })
+  return { add, pass, shelf: context.shelf, startBlock, intervalMs }
+}
+
+/**
+ * Sells one job: runs it, commits to the result, reveals it, hands it to the oracles, and collects when it passes.
+ *
+ * @example
+ * const { stage } = await sellJob({ publicClient, walletClient, oracles: [oracle], escrowUid })
+ */
+export async function sellJob(config: SellerConfig & { escrowUid: Hash }): Promise<Sale> {
+  const { add, pass } = await openSeller(config)
+  add((await getEscrow(config.publicClient, config)).escrowUid)
+  for (;;) {
+    const [sale] = await pass()
+    if (sale) return sale
+  }
+}
+
+/**
+ * Sells every open and future job that meets its terms, one at a time, and finishes what an earlier run began.
+ *
+ * @example
+ * const seller = await startSeller({ publicClient, walletClient, oracles: [oracle], minReward: 100_000n })
+ * await seller.close()
+ */
+export async function startSeller(
+  config: Omit<SellerConfig, 'signal'> & { fromBlock?: bigint | undefined },
+): Promise<{ close(): Promise<void> }> {
+  const stopping = new AbortController()
+  const { signal } = stopping
+  const { add, pass, shelf, startBlock, intervalMs } = await openSeller({ ...config, signal })
+  const onError = (error: unknown) => signal.aborted || config.onError?.(error)
+
+  const unwatch = watchEscrows(config.publicClient, {
+    deployment: config.deployment,
+    fromBlock: config.fromBlock ?? startBlock,
+    pollingInterval: intervalMs,
+    onError,
+    async onEscrow({ escrowUid, kind, status }) {
+      if (kind === 'job' && (status === 'open' || (await shelf.get(escrowUid)))) add(escrowUid)
+    },
+  })
+  const running = (async () => {
+    while (!signal.aborted) await pass().catch(onError)
+  })()
+
+  return {
+    close() {
+      unwatch()
+      stopping.abort()
+      return running
+    },
+  }
+}

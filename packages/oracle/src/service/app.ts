@@ -1,0 +1,122 @@
+import { InvalidInputError, NotFoundError } from '@recourse/core'
+import { describeError, parseInput, readBody } from '@recourse/core/internal'
+import { type Escrow, getEscrow, getFulfillment } from '@recourse/core/work'
+import { clientOf, getArchive, notReady, rateLimit } from '@recourse/runtime/internal'
+import { Hono } from 'hono'
+import { cors } from 'hono/cors'
+import { type Hash, isHash } from 'viem'
+import { z } from 'zod'
+import { BadCarError, checkCar, MAX_CAR_BYTES } from '../jobs/car.js'
+import { parseCid } from '../jobs/cid.js'
+import { CAR_TYPE } from '../market/exchange.js'
+import { assignmentOf, findObjection } from './admit.js'
+import { keepCar } from './archive.js'
+import type { Context } from './context.js'
+import type { Oracle } from './oracle.js'
+
+const optionsSchema = z.strictObject({
+  /** For each client. Default: 600. */
+  requestsPerMinute: z.int().min(1).default(600),
+  /** For each client. Default: 30. */
+  uploadsPerMinute: z.int().min(1).default(30),
+  /** Takes a client's address from `X-Forwarded-For`. */
+  trustProxy: z.boolean().default(false),
+})
+
+export type OracleAppOptions = z.input<typeof optionsSchema>
+
+/** Logs and results are strangers' output, so a browser must never run them. */
+const INERT = {
+  'X-Content-Type-Options': 'nosniff',
+  'Content-Security-Policy': "default-src 'none'; sandbox",
+  'Cache-Control': 'public, max-age=86400, immutable',
+}
+
+/**
+ * An oracle's HTTP side: it serves logs, jobs and results, and takes the content that its escrows name.
+ *
+ * @example
+ * serve({ fetch: createOracleApp(oracle).fetch, port: 4023 })
+ * await setOracleUrl(walletClient, { url: 'https://oracle.example.com' })
+ */
+export function createOracleApp({ context }: Oracle, options: OracleAppOptions = {}): Hono {
+  const limits = parseInput(optionsSchema, options, 'options')
+  const { runtime, reviews, oracle, deployment } = context
+  const perMinute = (points: number, unit: string) =>
+    rateLimit(points, 60, unit, (c) => clientOf(c, limits.trustProxy))
+
+  const app = new Hono()
+  app.use(cors(), perMinute(limits.requestsPerMinute, 'requests a minute'))
+  app.notFound((c) => c.json({ error: 'There is no such route.' }, 404))
+  app.onError((error, c) => {
+    if (error instanceof NotFoundError) return c.json({ error: describeError(error) }, 404)
+    if (error instanceof InvalidInputError || error instanceof BadCarError)
+      return c.json({ error: describeError(error) }, 400)
+    return notReady(c, runtime.logger, error)
+  })
+
+  app.get('/health', async (c) => {
+    const waiting = await reviews.countDue({})
+    return c.json({ oracle, chainId: deployment.chainId, waiting })
+  })
+
+  app.get('/logs/:hash', async (c) => {
+    const log = await reviews.getLog(parseHash(c.req.param('hash')))
+    if (!log) throw new NotFoundError('This oracle has no such log.')
+    return c.body(new Uint8Array(log), 200, {
+      ...INERT,
+      'Content-Type': 'text/plain; charset=utf-8',
+    })
+  })
+
+  app.get('/ipfs/:cid', async (c) => {
+    const car = await getArchive(runtime.db, parseCid(c.req.param('cid')))
+    if (!car) throw new NotFoundError('This oracle has no such content.')
+    return c.body(new Uint8Array(car), 200, { ...INERT, 'Content-Type': `${CAR_TYPE}; version=1` })
+  })
+
+  app.put('/content/:uid', perMinute(limits.uploadsPerMinute, 'uploads a minute'), async (c) => {
+    const { escrow, named } = await findSubject(context, parseHash(c.req.param('uid')))
+    const objection = await findObjection(context, escrow)
+    if (objection) return c.json({ error: objection }, 403)
+
+    const cid = parseCid(named)
+    const car = await readBody(c.req.raw.body, MAX_CAR_BYTES)
+    if (!car) return c.json({ error: `The body is over ${MAX_CAR_BYTES} bytes.` }, 413)
+    await checkCar(cid, car)
+
+    const isNew = !(await getArchive(runtime.db, cid))
+    await keepCar(context, escrow, cid, car)
+    if (isNew) await reviews.wake(escrow.escrowUid)
+    return c.json({ cid })
+  })
+
+  return app
+}
+
+function parseHash(text: string): Hash {
+  const hash = text.toLowerCase()
+  if (isHash(hash) && hash.length === 66) return hash
+  throw new InvalidInputError('That is not a hash: 0x and 64 hex digits.')
+}
+
+/** The content id that an escrow's query or a fulfillment's result names. Nothing else is stored. */
+async function findSubject(
+  context: Context,
+  uid: Hash,
+): Promise<{ escrow: Escrow; named: string }> {
+  const { publicClient, deployment, oracle } = context
+  const fulfillment = await getFulfillment(publicClient, { deployment, fulfillmentUid: uid }).catch(
+    (error: unknown) => {
+      if (!(error instanceof NotFoundError)) throw error
+    },
+  )
+  const escrowUid = fulfillment?.escrowUid ?? uid
+  const escrow = await getEscrow(publicClient, { deployment, escrowUid })
+
+  const assignment = assignmentOf(escrow, oracle)
+  if (!assignment || 'refusal' in assignment || assignment.task.kind !== 'job')
+    throw new NotFoundError(`Escrow ${escrowUid} is not a job for this oracle.`)
+  const solution = fulfillment?.solution
+  return { escrow, named: solution?.kind === 'job' ? solution.resultCid : assignment.task.query }
+}

@@ -1,0 +1,84 @@
+import type { Deployment, WorkDeployment } from '@recourse/core'
+import {
+  accountOf,
+  addressSchema,
+  contractsOf,
+  deploymentOf,
+  describeError,
+  parseInput,
+} from '@recourse/core/internal'
+import type { Runtime } from '@recourse/runtime'
+import {
+  type AllowPrivateHosts,
+  type Cleanup,
+  openSender,
+  Reviews,
+  resolveFollowOptions,
+  type Sender,
+} from '@recourse/runtime/internal'
+import type { Address, Client } from 'viem'
+import type { z } from 'zod'
+import { createEngine } from '../engine/engine.js'
+import type { Engine } from '../engine/types.js'
+import { type OracleConfig, optionsSchema, type Review } from './config.js'
+
+export type Context = z.output<typeof optionsSchema> & {
+  publicClient: Client
+  deployment: Deployment
+  contracts: WorkDeployment
+  oracle: Address
+  runtime: Runtime
+  sender: Sender
+  reviews: Reviews
+  engine: Engine
+  confirmations: number
+  allowPrivateHosts: AllowPrivateHosts | undefined
+  /** Aborted when the oracle closes. */
+  signal: AbortSignal
+  report(review: Review): void
+}
+
+export async function openContext(
+  config: OracleConfig,
+  signal: AbortSignal,
+  cleanup: Cleanup,
+): Promise<Context> {
+  const { publicClient, walletClient, allowPrivateHosts, engine = createEngine() } = config
+  const options = parseInput(optionsSchema, config, 'configuration')
+  const deployment = deploymentOf(publicClient, config)
+  const contracts = contractsOf(publicClient, config)
+  const { chainId } = deployment
+  const oracle = parseInput(addressSchema, accountOf(walletClient).address, 'wallet address')
+  const { runtime, sender } = await openSender(config, chainId, cleanup)
+  const { logger, db } = runtime
+
+  function report(review: Review): void {
+    const { verdict, voted } = review
+    if (voted && verdict !== voted && verdict !== 'inconclusive')
+      logger.error(review, 'A re-run disagrees with the vote on chain')
+    else if (verdict === 'inconclusive') logger.warn(review, 'A fulfillment could not be judged')
+    else logger.info(review, 'A fulfillment was reviewed')
+
+    try {
+      config.onReview?.(review)
+    } catch (error) {
+      logger.warn({ error: describeError(error) }, 'onReview failed')
+    }
+  }
+
+  return {
+    ...options,
+    ...resolveFollowOptions(deployment, options),
+    publicClient,
+    deployment,
+    contracts,
+    oracle,
+    runtime,
+    sender,
+    reviews: new Reviews(db, { chainId, oracle }, options.leaseSeconds),
+    engine,
+    allowPrivateHosts,
+    signal,
+    report,
+  }
+}

@@ -1,0 +1,95 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describeError } from '@recourse/core/internal'
+import { type Backlog, startLoop, startService } from '@recourse/runtime/internal'
+import type { Address } from 'viem'
+import { getBlockNumber } from 'viem/actions'
+import { findVoted, rerun } from './audit.js'
+import type { OracleConfig } from './config.js'
+import { type Context, openContext } from './context.js'
+import { confirmedHead, createDiscovery } from './reveals.js'
+import { review } from './review.js'
+
+export type Oracle = {
+  address: Address
+  /**
+   * Resolves once the past has had its one try, or at once in mode `future`. In modes `past` and `pastUnarbitrated`
+   * the oracle then does nothing more.
+   */
+  caughtUp: Promise<void>
+  /** Ends a run in progress. Another instance, or the next start, judges that fulfillment again. */
+  close(): Promise<void>
+  /** For `createOracleApp`. Not public API. */
+  readonly context: Context
+}
+
+/**
+ * Judges the bounties and jobs that name its key as an oracle, and votes on chain.
+ *
+ * @example
+ * const oracle = await startOracle({ publicClient, walletClient, onReview: console.log })
+ * serve({ fetch: createOracleApp(oracle).fetch })
+ */
+export function startOracle(config: OracleConfig): Promise<Oracle> {
+  return startService(async (cleanup) => {
+    const stopping = new AbortController()
+    const { signal } = stopping
+    const context = await openContext(config, signal, cleanup)
+    const { mode, runtime, reviews, engine, concurrency, publicClient } = context
+    const intervalMs = context.intervalSeconds * 1000
+
+    await engine.sweep().catch((error: unknown) => {
+      runtime.logger.warn({ error: describeError(error) }, 'The container engine is not ready')
+    })
+    const fromBlock =
+      mode === 'future' ? (await getBlockNumber(publicClient, { cacheTime: 0 })) + 1n : undefined
+    const discover = createDiscovery(context, fromBlock)
+    // Listed before this run votes, so that it re-runs none of its own work.
+    const voted =
+      mode === 'past' || mode === 'all'
+        ? await findVoted(context, await confirmedHead(context))
+        : []
+    while (await discover());
+    const dueBy = await reviews.wake()
+
+    const follows = mode !== 'past' && mode !== 'pastUnarbitrated'
+    const backlog = follows ? { fromBlock } : { dueBy }
+    const loops = Array.from({ length: concurrency }, () =>
+      startLoop('oracle', intervalMs, runtime.logger, () => reviewNext(context, backlog)),
+    )
+    if (follows) loops.push(startLoop('search for reveals', intervalMs, runtime.logger, discover))
+
+    // Votes have deadlines, so re-runs wait for the backlog.
+    async function catchUp(): Promise<void> {
+      while (mode !== 'future' && (await reviews.countDue({ dueBy })) > 0)
+        await sleep(Math.min(intervalMs, 500), undefined, { signal })
+      for (const item of voted) await rerun(context, item.reveal, item.voted)
+    }
+    const caughtUp = catchUp().catch((error: unknown) => {
+      if (!signal.aborted) throw error
+    })
+    const ended = caughtUp.catch((error: unknown) => {
+      runtime.logger.error({ error: describeError(error) }, 'The oracle did not catch up')
+    })
+
+    cleanup.add(async () => {
+      stopping.abort()
+      await Promise.all([ended, ...loops.map((loop) => loop.stop())])
+    })
+    return { address: context.oracle, caughtUp, context }
+  })
+}
+
+/** Says whether there was anything to do. */
+async function reviewNext(context: Context, backlog: Backlog): Promise<boolean> {
+  const { reviews, leaseSeconds } = context
+  const record = await reviews.take(backlog)
+  if (!record) return false
+
+  const renewing = setInterval(() => reviews.renew(record).catch(() => {}), leaseSeconds * 300)
+  try {
+    await review(context, record)
+  } finally {
+    clearInterval(renewing)
+  }
+  return true
+}

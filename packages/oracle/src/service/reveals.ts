@@ -1,0 +1,74 @@
+import { type Reveal, revealedFilter, revealOfLog, scanLogs } from '@recourse/core/internal'
+import type { Checkpoint } from '@recourse/runtime/internal'
+import { BlockNotFoundError } from 'viem'
+import { getBlock, getBlockNumber } from 'viem/actions'
+import type { Context } from './context.js'
+
+/** A node behind a load balancer answers `[]` for blocks that it lacks. So a block is read again until it is this deep. */
+const OVERLAP_BLOCKS = 8n
+/** Bounds the work that a restart repeats. */
+const MAX_BLOCKS_PER_PASS = 100_000n
+
+export async function confirmedHead({ publicClient, confirmations }: Context): Promise<bigint> {
+  const head = (await getBlockNumber(publicClient, { cacheTime: 0 })) - BigInt(confirmations)
+  return head > 0n ? head : 0n
+}
+
+export async function* scanReveals(
+  { publicClient, contracts, signal }: Context,
+  fromBlock: bigint,
+  toBlock: bigint,
+): AsyncGenerator<Reveal[]> {
+  const range = { fromBlock, toBlock }
+  for await (const { logs } of scanLogs(
+    publicClient,
+    revealedFilter(contracts),
+    range,
+    'oldestFirst',
+  )) {
+    signal.throwIfAborted()
+    yield logs.map(revealOfLog)
+  }
+}
+
+/**
+ * Returns a pass that adds new reveals to the oracle's work, and says whether more blocks are waiting. With `fromBlock`
+ * it ignores the past, and so leaves the stored cursor for a later run that does not.
+ */
+export function createDiscovery(context: Context, fromBlock?: bigint): () => Promise<boolean> {
+  const { publicClient, reviews, deployment } = context
+  const first = fromBlock ?? deployment.startBlock
+  let own: Checkpoint | undefined
+
+  async function isCanonical({ number, hash }: Checkpoint): Promise<boolean> {
+    try {
+      return (await getBlock(publicClient, { blockNumber: BigInt(number) })).hash === hash
+    } catch (error) {
+      if (!(error instanceof BlockNotFoundError)) throw error
+      // A node that lags by a little has not lost the block. A devnet that was reset has.
+      if (BigInt(number) - (await confirmedHead(context)) <= OVERLAP_BLOCKS) throw error
+      return false
+    }
+  }
+
+  return async () => {
+    const head = await confirmedHead(context)
+    const checkpoint = fromBlock === undefined ? await reviews.readCheckpoint() : own
+    let start = first
+    if (checkpoint && (await isCanonical(checkpoint))) {
+      if (BigInt(checkpoint.number) >= head) return false
+      const resumed = BigInt(checkpoint.number) + 1n - OVERLAP_BLOCKS
+      if (resumed > start) start = resumed
+    } else if (checkpoint && fromBlock === undefined) await reviews.forgetUnjudged()
+    if (start > head) return false
+
+    const end = head - start > MAX_BLOCKS_PER_PASS ? start + MAX_BLOCKS_PER_PASS : head
+    // Read first, so that a reorganisation during the scan shows in the next pass.
+    const { hash } = await getBlock(publicClient, { blockNumber: end })
+    for await (const reveals of scanReveals(context, start, end)) await reviews.add(reveals)
+
+    own = { number: Number(end), hash }
+    if (fromBlock === undefined) await reviews.writeCheckpoint(own)
+    return end < head
+  }
+}

@@ -1,0 +1,24 @@
+import type { Client } from 'viem'
+import type { Cleanup } from '../cleanup.js'
+import { borrowRuntime, type Runtime } from '../runtime.js'
+import { type GasOptions, type Sender, startSender } from './sender.js'
+
+type Config = {
+  publicClient: Client
+  walletClient: Client
+  runtime?: Runtime | undefined
+  gas?: GasOptions | undefined
+}
+
+/** What every server starts with: the given runtime or the process's own, and a sender on it. */
+export async function openSender(
+  { publicClient, walletClient, runtime: given, gas }: Config,
+  chainId: number,
+  cleanup: Cleanup,
+): Promise<{ runtime: Runtime; sender: Sender }> {
+  const { runtime, release } = await borrowRuntime(given)
+  cleanup.add(release)
+  const sender = startSender(runtime, { publicClient, walletClient, chainId }, gas)
+  cleanup.add(sender.stop)
+  return { runtime, sender }
+}
