@@ -18,7 +18,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 function measure() {
   const folder = mkdtempSync(join(tmpdir(), 'recourse-coverage-'))
   const report = join(folder, 'lcov.info')
-  const options = ['--no-match-path', 'test/contracts/invariants/*', '--report', 'lcov']
+  const options = ['--no-match-path', '**/invariants/*', '--report', 'lcov']
   try {
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
