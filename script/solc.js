@@ -47,7 +47,8 @@ function compile(input) {
       ),
     )
 
-  if (!input.settings.viaIR || Object.keys(select(true)).length === 0) return run({})
+  const wantsTestBytecode = JSON.stringify(select(true)).includes('evm.bytecode')
+  if (!input.settings.viaIR || !wantsTestBytecode) return run({})
 
   const tests = run({ viaIR: false, optimizer: { enabled: false }, outputSelection: select(true) })
   if (tests.errors?.some(({ severity }) => severity === 'error')) return tests
