@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline'
 import { text } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
+import { QUICK_WASM } from './node-flags.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const MAIN = join(ROOT, 'packages/cli/dist/main.js')
@@ -19,7 +20,7 @@ export function scratchDir() {
 
 /** The command sees only the settings that it is given. It leads its own process group, so leftovers can be found. */
 export function spawnCli(args, { env = {}, cwd = tmpdir() } = {}) {
-  return spawn(process.execPath, [MAIN, ...args], {
+  return spawn(process.execPath, [QUICK_WASM, MAIN, ...args], {
     cwd,
     env: { PATH: process.env.PATH, ...env },
     detached: true,

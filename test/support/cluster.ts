@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { onTestFinished } from 'vitest'
 import { forward, serveFetch } from './http.js'
+import { QUICK_WASM } from './node-flags.js'
 import { eventually } from './runtime.js'
 
 /** Copies of a server that prints `{ url }` when ready, behind a load balancer. One that dies is started again. */
@@ -14,7 +15,9 @@ export async function startCluster(count, args, env) {
 
   async function supervise(instance) {
     while (running) {
-      const child = spawn(process.execPath, args, { env: { PATH: process.env.PATH, ...env } })
+      const child = spawn(process.execPath, [QUICK_WASM, ...args], {
+        env: { PATH: process.env.PATH, ...env },
+      })
       let log = ''
       child.stderr.on('data', (chunk) => {
         log = `${log}${chunk}`.slice(-2000)

@@ -43,10 +43,11 @@ export async function resetServers() {
   for (const service of services.splice(0).reverse()) await (service.close ?? service.stop)()
   if (!opened) return
 
-  // The role turns off the trigger that guards the audit log.
+  // The role turns off foreign keys, and the trigger that guards the audit log. TRUNCATE would make every file anew.
   const tables = await sql("select tablename from pg_tables where schemaname = 'recourse'")
+  const deletions = tables.map(({ tablename }) => `delete from recourse.${tablename};`).join(' ')
   await sql(
-    `set local session_replication_role = replica; truncate ${tables.map(({ tablename }) => `recourse.${tablename}`)}, recourse_jobs.job`,
+    `set local session_replication_role = replica; ${deletions} delete from recourse_jobs.job`,
   )
 }
 
