@@ -2,7 +2,7 @@
  * One guard, and the text that takes its place.
  * @typedef {object} Mutant
  * @property {string} name What becomes possible without the guard.
- * @property {string} file Relative to contracts/operators.
+ * @property {string} file Relative to contracts.
  * @property {string} guard Must occur exactly once in the file.
  * @property {string} [replacement] Nothing, unless the guard is part of an expression.
  * @property {string} [invariant] One that must fail, with no help from the unit tests.
@@ -12,131 +12,202 @@
 export const mutants = [
   {
     name: 'a stranger burns a payment for one unit',
-    file: 'PaymentOperator.sol',
+    file: 'operators/PaymentOperator.sol',
     guard: 'require(amount == info.maxAmount, NotFullAmount(amount, info.maxAmount));',
     invariant: 'tokensAreConserved',
   },
   {
     name: 'a payment expires before the merchant can collect',
-    file: 'PaymentOperator.sol',
+    file: 'operators/PaymentOperator.sol',
     guard: '_requireCaptureWindow(info, terms);',
     invariant: 'payerCannotRunOutTheCaptureWindow',
   },
   {
     name: 'the payer expires a payment early',
-    file: 'PaymentOperator.sol',
+    file: 'operators/PaymentOperator.sol',
     guard:
       'require(block.timestamp >= info.authorizationExpiry, NotExpired(payment.id, info.authorizationExpiry));',
     invariant: 'payerCannotRunOutTheCaptureWindow',
   },
   {
     name: 'the merchant takes back a concession',
-    file: 'PaymentOperator.sol',
+    file: 'operators/PaymentOperator.sol',
     guard: 'require(total >= dispute.payerShare, ConcessionLowered(total, dispute.payerShare));',
     invariant: 'nobodyGetsMoreThanTheirShare',
   },
   {
     name: 'charge skips the escrow period',
-    file: 'MarketplaceOperator.sol',
+    file: 'operators/MarketplaceOperator.sol',
     guard:
       'require(terms.escrowPeriodSeconds == 0, ChargeWouldSkipEscrow(terms.escrowPeriodSeconds));',
     invariant: 'merchantGetsNothingEarlyWithoutConsent',
   },
   {
     name: 'the merchant releases during the period',
-    file: 'MarketplaceOperator.sol',
+    file: 'operators/MarketplaceOperator.sol',
     guard: '_requirePeriodOver(info, payment);',
     invariant: 'merchantGetsNothingEarlyWithoutConsent',
   },
   {
     name: 'the merchant releases disputed money',
-    file: 'MarketplaceOperator.sol',
+    file: 'operators/MarketplaceOperator.sol',
     guard: 'require(!_disputes[payment.id].isOpen(), RequestOpen(payment.id));',
     invariant: 'merchantGetsNothingEarlyWithoutConsent',
   },
   {
     name: 'the arbiter awards more than was asked for',
-    file: 'MarketplaceOperator.sol',
+    file: 'operators/MarketplaceOperator.sol',
     guard: '_bounded(amount, _disputes[payment.id].requested)',
     replacement: 'amount',
     invariant: 'nobodyGetsMoreThanTheirShare',
   },
   {
     name: 'the merchant approves their own delivery',
-    file: 'DeliveryOperator.sol',
+    file: 'operators/DeliveryOperator.sol',
     guard:
       'require(actor == info.payer || actor == payment.terms.arbiter, NotPayerOrArbiter(actor));',
     invariant: 'merchantGetsNothingEarlyWithoutConsent',
   },
   {
     name: 'the payer refunds a delivery before it is judged',
-    file: 'DeliveryOperator.sol',
+    file: 'operators/DeliveryOperator.sol',
     guard: '_requirePeriodOver(info, payment);',
     invariant: 'nobodyGetsMoreThanTheirShare',
   },
   {
     name: 'the payer asks for a refund after the period',
-    file: 'modules/RefundRequest.sol',
+    file: 'operators/modules/RefundRequest.sol',
     guard: '_requireInPeriod(info, payment);',
     invariant: 'payerCannotRunOutTheCaptureWindow',
   },
   {
     name: 'the payer wins by silence before the deadline',
-    file: 'modules/Rulings.sol',
+    file: 'operators/modules/Rulings.sol',
     guard: 'require(block.timestamp >= deadline, RulingDeadlineNotReached(payment.id, deadline));',
     invariant: 'onlyWhatTheRulesAllowSucceeds',
   },
   {
     name: 'the merchant denies a request',
-    file: 'modules/Rulings.sol',
+    file: 'operators/modules/Rulings.sol',
     guard: 'require(actor == payment.terms.arbiter, NotArbiter(actor));',
     invariant: 'onlyWhatTheRulesAllowSucceeds',
   },
   {
     name: 'a blocked payout is forgotten',
-    file: 'modules/Payouts.sol',
+    file: 'operators/modules/Payouts.sol',
     guard: 'if (dispute.outcome == Outcome.Undecided) dispute.outcome = Outcome.Agreed;',
     invariant: 'strangerCanEndEveryPayment',
   },
   {
     name: 'an award undercuts a concession',
-    file: 'modules/Payouts.sol',
+    file: 'operators/modules/Payouts.sol',
     guard: 'if (award > dispute.payerShare) ',
     invariant: 'nobodyGetsMoreThanTheirShare',
   },
   {
     name: 'the arbiter takes the fee from the allowance too',
-    file: 'modules/RefundAfterRelease.sol',
+    file: 'operators/modules/RefundAfterRelease.sol',
     guard: 'Math.min(request.requested, _keptByMerchant(info, payment))',
     replacement: 'request.requested',
     invariant: 'nobodyGetsMoreThanTheirShare',
   },
   {
     name: 'anyone signs for anyone',
-    file: 'modules/SignedActions.sol',
+    file: 'operators/modules/SignedActions.sol',
     guard: 'require(_isSignedBy(signer, digest, consent.signature), InvalidSignature(signer));',
     invariant: 'onlyWhatTheRulesAllowSucceeds',
   },
   {
     name: 'a signature is replayed',
-    file: 'modules/SignedActions.sol',
+    file: 'operators/modules/SignedActions.sol',
     guard: 'require(!_used[digest], SignatureUsed(digest));',
     invariant: 'onlyWhatTheRulesAllowSucceeds',
   },
   {
     name: 'a signed answer lands on a changed dispute',
-    file: 'modules/SignedActions.sol',
+    file: 'operators/modules/SignedActions.sol',
     guard: 'require(signed == revision, DisputeChanged(signed, revision));',
     invariant: 'onlyWhatTheRulesAllowSucceeds',
   },
   {
     name: 'a payment names another fee',
-    file: 'modules/Fees.sol',
+    file: 'operators/modules/Fees.sol',
     guard: 'require(min == bps && max == bps, WrongFeeBounds(min, max, bps));',
   },
   {
     name: 'a starved batch item is skipped',
-    file: 'modules/Batches.sol',
+    file: 'operators/modules/Batches.sol',
     guard: 'GasFloor.check(gasBefore, ITEM_GAS_FLOOR);',
+  },
+  {
+    name: 'a later pass jumps a pending fulfillment',
+    file: 'obligations/escrow/Submissions.sol',
+    guard: ' || (verdict == Verdict.Pending && awaitsVerdicts)',
+    invariant: 'everyoneHasWhatTheRulesGiveThem',
+  },
+  {
+    name: 'a silent oracle locks a reward for good',
+    file: 'obligations/escrow/Submissions.sol',
+    guard: 'block.timestamp < getVerdictDeadline(escrowUid)',
+    replacement: 'true',
+    invariant: 'strangerCanEndEveryEscrow',
+  },
+  {
+    name: 'a copy is committed and revealed at once',
+    file: 'obligations/escrow/Submissions.sol',
+    guard:
+      'require(block.number >= opened.revealableFrom, RevealTooEarly(commitment, opened.revealableFrom));',
+    invariant: 'everyoneHasWhatTheRulesGiveThem',
+  },
+  {
+    name: 'the sponsor reclaims over a pass',
+    file: 'obligations/ERC20EscrowObligation.sol',
+    guard: 'require(verdict != Verdict.Pass, FulfillmentPassed(first));',
+    invariant: 'verdictsStand',
+  },
+  {
+    name: 'the sponsor reclaims within the verdict window',
+    file: 'obligations/ERC20EscrowObligation.sol',
+    guard: 'require(block.timestamp >= until, VerdictWindowOpen(escrowUid, until));',
+    invariant: 'everyoneHasWhatTheRulesGiveThem',
+  },
+  {
+    name: 'the sponsor confirms their own fulfillment over a solver',
+    file: 'obligations/ERC20EscrowObligation.sol',
+    guard: 'require(state.commitments < 2, Contested(escrowUid));',
+    invariant: 'everyoneHasWhatTheRulesGiveThem',
+  },
+  {
+    name: 'a bond is paid twice',
+    file: 'obligations/escrow/Bonds.sol',
+    guard: 'delete isBondHeld[escrowUid][fulfillmentUid];',
+    invariant: 'everyoneHasWhatTheRulesGiveThem',
+  },
+  {
+    name: 'an oracle changes its vote',
+    file: 'obligations/arbiters/TrustedOracleArbiter.sol',
+    guard: 'require(earlier == Verdict.Pending, AlreadyVoted(fulfillmentUid, msg.sender));',
+    invariant: 'verdictsStand',
+  },
+  {
+    name: 'a refused payout is forgotten',
+    file: 'obligations/Vault.sol',
+    guard: 'creditOf[token][to] += amount;',
+    invariant: 'strangerCanEndEveryEscrow',
+  },
+  {
+    name: 'a caller swaps the demand',
+    file: 'obligations/escrow/Escrows.sol',
+    guard: 'require(keccak256(demand) == terms.demandHash, WrongDemand(escrowUid));',
+  },
+  {
+    name: 'a fulfillment of another escrow is judged',
+    file: 'obligations/escrow/Escrows.sol',
+    guard: 'fulfillment.refUID != escrowUid || ',
+  },
+  {
+    name: 'a starved arbiter counts as pending',
+    file: 'obligations/escrow/Escrows.sol',
+    guard: 'GasFloor.check(gasleft(), GAS_TO_ASK);',
   },
 ]

@@ -11,7 +11,14 @@ import { mutants } from './mutants.js'
 /** @typedef {Record<string, { test_results: Record<string, { status: string }> }>} ForgeReport */
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const UNIT_TESTS = ['--no-match-path', 'test/contracts/invariants/*']
+const UNIT_TESTS = ['--no-match-path', '**/invariants/*']
+
+/**
+ * The contracts that pay for work have tests of their own, and no other test deploys them.
+ * @param {string} file
+ */
+const testsOf = (file) =>
+  file.startsWith('obligations/') ? ['--match-path', 'test/contracts/obligations/**'] : []
 
 // The guards are the same in any build, and this one compiles in seconds instead of minutes.
 const env = {
@@ -60,15 +67,17 @@ function failingTests(copy, filter) {
  * @returns {string[]} What killed the mutant. It throws if that was not what should have.
  */
 function kill(copy, { file, guard, replacement = '', invariant }) {
-  const path = join(copy, 'contracts/operators', file)
+  const path = join(copy, 'contracts', file)
   const source = readFileSync(path, 'utf8')
   const parts = source.split(guard)
   if (parts.length !== 2) throw new Error(`the guard occurs ${parts.length - 1} times: ${guard}`)
 
   writeFileSync(path, parts.join(replacement))
   try {
-    const unit = failingTests(copy, UNIT_TESTS)
-    const alone = invariant ? failingTests(copy, ['--match-test', `^invariant_${invariant}`]) : []
+    const unit = failingTests(copy, [...testsOf(file), ...UNIT_TESTS])
+    const alone = invariant
+      ? failingTests(copy, [...testsOf(file), '--match-test', `^invariant_${invariant}`])
+      : []
     if (invariant && alone.length === 0) throw new Error(`it survived invariant_${invariant}`)
     if (unit.length + alone.length === 0) throw new Error('it survived')
 
@@ -79,8 +88,11 @@ function kill(copy, { file, guard, replacement = '', invariant }) {
   }
 }
 
-/** @param {string} copy */
-function prepare(copy) {
+/**
+ * @param {string} copy
+ * @param {Mutant[]} chosen
+ */
+function prepare(copy, chosen) {
   for (const path of ['contracts', 'test/contracts', 'foundry.toml', 'script/solc.js']) {
     cpSync(join(root, path), join(copy, path), { recursive: true })
   }
@@ -88,7 +100,11 @@ function prepare(copy) {
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'))
 
   console.log('Running the tests with every guard in place…')
-  const failed = failingTests(copy, [])
+  const filters = chosen.map(({ file }) => testsOf(file))
+  const failed = failingTests(
+    copy,
+    filters.find((filter) => filter.length === 0) ?? filters[0] ?? [],
+  )
   if (failed.length > 0) throw new Error(`These fail without a mutant: ${failed.join(', ')}`)
 }
 
@@ -98,7 +114,7 @@ if (chosen.length === 0) throw new Error(`No mutant's name or file contains "${p
 
 const copy = mkdtempSync(join(tmpdir(), 'recourse-mutants-'))
 try {
-  prepare(copy)
+  prepare(copy, chosen)
 
   const killed = []
   for (const [index, mutant] of chosen.entries()) {
