@@ -30,3 +30,5 @@ ignoredBuiltDependencies:
   - "@foundry-rs/anvil"
   - "@foundry-rs/forge"
   - esbuild
+  # It comes with prebuilt bindings, and there is a fallback where none fits.
+  - secp256k1

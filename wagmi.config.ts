@@ -5,6 +5,7 @@ const contracts = [
   'AuthCaptureEscrow',
   'MarketplaceOperator',
   'DeliveryOperator',
+  'TabOperator',
   'OperatorFactory',
   'PaymentIndexRecorder',
   'AndCondition',

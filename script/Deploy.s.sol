@@ -38,8 +38,9 @@ contract Deploy is Script {
         (address escrow, bytes memory escrowDeployment) = _escrow();
         address marketplace = _deploy("MarketplaceOperator", escrowDeployment);
         address delivery = _deploy("DeliveryOperator", escrowDeployment);
+        address tab = _deploy("TabOperator", escrowDeployment);
 
-        bytes memory factoryArgs = abi.encode(marketplace, delivery);
+        bytes memory factoryArgs = abi.encode(marketplace, delivery, tab);
         uint256 startBlock = _startBlock(path, _addressOf(_initCode("OperatorFactory", factoryArgs)));
         address factory = _deploy("OperatorFactory", factoryArgs);
         address recorder = _deploy("PaymentIndexRecorder", abi.encode(escrow, factory));

@@ -8,6 +8,7 @@ const contracts = [
   'OperatorRefundCollector',
   'MarketplaceOperator',
   'DeliveryOperator',
+  'TabOperator',
   'OperatorFactory',
   'PaymentIndexRecorder',
   'AndCondition',

@@ -20,11 +20,11 @@ contract DeliveryOperator is PaymentOperator {
         override
     {
         if (actor != payment.terms.arbiter) {
-            _requirePeriodOver(info, payment);
+            _requirePeriodOver(payment);
             require(amount == payment.held, NotFullAmount(amount, payment.held));
         }
 
-        if (amount == payment.held) _repay(info, payment.id, amount);
+        if (amount == payment.held) _repay(info, payment, amount);
         else _rule(info, payment, amount);
     }
 

@@ -8,7 +8,8 @@ import {PROXY_BYTES, SilenceRule, TERMS_BYTES, Terms} from "./Terms.sol";
 
 enum OperatorKind {
     Marketplace,
-    Delivery
+    Delivery,
+    Tab
 }
 
 /// @notice Deploys operators, each at an address that follows from its kind and terms, and proves which are its own.
@@ -20,6 +21,7 @@ contract OperatorFactory {
 
     address public immutable MARKETPLACE_IMPLEMENTATION;
     address public immutable DELIVERY_IMPLEMENTATION;
+    address public immutable TAB_IMPLEMENTATION;
 
     event OperatorDeployed(address indexed operator, address indexed arbiter, OperatorKind kind);
 
@@ -31,12 +33,14 @@ contract OperatorFactory {
     error FeeShareMismatch(uint16 feeBps, address recipient);
     error NotGenuine(address operator);
 
-    constructor(address marketplaceImplementation, address deliveryImplementation) {
+    constructor(address marketplaceImplementation, address deliveryImplementation, address tabImplementation) {
         _requireContract(marketplaceImplementation);
         _requireContract(deliveryImplementation);
+        _requireContract(tabImplementation);
 
         MARKETPLACE_IMPLEMENTATION = marketplaceImplementation;
         DELIVERY_IMPLEMENTATION = deliveryImplementation;
+        TAB_IMPLEMENTATION = tabImplementation;
     }
 
     /// @notice Deploys the operator for these terms, unless it exists already.
@@ -74,7 +78,8 @@ contract OperatorFactory {
 
         bytes memory args = Clones.fetchCloneArgs(operator);
         if (operator == _addressOf(OperatorKind.Marketplace, args)) return (true, OperatorKind.Marketplace);
-        return (operator == _addressOf(OperatorKind.Delivery, args), OperatorKind.Delivery);
+        if (operator == _addressOf(OperatorKind.Delivery, args)) return (true, OperatorKind.Delivery);
+        return (operator == _addressOf(OperatorKind.Tab, args), OperatorKind.Tab);
     }
 
     function _addressOf(OperatorKind kind, bytes memory args) private view returns (address) {
@@ -82,18 +87,20 @@ contract OperatorFactory {
     }
 
     function _implementationOf(OperatorKind kind) private view returns (address) {
-        return kind == OperatorKind.Marketplace ? MARKETPLACE_IMPLEMENTATION : DELIVERY_IMPLEMENTATION;
+        if (kind == OperatorKind.Marketplace) return MARKETPLACE_IMPLEMENTATION;
+        return kind == OperatorKind.Delivery ? DELIVERY_IMPLEMENTATION : TAB_IMPLEMENTATION;
     }
 
     function _checkTerms(OperatorKind kind, Terms memory terms) private view {
         require(terms.arbiter != address(0), NoArbiter());
 
-        if (kind == OperatorKind.Marketplace) {
-            _checkDuration("escrowPeriodSeconds", terms.escrowPeriodSeconds, 0, MAX_DURATION);
+        // A period of zero is for `charge`, which only a marketplace has.
+        uint256 shortestPeriod = kind == OperatorKind.Marketplace ? 0 : 1;
+        _checkDuration("escrowPeriodSeconds", terms.escrowPeriodSeconds, shortestPeriod, MAX_DURATION);
+        if (kind != OperatorKind.Delivery) {
             _checkDuration("freezeSeconds", terms.freezeSeconds, 0, MAX_DURATION);
             _checkDuration("rulingSeconds", terms.rulingSeconds, 1, MAX_DURATION);
         } else {
-            _checkDuration("escrowPeriodSeconds", terms.escrowPeriodSeconds, 1, MAX_DURATION);
             _checkDuration("freezeSeconds", terms.freezeSeconds, 0, 0);
             _checkDuration("rulingSeconds", terms.rulingSeconds, 0, 0);
             require(terms.onArbiterSilence == SilenceRule.Refund, DeliveryAlwaysRefundsOnSilence());

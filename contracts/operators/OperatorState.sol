@@ -17,12 +17,16 @@ struct EscrowDeployment {
 }
 
 /// @dev What an action needs to know of a payment, read once at its start.
-/// @param held What the escrow holds now.
+/// @param held What the escrow holds now, apart from `unclaimed`.
+/// @param unclaimed The part of a tab's deposit that the merchant did not claim. It leaves with the payer's share.
 /// @param refundable What was paid out, less what was refunded since.
+/// @param periodStart When the escrow period starts.
 struct Payment {
     bytes32 id;
     uint256 held;
+    uint256 unclaimed;
     uint256 refundable;
+    uint256 periodStart;
     Terms terms;
 }
 
@@ -72,12 +76,24 @@ abstract contract OperatorState is ReentrancyGuardTransient {
         return PaymentHash.hash(info, address(ESCROW));
     }
 
-    function _load(PaymentInfo calldata info) internal view returns (Payment memory) {
+    /// @dev The payment as the operator's rules see it.
+    function _load(PaymentInfo calldata info) internal view virtual returns (Payment memory) {
+        return _loadFromEscrow(info);
+    }
+
+    function _loadFromEscrow(PaymentInfo calldata info) internal view returns (Payment memory) {
         bytes32 id = _idOf(info);
         IAuthCaptureEscrow.PaymentState memory state = ESCROW.paymentState(id);
         require(state.hasCollectedPayment, UnknownPayment(id));
 
-        return Payment({id: id, held: state.capturableAmount, refundable: state.refundableAmount, terms: getTerms()});
+        return Payment({
+            id: id,
+            held: state.capturableAmount,
+            unclaimed: 0,
+            refundable: state.refundableAmount,
+            periodStart: info.preApprovalExpiry,
+            terms: getTerms()
+        });
     }
 
     function _requireUndecided(Payment memory payment) internal view {

@@ -114,7 +114,7 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
 
     /// @notice Returns all that is still held to the payer, from `authorizationExpiry` on. Anyone may call it.
     function expire(PaymentInfo calldata info) external nonReentrant {
-        Payment memory payment = _load(info);
+        Payment memory payment = _loadFromEscrow(info);
         _requireHeld(payment);
         require(block.timestamp >= info.authorizationExpiry, NotExpired(payment.id, info.authorizationExpiry));
 
@@ -168,7 +168,7 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
         require(address(condition) == address(0) || condition.check(info, amount, actor), ConditionNotMet(condition));
     }
 
-    function _release(PaymentInfo calldata info, Payment memory payment, uint256 amount, address actor) private {
+    function _release(PaymentInfo calldata info, Payment memory payment, uint256 amount, address actor) internal {
         _requireUndecided(payment);
         uint256 conceded = _disputes[payment.id].payerShare;
         uint256 owed = payment.held - conceded;
@@ -190,7 +190,7 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
             _refundWithoutMerchant(info, payment, share, actor);
         } else if (share == payment.held) {
             _closeRequest(payment.id, RequestStatus.Approved);
-            _repay(info, payment.id, share);
+            _repay(info, payment, share);
         } else {
             _concede(payment.id, share);
         }

@@ -12,6 +12,7 @@ enum SilenceRule {
 
 /// @notice What an operator enforces. The terms are part of its code and decide its address, so they never change.
 /// @param escrowPeriodSeconds Counted from a payment's `preApprovalExpiry`, so that no start time has to be stored.
+/// A tab's is counted from its close.
 /// @param freezeSeconds What the payer's one freeze adds to the period. Zero means that there is no freeze.
 /// @param rulingSeconds The time that is left to the arbiter after the last moment at which a request can be made.
 /// @param arbiterFeeBps Goes to `arbiter`. A payment's fee is the sum of the three shares.

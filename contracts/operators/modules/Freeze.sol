@@ -46,12 +46,12 @@ abstract contract Freeze is EscrowPeriod, SignedActions {
         require(dispute.freeze == FreezeStatus.Unused, FreezeUsed(payment.id));
         require(dispute.status != RequestStatus.Denied, AlreadyRuled(payment.id));
         _requireUndecided(payment);
-        _requireInPeriod(info, payment);
+        _requireInPeriod(payment);
 
         dispute.freeze = FreezeStatus.Frozen;
         dispute.revision += 1;
 
-        emit Frozen(payment.id, _periodEnd(info, payment));
+        emit Frozen(payment.id, _periodEnd(payment));
     }
 
     function _unfreeze(PaymentInfo calldata info, address actor) private {
@@ -60,7 +60,7 @@ abstract contract Freeze is EscrowPeriod, SignedActions {
         require(actor == info.payer || actor == payment.terms.arbiter, NotPayerOrArbiter(actor));
         require(dispute.freeze == FreezeStatus.Frozen, NotFrozen(payment.id));
         _requireUndecided(payment);
-        _requireInPeriod(info, payment);
+        _requireInPeriod(payment);
 
         dispute.freeze = FreezeStatus.Lifted;
 

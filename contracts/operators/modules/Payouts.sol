@@ -26,7 +26,8 @@ abstract contract Payouts is Fees {
     function retryPayout(PaymentInfo calldata info) external nonReentrant {
         Payment memory payment = _load(info);
         Dispute storage dispute = _disputes[payment.id];
-        require(payment.held != 0 && dispute.outcome != Outcome.Undecided, NoPayoutWaiting(payment.id));
+        bool inEscrow = payment.held != 0 || payment.unclaimed != 0;
+        require(inEscrow && dispute.outcome != Outcome.Undecided, NoPayoutWaiting(payment.id));
 
         require(_payOut(info, payment, dispute.payerShare), PayoutStillBlocked(payment.id));
     }
@@ -47,15 +48,20 @@ abstract contract Payouts is Fees {
         ESCROW.capture(info, amount, _feeOn(info, amount), address(this));
     }
 
-    /// @dev Returns `held`, which must be all that is held, to the payer. It is stored only if the token refuses.
-    function _repay(PaymentInfo calldata info, bytes32 id, uint256 held) internal returns (bool) {
+    /// @dev Returns `share`, which must be all that is still held, and anything unclaimed. The share is stored only if
+    /// the token refuses.
+    /// @return Whether any money moved.
+    function _repay(PaymentInfo calldata info, Payment memory payment, uint256 share) internal returns (bool) {
+        uint256 amount = share + payment.unclaimed;
+        if (amount == 0) return false;
+
         uint256 gasBefore = gasleft();
         try ESCROW.void(info) {
-            emit RefundedInEscrow(id, held);
+            emit RefundedInEscrow(payment.id, amount);
             return true;
         } catch (bytes memory reason) {
-            _disputes[id].payerShare = _bounded(held, held);
-            _keepOutcome(id, info.payer, gasBefore, reason);
+            if (share != 0) _disputes[payment.id].payerShare = _bounded(share, share);
+            _keepOutcome(payment.id, info.payer, gasBefore, reason);
             return false;
         }
     }
@@ -79,7 +85,7 @@ abstract contract Payouts is Fees {
             }
         }
 
-        if (payerShare != 0 && _repay(info, payment.id, payerShare)) moved = true;
+        if (_repay(info, payment, payerShare)) moved = true;
     }
 
     /// @dev A caller can make the escrow fail too, by starving it of gas or by calling from inside it. Neither may pass

@@ -116,7 +116,7 @@ abstract contract RefundRequest is EscrowPeriod, SignedActions {
         bool reopened = request.requested != 0;
         if (_concernsHeldMoney(payment, nonce)) {
             _requireUndecided(payment);
-            _requireInPeriod(info, payment);
+            _requireInPeriod(payment);
             request.requested = _bounded(amount, payment.held);
             require(amount > request.payerShare, AlreadyConceded(amount, request.payerShare));
         } else {

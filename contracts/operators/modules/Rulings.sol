@@ -58,7 +58,7 @@ abstract contract Rulings is RefundRequest, Payouts {
         Dispute storage request = _disputes[payment.id];
         _requireHeld(payment);
         require(request.isOpen(), NoOpenRequest(payment.id));
-        uint256 deadline = _rulingDeadline(info, payment.terms);
+        uint256 deadline = _rulingDeadline(payment.periodStart, payment.terms);
         require(block.timestamp >= deadline, RulingDeadlineNotReached(payment.id, deadline));
 
         bool granted = payment.terms.onArbiterSilence == SilenceRule.Refund;
@@ -82,7 +82,7 @@ abstract contract Rulings is RefundRequest, Payouts {
         require(request.requested != 0 && request.status == RequestStatus.Pending, NoPendingRequest(key));
 
         if (_concernsHeldMoney(payment, nonce)) {
-            uint256 deadline = _rulingDeadline(info, payment.terms);
+            uint256 deadline = _rulingDeadline(payment.periodStart, payment.terms);
             require(block.timestamp < deadline, RulingDeadlinePassed(payment.id, deadline));
         } else {
             _requireRefundWindow(info, payment.id);

@@ -9,6 +9,7 @@ const grants = {
   payment: ['create', 'sign'],
   refund: ['request', 'cancel', 'getPayerRequests'],
   freeze: ['freeze', 'unfreeze'],
+  tab: ['signVoucher', 'signSettlement'],
 } as const satisfies RoleGrants
 
 /** Without `operatorAddress` the client acts on any operator's payments, but cannot list or watch. */

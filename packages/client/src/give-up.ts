@@ -1,15 +1,8 @@
-import { type Deployment, getState, relayAt, requestRefund } from '@recourse/core'
+import { getState, relayAt, requestRefund } from '@recourse/core'
 import { describeError } from '@recourse/core/internal'
-import type { Client } from 'viem'
 import { PaymentUnconfirmedError } from './errors.js'
+import type { Payer } from './payer.js'
 import type { EscrowPayment } from './payment.js'
-
-type Payer = {
-  publicClient: Client
-  walletClient: Client
-  deployment: Deployment
-  relayUrl: string | undefined
-}
 
 /** Asks for the money back from a merchant who never answered, and returns the error that says how that went. */
 export async function giveUp(

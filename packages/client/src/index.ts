@@ -5,6 +5,12 @@ export {
   type EscrowFetch,
   type EscrowFetchConfig,
   type EscrowResponse,
+  type PayingFetch,
 } from './fetch.js'
 export type { EscrowPayment } from './payment.js'
 export type { Policy } from './policy.js'
+export type { Spending } from './tab/account.js'
+export type { ClosedTab, CloseOptions } from './tab/close.js'
+export { TabAccountingError, TabEndedError } from './tab/errors.js'
+export { type OpenTabParameters, openTab, type Tab } from './tab/open.js'
+export type { TabOptions } from './tab/options.js'

@@ -1,10 +1,4 @@
-import {
-  type Deployment,
-  formatAmount,
-  InvalidInputError,
-  isContractError,
-  type Token,
-} from '@recourse/core'
+import { formatAmount, InvalidInputError, isContractError, type Token } from '@recourse/core'
 import {
   describeError,
   networkOf,
@@ -12,37 +6,27 @@ import {
   parseOffer,
   quote,
   SCHEME,
-  type TermsOf,
+  TAB_SCHEME,
 } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
-import { type Address, type Client, erc20Abi, isAddressEqual } from 'viem'
+import { type Address, erc20Abi, isAddressEqual } from 'viem'
 import { readContract } from 'viem/actions'
 import { NoAcceptableOfferError } from './errors.js'
-import { type Choice, type Limits, objectionTo, type Proposal } from './policy.js'
+import type { Payer } from './payer.js'
+import { type Choice, objectionTo, objectionToPrice, type Proposal } from './policy.js'
 
-export type Wallet = {
-  publicClient: Client
-  payer: Address
-  deployment: Deployment
-  tokens: readonly Token[]
-  limits: Limits
-  termsOf: TermsOf
-  clock(): Promise<number>
-}
-
-const MAX_OFFERS = 32
 /** The escrow period starts when the signature expires, so a server must not be able to put that far off. */
 const MAX_SIGNATURE_SECONDS = 600
 
-/** The first offer that is genuine, within the limits, and affordable. */
-export async function chooseOffer(
-  wallet: Wallet,
-  offers: readonly PaymentRequirements[],
-): Promise<Choice> {
+/** What `vet` makes of the first offer that it does not refuse. */
+export async function firstAcceptable<Given, Vetted>(
+  offers: readonly Given[],
+  vet: (offer: Given) => Promise<Vetted>,
+): Promise<Vetted> {
   const reasons: string[] = []
-  for (const [index, requirements] of offers.slice(0, MAX_OFFERS).entries()) {
+  for (const [index, offer] of offers.entries()) {
     try {
-      return { ...(await vet(wallet, requirements)), requirements }
+      return await vet(offer)
     } catch (error) {
       if (!(error instanceof InvalidInputError || isContractError(error, 'NotGenuine'))) throw error
       reasons.push(`Offer ${index + 1}: ${describeError(error)}`)
@@ -51,13 +35,33 @@ export async function chooseOffer(
   throw new NoAcceptableOfferError(reasons)
 }
 
-async function vet(wallet: Wallet, requirements: PaymentRequirements): Promise<Proposal> {
-  const { deployment } = wallet
-  if (requirements?.scheme !== SCHEME) {
-    throw new InvalidInputError(
-      `The scheme ${quote(String(requirements?.scheme))} is not refundable.`,
-    )
-  }
+/** The first offer of a single payment that is genuine, within the limits, and affordable. */
+export function chooseOffer(payer: Payer, offers: readonly PaymentRequirements[]): Promise<Choice> {
+  return firstAcceptable(offers, async (requirements) => {
+    if (requirements?.scheme === TAB_SCHEME)
+      throw new InvalidInputError('It is a tab, and `tabs` is not set or does not allow it.')
+    if (requirements?.scheme !== SCHEME) {
+      throw new InvalidInputError(
+        `The scheme ${quote(String(requirements?.scheme))} is not refundable.`,
+      )
+    }
+    return { ...(await vetTerms(payer, requirements, 'request')), requirements }
+  })
+}
+
+export function requireToken({ tokens }: Payer, asset: Address): Token {
+  const token = tokens.find(({ address }) => isAddressEqual(address, asset))
+  if (token) return token
+  throw new InvalidInputError(`The token ${asset} is not one of \`tokens\`.`)
+}
+
+/** Checks a hold, which pays for one request or is a tab's deposit. */
+export async function vetTerms(
+  payer: Payer,
+  requirements: PaymentRequirements,
+  purpose: 'request' | 'tab',
+): Promise<Proposal> {
+  const { deployment, limits } = payer
   const offer = parseOffer(requirements)
   if (offer.network !== networkOf(deployment.chainId)) {
     throw new InvalidInputError(
@@ -69,24 +73,26 @@ async function vet(wallet: Wallet, requirements: PaymentRequirements): Promise<P
       `It names the escrow ${offer.extra.authCaptureEscrow}, not ${deployment.escrow}.`,
     )
   }
-  const token = wallet.tokens.find(({ address }) => isAddressEqual(address, offer.asset))
-  if (!token) throw new InvalidInputError(`The token ${offer.asset} is not one of \`tokens\`.`)
+  const token = requireToken(payer, offer.asset)
 
   const [terms, now, shortfall] = await Promise.all([
-    wallet.termsOf(offer.extra.captureAuthorizer),
-    wallet.clock(),
-    shortfallOf(wallet, token, offer.amount, offer.extra.assetTransferMethod === 'permit2'),
+    payer.termsOf(offer.extra.captureAuthorizer),
+    payer.clock(),
+    shortfallOf(payer, token, offer.amount, offer.extra.assetTransferMethod === 'permit2'),
   ])
   const preApprovalExpiry = now + Math.min(offer.maxTimeoutSeconds, MAX_SIGNATURE_SECONDS)
   const proposal = { offer, terms, token, now, preApprovalExpiry }
 
-  const objection = objectionTo(proposal, wallet.limits) ?? shortfall
+  if ((terms.kind === 'tab') !== (purpose === 'tab'))
+    throw new InvalidInputError(`A ${terms.kind} operator cannot hold the money for a ${purpose}.`)
+  const tooDear = purpose === 'request' ? objectionToPrice(offer.amount, token, limits) : undefined
+  const objection = tooDear ?? objectionTo(proposal, limits) ?? shortfall
   if (objection) throw new InvalidInputError(objection)
   return proposal
 }
 
 async function shortfallOf(
-  { publicClient, payer }: Wallet,
+  { publicClient, address: payer }: Payer,
   token: Token,
   amount: bigint,
   permit2: boolean,
@@ -98,7 +104,7 @@ async function shortfallOf(
     args: [payer],
   })
   if (balance < amount) {
-    return `The price is ${formatAmount(amount, token.decimals)}, and the wallet's balance is ${formatAmount(balance, token.decimals)}.`
+    return `It takes ${formatAmount(amount, token.decimals)}, and the wallet's balance is ${formatAmount(balance, token.decimals)}.`
   }
   if (
     permit2 &&

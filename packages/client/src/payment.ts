@@ -1,11 +1,10 @@
 import {
+  type Authorization,
   computePaymentInfoHash,
-  type Deployment,
   type OperatorTerms,
   type PaymentInfo,
 } from '@recourse/core'
 import {
-  accountOf,
   paymentInfoOf,
   randomSalt,
   saltOf,
@@ -13,8 +12,9 @@ import {
   writeCredential,
 } from '@recourse/core/internal'
 import { encodePaymentSignatureHeader } from '@x402/core/http'
-import type { Client, Hash } from 'viem'
-import type { Choice } from './policy.js'
+import type { Hash } from 'viem'
+import type { Payer } from './payer.js'
+import type { Choice, Proposal } from './policy.js'
 
 export type EscrowPayment = {
   paymentHash: Hash
@@ -28,30 +28,24 @@ export type EscrowPayment = {
 
 /** Signs the chosen offer, and returns the payment with the header that presents it. */
 export async function signOffer(
-  walletClient: Client,
-  { offer, terms, token, preApprovalExpiry, requirements }: Choice,
-  deployment: Deployment,
+  payer: Payer,
+  choice: Choice,
 ): Promise<{ payment: EscrowPayment; header: string }> {
+  const { offer, requirements: accepted } = choice
   const saltNonce = randomSalt()
-  const payer = accountOf(walletClient).address
-  const paymentInfo = paymentInfoOf(offer, {
-    payer,
-    preApprovalExpiry,
-    salt: saltOf(offer, saltNonce),
-  })
-  const method = offer.extra.assetTransferMethod
-  const authorization = await signTransfer(walletClient, { paymentInfo, method, token, deployment })
+  const { payment, authorization } = await signProposal(payer, choice, saltOf(offer, saltNonce))
+  const payload = writeCredential(offer, authorization, saltNonce, payer.deployment)
+  return { payment, header: encodePaymentSignatureHeader({ x402Version: 2, accepted, payload }) }
+}
 
-  const payload = writeCredential(offer, authorization, saltNonce, deployment)
+export async function signProposal(
+  { walletClient, address: payer, deployment }: Payer,
+  { offer, terms, token, preApprovalExpiry }: Proposal,
+  salt: bigint,
+): Promise<{ payment: EscrowPayment; authorization: Authorization }> {
+  const paymentInfo = paymentInfoOf(offer, { payer, preApprovalExpiry, salt })
+  const { assetTransferMethod: method, relayUrl, arbiterUrl } = offer.extra
+  const authorization = await signTransfer(walletClient, { paymentInfo, method, token, deployment })
   const paymentHash = computePaymentInfoHash(paymentInfo, deployment)
-  return {
-    payment: {
-      paymentHash,
-      paymentInfo,
-      terms,
-      relayUrl: offer.extra.relayUrl,
-      arbiterUrl: offer.extra.arbiterUrl,
-    },
-    header: encodePaymentSignatureHeader({ x402Version: 2, accepted: requirements, payload }),
-  }
+  return { payment: { paymentHash, paymentInfo, terms, relayUrl, arbiterUrl }, authorization }
 }

@@ -45,16 +45,16 @@ export function parsePolicy(policy: Policy): Limits {
   return limits
 }
 
-/** Why this offer must not be signed, or nothing if it may be. */
+export function objectionToPrice(amount: bigint, token: Token, limits: Limits): string | undefined {
+  if (amount <= parseAmount(limits.perRequest, token.decimals)) return undefined
+  return `The price is ${formatAmount(amount, token.decimals)}, and perRequest is ${limits.perRequest}.`
+}
+
+/** Why this offer's terms must not be signed, or nothing if they may be. */
 export function objectionTo(
-  { offer, terms, token, now, preApprovalExpiry }: Proposal,
+  { offer: { payTo, extra }, terms, now, preApprovalExpiry }: Proposal,
   limits: Limits,
 ): string | undefined {
-  const { amount, payTo, extra } = offer
-
-  if (amount > parseAmount(limits.perRequest, token.decimals)) {
-    return `The price is ${formatAmount(amount, token.decimals)}, and perRequest is ${limits.perRequest}.`
-  }
   if (terms.arbiter === payTo) return `The operator's arbiter is the merchant itself, ${payTo}.`
   if (limits.trustedArbiters && !limits.trustedArbiters.includes(terms.arbiter)) {
     return `The arbiter ${terms.arbiter} is not one of trustedArbiters.`

@@ -1,14 +1,10 @@
-import { type DeliveryReceipt, type Deployment, parseReceipt, verifyReceipt } from '@recourse/core'
+import { type DeliveryReceipt, parseReceipt } from '@recourse/core'
 import { RECEIPT_HEADER, readBody, sleep } from '@recourse/core/internal'
-import { type Client, zeroHash } from 'viem'
+import { zeroHash } from 'viem'
+import { type Order, send } from './order.js'
+import type { Payer } from './payer.js'
 import type { EscrowPayment } from './payment.js'
-
-export type Presenter = {
-  publicClient: Client
-  deployment: Deployment
-  retrySeconds: number
-  fetch(request: Request): Promise<Response>
-}
+import { isGenuine } from './receipt.js'
 
 export type Delivery = { response: Response; receipt: DeliveryReceipt | undefined }
 
@@ -20,66 +16,69 @@ const MAX_WHOLE_BYTES = 32 * 1024 * 1024
 
 /** Sends a paid request until the merchant itself has answered. It throws the last fault once time is up. */
 export async function present(
-  presenter: Presenter,
-  request: Request,
+  payer: Payer,
+  order: Order,
   payment: EscrowPayment,
+  credential: string,
 ): Promise<Delivery> {
-  const deadline = Date.now() + presenter.retrySeconds * 1000
+  const deadline = Date.now() + payer.retrySeconds * 1000
 
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, MAX_PAUSE_MS)) {
-    let delivery: Delivery
     try {
-      delivery = await attempt(presenter, request, payment)
+      return await read(payer, order, payment, await send(payer, order, credential))
     } catch (error) {
-      if (request.signal.aborted || Date.now() + pause > deadline) throw error
+      if (order.signal?.aborted || Date.now() + pause > deadline) throw error
       await sleep(pause)
-      continue
     }
-
-    if (await wasLost(delivery.response))
-      throw new Error('the response was lost, and the merchant did not keep it')
-    return delivery
   }
 }
 
-async function attempt(
-  presenter: Presenter,
-  request: Request,
-  { paymentInfo }: EscrowPayment,
+/** Whether this is the merchant's word that it charged for a response which it cannot send again. */
+export async function wasLost(response: Response): Promise<boolean> {
+  if (response.status !== 410 || response.headers.has(RECEIPT_HEADER)) return false
+  const body = await readBody(response.clone().body, 16_384)
+  return new TextDecoder().decode(body).includes('"response_not_kept"')
+}
+
+export const lostResponse = (): Error =>
+  new Error('the response was lost, and the merchant did not keep it')
+
+async function read(
+  payer: Payer,
+  order: Order,
+  payment: EscrowPayment,
+  response: Response,
 ): Promise<Delivery> {
-  const { publicClient, deployment, fetch } = presenter
-  const response = await fetch(request.clone())
   const { status, headers } = response
   const header = headers.get(RECEIPT_HEADER)
-  if (header === null) {
-    if (!GATEWAY_FAULTS.includes(status)) return { response, receipt: undefined }
+  if (header === null && GATEWAY_FAULTS.includes(status)) {
     await response.body?.cancel()
     throw new Error(`the server answered ${status}`)
   }
-
-  const receipt = await Promise.resolve(header)
-    .then(parseReceipt)
-    .catch(() => undefined)
+  const receipt = header === null ? undefined : readReceipt(header)
   if (!receipt) return { response, receipt }
 
   // Read here, so that a connection that drops in mid-body is retried too.
   const isWhole = receipt.bodyDigest !== zeroHash
-  const body = isWhole ? await readBody(response.clone().body, MAX_WHOLE_BYTES) : undefined
-  if (isWhole && !body) return { response, receipt: undefined }
+  const body = isWhole ? await readBody(response.body, MAX_WHOLE_BYTES) : undefined
+  if (isWhole && !body)
+    throw new Error(`the body is over ${MAX_WHOLE_BYTES} bytes, yet not a stream`)
 
-  const { method, url } = request
-  const sent = { method, url, body: new Uint8Array(await request.clone().arrayBuffer()) }
-  const claims = { receipt, paymentInfo, deployment, status, body, request: sent }
-  // Our RPC failing is no reason to keep from the caller what they have paid for.
-  const verified = await verifyReceipt(publicClient, claims).then(
-    () => receipt,
-    () => undefined,
-  )
-  return { response, receipt: verified }
+  const isValid = await isGenuine(payer, payment, receipt, order, { status, body })
+  return {
+    response: body && response.body ? withBody(response, body) : response,
+    receipt: isValid ? receipt : undefined,
+  }
 }
 
-async function wasLost(response: Response): Promise<boolean> {
-  if (response.status !== 410 || response.headers.has(RECEIPT_HEADER)) return false
-  const body = await readBody(response.clone().body, 16_384)
-  return new TextDecoder().decode(body).includes('"response_not_kept"')
+function readReceipt(header: string): DeliveryReceipt | undefined {
+  try {
+    return parseReceipt(header)
+  } catch {
+    return undefined
+  }
+}
+
+function withBody(response: Response, body: Uint8Array<ArrayBuffer>): Response {
+  return Object.defineProperty(new Response(body, response), 'url', { value: response.url })
 }

@@ -54,6 +54,8 @@ export { type OperatorKind, type OperatorTerms, SilenceRule, type Terms } from '
 export type { BatchResult } from './signing/batch.js'
 export { type Relay, relayAt, relayThrough } from './signing/relay.js'
 export type { TransferMethod } from './signing/transfer.js'
+export { parseTabTerms, type TabTerms } from './tab/salt.js'
+export type { Voucher } from './tab/voucher.js'
 export {
   type DeliveryReceipt,
   InvalidReceiptError,

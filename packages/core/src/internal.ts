@@ -1,8 +1,11 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
+
+export { computeOperatorAddress, deployOperator } from './actions/operator/deployOperator.js'
 export { encodeAuthorize } from './actions/payment/authorize.js'
 export { encodeRelease } from './actions/payment/release.js'
 export { signTransfer } from './actions/payment/signPayment.js'
 export { keptByMerchant } from './actions/refund/batchApprove.js'
+export { encodeSettleTab } from './actions/tab/settleTab.js'
 export {
   contextSchema,
   type Submission,
@@ -25,7 +28,13 @@ export { findRevertData } from './errors/contract.js'
 export { formatDuration, formatHex, formatTime, quote } from './format.js'
 export { findPayment } from './payment/lookup.js'
 export { type KnownPayment, readSnapshots } from './payment/read-many.js'
-export { type PaymentSnapshot, periodEndOf } from './payment/snapshot.js'
+export {
+  inEscrow,
+  isOpenTab,
+  type PaymentSnapshot,
+  periodEndOf,
+  periodStartOf,
+} from './payment/snapshot.js'
 export { describePayment } from './payment/state.js'
 export {
   DEFAULT_CAPTURE_WINDOW_SECONDS,
@@ -46,6 +55,21 @@ export {
 } from './schema.js'
 export { randomSalt } from './signing/consent.js'
 export { BATCH_HEADROOM, estimateOperatorCall } from './signing/relay.js'
+export { accountFromKey, hasNativeCurve, recoverSigner } from './signing/secp256k1.js'
+export { depositRequirements } from './tab/deposit.js'
+export { createTabSalt } from './tab/salt.js'
+export { voucherType } from './tab/voucher.js'
+export {
+  CLOSING_SEQUENCE,
+  chargeSchema,
+  parseTabOffer,
+  TAB_SCHEME,
+  type TabOffer,
+  type TabPayload,
+  TabRefusal,
+  tabPayloadSchema,
+  writeTabPayload,
+} from './tab/wire.js'
 export { decodeText } from './text.js'
 export { contractsOf } from './work/contracts.js'
 export { ESCROW_STATUSES } from './work/escrow.js'
@@ -56,10 +80,11 @@ export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'
 export {
   RECEIPT_HEADER,
   receiptSchema,
-  receiptTypedData,
+  receiptType,
   requestLine,
   requireMerchantSignature,
   sha256Of,
 } from './x402/receipt.js'
 export { Rejection } from './x402/rejection.js'
 export { paymentPayloadSchema, requirementsSchema } from './x402/wire.js'
+export { max, min } from './bigint.js'

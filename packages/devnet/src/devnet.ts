@@ -2,6 +2,7 @@ import {
   type Deployment,
   deployDeliveryProtectionOperator,
   deployMarketplaceOperator,
+  deployTabOperator,
   type Token,
 } from '@recourse/core'
 import { parseInput } from '@recourse/core/internal'
@@ -41,7 +42,7 @@ export type Devnet = DevnetControls & {
   deployment: Deployment
   usdc: Token
   /** With the presets' default terms, no fee, and `accounts.arbiter` as their arbiter. */
-  operators: { marketplace: Address; delivery: Address }
+  operators: { marketplace: Address; delivery: Address; tab: Address }
   /** The payer has 1,000 USDC and no ETH. The others have ETH and no USDC. */
   accounts: typeof accounts
   stop(): Promise<void>
@@ -78,6 +79,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     const operators = {
       marketplace: (await deployMarketplaceOperator(client, terms)).operatorAddress,
       delivery: (await deployDeliveryProtectionOperator(client, terms)).operatorAddress,
+      tab: (await deployTabOperator(client, terms)).operatorAddress,
     }
     if (isNew) await controls.fund(accounts.payer.address, { usdc: '1000' })
     if (blockTimeSeconds) await setIntervalMining(client, { interval: blockTimeSeconds })

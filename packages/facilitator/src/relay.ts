@@ -1,10 +1,17 @@
-import { type Call, InvalidInputError, marketplaceOperatorAbi } from '@recourse/core'
-import { estimateCall, estimateOperatorCall, sendCall } from '@recourse/core/internal'
+import {
+  type Call,
+  InvalidInputError,
+  marketplaceOperatorAbi,
+  parseTabTerms,
+  tabOperatorAbi,
+} from '@recourse/core'
+import { estimateCall, estimateOperatorCall, formatTime, sendCall } from '@recourse/core/internal'
 import { decodeFunctionData, type Hash, type Hex } from 'viem'
 import { type Context, isListed, MAX_GAS } from './context.js'
 
 /** These do the same whoever sends them. Any other call would act with the facilitator's own authority. */
-const CALLER_BLIND = /^(\w+BySig|expire|resolve|retryPayout)$/
+const CALLER_BLIND = /^(\w+BySig|expire|resolve|retryPayout|returnDeposit)$/
+const abi = [...marketplaceOperatorAbi, ...tabOperatorAbi]
 const MAX_BATCH_GAS = 12_000_000n
 
 /** Submits a signed action, or a batch of them, once a simulation has shown that it works and what it costs. */
@@ -15,6 +22,7 @@ export async function relay(context: Context, call: Call): Promise<Hash> {
   if (actions.length === 0) throw new InvalidInputError('The batch is empty.')
   for (const action of actions) admit(context, action)
   await context.termsOf(call.to)
+  for (const action of actions) await requireLapsed(context, action)
 
   const gas = await estimateOperatorCall(client, call)
   const limit = outer.functionName === 'callMany' ? MAX_BATCH_GAS : MAX_GAS
@@ -37,6 +45,18 @@ function admit(context: Context, data: Hex): void {
   }
 }
 
+/** Before its `closeBy`, only a tab's merchant can return the deposit, and this key may be that merchant's. */
+async function requireLapsed({ clock }: Context, data: Hex): Promise<void> {
+  const { functionName, args } = decode(data)
+  if (functionName !== 'returnDeposit') return
+
+  const { closeBy } = parseTabTerms(args[0])
+  if ((await clock()) < closeBy)
+    throw new InvalidInputError(
+      `The tab's deposit cannot be returned until ${formatTime(closeBy)}.`,
+    )
+}
+
 async function requireOneWorks(
   { sender }: Context,
   { to }: Call,
@@ -49,9 +69,9 @@ async function requireOneWorks(
   }
 }
 
-function decode(data: Hex): ReturnType<typeof decodeFunctionData<typeof marketplaceOperatorAbi>> {
+function decode(data: Hex): ReturnType<typeof decodeFunctionData<typeof abi>> {
   try {
-    return decodeFunctionData({ abi: marketplaceOperatorAbi, data })
+    return decodeFunctionData({ abi, data })
   } catch (cause) {
     throw new InvalidInputError("The data is not a call to an operator's function.", { cause })
   }

@@ -9,6 +9,7 @@ import type { Address } from 'viem'
 const grants = {
   payment: ['authorizeMany', 'charge', 'refundInEscrow', 'refund'],
   refund: ['getPending', 'getReceiverRequests'],
+  tab: ['close', 'settle'],
   operator: ['setDelegate', 'isDelegate', 'setRefundAllowance'],
 } as const satisfies RoleGrants
 

@@ -12,12 +12,20 @@ import {
   addressSchema,
   type ChainClock,
   checkToken,
+  computeOperatorAddress,
   createChainClock,
   deploymentOf,
   parseInput,
 } from '@recourse/core/internal'
 import type { GasOptions, Runtime } from '@recourse/runtime'
-import { type Cleanup, openSender, Sales, type Sender } from '@recourse/runtime/internal'
+import {
+  Charges,
+  type Cleanup,
+  openSender,
+  Sales,
+  type Sender,
+  Tabs,
+} from '@recourse/runtime/internal'
 import type { Address, Client } from 'viem'
 import { z } from 'zod'
 
@@ -53,6 +61,8 @@ export type Merchant = {
   runtime: Runtime
   sender: Sender
   sales: Sales
+  tabStore: Tabs
+  charges: Charges
   clock: ChainClock
 }
 
@@ -74,7 +84,7 @@ export async function openMerchant(config: MerchantConfig, cleanup: Cleanup): Pr
 
   const { runtime, sender } = await openSender(config, chainId, cleanup)
 
-  return {
+  return withStores({
     publicClient,
     deployment,
     terms,
@@ -84,12 +94,27 @@ export async function openMerchant(config: MerchantConfig, cleanup: Cleanup): Pr
     leaseSeconds,
     runtime,
     sender,
-    sales: new Sales(
-      runtime.db,
-      { chainId, operator: operatorAddress, merchant: receiver },
-      leaseSeconds,
-    ),
     clock: createChainClock(publicClient),
+  })
+}
+
+/** The same merchant on the tab operator that has its marketplace's terms. That one need not be deployed yet. */
+export async function tabSideOf(merchant: Merchant): Promise<Merchant | undefined> {
+  const { publicClient, deployment, terms } = merchant
+  if (terms.kind !== 'marketplace') return undefined
+
+  const operatorAddress = await computeOperatorAddress(publicClient, { deployment }, 'tab', terms)
+  return withStores({ ...merchant, terms: { ...terms, kind: 'tab', operatorAddress } })
+}
+
+function withStores(merchant: Omit<Merchant, 'sales' | 'tabStore' | 'charges'>): Merchant {
+  const { runtime, deployment, terms, receiver, leaseSeconds } = merchant
+  const scope = { chainId: deployment.chainId, operator: terms.operatorAddress, merchant: receiver }
+  return {
+    ...merchant,
+    sales: new Sales(runtime.db, scope, leaseSeconds),
+    tabStore: new Tabs(runtime.db, scope, leaseSeconds),
+    charges: new Charges(runtime, leaseSeconds),
   }
 }
 
@@ -103,6 +128,8 @@ export async function requireAuthority(
 
   throw new InvalidInputError(
     `The key ${key} is neither the receiver ${receiver} nor its delegate, so it could not refund.`,
-    { details: `As the receiver, call operator.setDelegate('${key}', true).` },
+    {
+      details: `As the receiver, call operator.setDelegate('${key}', true) on ${operatorAddress}.`,
+    },
   )
 }

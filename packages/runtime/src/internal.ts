@@ -21,6 +21,7 @@ export { openSender } from './sender/open.js'
 export type { Sender } from './sender/sender.js'
 export { getArchive, putArchive } from './stores/archives.js'
 export { listResources, saveResource } from './stores/catalogue.js'
+export { type Booking, type ChargeKey, type ChargeRecord, Charges } from './stores/charges.js'
 export { CorruptContentError, cidOf, getContent, putContent } from './stores/content.js'
 export { type Change, Docket, type Matter } from './stores/docket.js'
 export {
@@ -40,3 +41,4 @@ export { type Backlog, type Finding, type ReviewRecord, Reviews } from './stores
 export { type DueSale, type Outcome, type SaleRecord, Sales } from './stores/sales.js'
 export { endSession, findSession, issueSecret, spendNonce } from './stores/sessions.js'
 export { reportOnce } from './stores/settlements.js'
+export { type TabClaim, Tabs } from './stores/tabs.js'

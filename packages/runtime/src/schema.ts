@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm'
 import {
   bigint,
   bigserial,
+  boolean,
   customType,
   index,
   integer,
@@ -89,6 +90,7 @@ export const payments = recourse.table(
 export type EventType =
   | `payment.${'held' | 'charged' | 'released' | 'refunded_in_escrow' | 'refunded' | 'conceded' | 'frozen' | 'unfrozen' | 'blocked'}`
   | `request.${'opened' | 'approved' | 'denied' | 'refused' | 'cancelled'}`
+  | 'tab.closed'
 
 /** All that has happened to those payments. Nothing is derived from it and stored, so a delete undoes a block. */
 export const events = recourse.table(
@@ -175,6 +177,60 @@ export const sales = recourse.table(
       .on(table.chainId, table.operator, table.merchant, table.dueAt)
       .where(sql`due_at is not null`),
     index('sales_with_body').on(table.bodyExpiresAt).where(sql`body is not null`),
+  ],
+)
+
+/** The tabs that a paywall has taken. Each has a row in `sales` too, through which a keeper acts on chain. */
+export const tabs = recourse.table(
+  'tabs',
+  {
+    /** The hash of its deposit. */
+    id: hash('id').primaryKey(),
+    chainId: chainId(),
+    operator: address('operator').notNull(),
+    merchant: address('merchant').notNull(),
+    paymentInfo: text('payment_info').notNull(),
+    /** Once this is false, no voucher is ever taken again. */
+    isOpen: boolean('is_open').notNull().default(true),
+    /** The end of its duration, by the chain's clock and by the database's. A request reads only the second. */
+    endsAt: whole('ends_at').notNull(),
+    openUntil: instant('open_until').notNull(),
+    usedAt: instant('used_at').notNull().defaultNow(),
+    /** The prices of all its requests, and how much of that was not charged. */
+    priced: uint('priced').notNull().default(sql`0`),
+    credited: uint('credited').notNull().default(sql`0`),
+    /** The voucher with the highest total. */
+    total: uint('total').notNull().default(sql`0`),
+    sequence: whole('sequence').notNull().default(0),
+    signature: text('signature').$type<Hex>().notNull().default('0x'),
+    /** What it is closed with. Set once it is stopped and its last request has ended. */
+    claim: uint('claim'),
+  },
+  (table) => [
+    index('tabs_unclaimed')
+      .on(table.chainId, table.operator, table.merchant)
+      .where(sql`claim is null`),
+  ],
+)
+
+/** One row for each voucher that bought a request. Only the function `book_charges` adds or ends one. */
+export const charges = recourse.table(
+  'charges',
+  {
+    tab: hash('tab').notNull(),
+    sequence: whole('sequence').notNull(),
+    requestDigest: hash('request_digest').notNull(),
+    price: uint('price').notNull(),
+    /** Null while the request runs. */
+    charged: uint('charged'),
+    leaseUntil: instant('lease_until').notNull(),
+    head: json('head').$type<StoredHead>(),
+    body: bytes('body'),
+    bodyExpiresAt: instant('body_expires_at'),
+  },
+  (table) => [
+    primaryKey({ columns: [table.tab, table.sequence] }),
+    index('charges_with_body').on(table.bodyExpiresAt).where(sql`body is not null`),
   ],
 )
 

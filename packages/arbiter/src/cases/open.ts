@@ -8,6 +8,7 @@ import {
 import {
   type KnownPayment,
   type PaymentSnapshot,
+  periodStartOf,
   rulingDeadlineOf,
   scanLogs,
   wire,
@@ -61,6 +62,6 @@ export function holdsMoney({ nonce }: RefundRequest, { amounts }: PaymentSnapsho
 export function deadlineOf(request: RefundRequest, snapshot: PaymentSnapshot): number {
   const { paymentInfo, terms } = snapshot
   return holdsMoney(request, snapshot)
-    ? rulingDeadlineOf(terms, paymentInfo.preApprovalExpiry)
+    ? rulingDeadlineOf(terms, periodStartOf(snapshot))
     : paymentInfo.refundExpiry
 }

@@ -17,8 +17,10 @@ export {
   type DeployDeliveryProtectionOperatorParameters,
   type DeployedOperator,
   type DeployMarketplaceOperatorParameters,
+  type DeployTabOperatorParameters,
   deployDeliveryProtectionOperator,
   deployMarketplaceOperator,
+  deployTabOperator,
 } from './operator/deployOperator.js'
 export { type DistributeFeesParameters, distributeFees } from './operator/distributeFees.js'
 export {
@@ -69,6 +71,15 @@ export { type HasRequestParameters, hasRequest } from './refund/hasRequest.js'
 export { type RefuseRequestParameters, refuseRequest } from './refund/refuseRequest.js'
 export { type RequestRefundParameters, requestRefund } from './refund/requestRefund.js'
 export { type ResolveRequestParameters, resolveRequest } from './refund/resolveRequest.js'
+export { type CloseTabParameters, closeTab } from './tab/closeTab.js'
+export { type ReturnDepositParameters, returnDeposit } from './tab/returnDeposit.js'
+export { type SettleTabParameters, settleTab } from './tab/settleTab.js'
+export {
+  type Settlement,
+  type SignSettlementParameters,
+  signSettlement,
+} from './tab/signSettlement.js'
+export { type SignVoucherParameters, signVoucher } from './tab/signVoucher.js'
 export { type OperatorEvent, type WatchEventsParameters, watchEvents } from './watch/watchEvents.js'
 export { type WatchPaymentsParameters, watchPayments } from './watch/watchPayments.js'
 export { type WatchRequestsParameters, watchRequests } from './watch/watchRequests.js'

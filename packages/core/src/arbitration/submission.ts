@@ -1,7 +1,8 @@
 import type { Address, TypedDataDefinition } from 'viem'
 import { z } from 'zod'
 import { addressSchema, hexSchema } from '../schema.js'
-import { type DeliveryReceipt, receiptSchema, recourseDomain } from '../x402/receipt.js'
+import { recourseDomain } from '../signing/flat-type.js'
+import { type DeliveryReceipt, receiptSchema } from '../x402/receipt.js'
 import { paymentPayloadSchema } from '../x402/wire.js'
 import { MAX_EVIDENCE_BYTES } from './wire.js'
 

@@ -38,10 +38,11 @@ export const sessionSchema = z.object({
 export const paymentSchema = z.object({
   paymentHash: hash,
   paymentInfo,
-  kind: z.enum(['marketplace', 'delivery']),
+  kind: z.enum(['marketplace', 'delivery', 'tab']),
   createdAt: time,
   status: z.enum([
     'unfunded',
+'open',
     'held',
     'frozen',
     'disputed',

@@ -9,8 +9,8 @@ import {
   type Transport,
   type WalletClient,
 } from 'viem'
-import { privateKeyToAccount } from 'viem/accounts'
 import { InvalidInputError } from '../errors/base.js'
+import { accountFromKey } from '../signing/secp256k1.js'
 import { getChainConfig } from './config.js'
 import type { Deployment } from './deployment.js'
 
@@ -56,7 +56,7 @@ function toAccount(privateKey: string | undefined): Account {
 
   const key: Hex = `0x${privateKey.trim().replace(/^0x/i, '')}`
   try {
-    return privateKeyToAccount(key)
+    return accountFromKey(key)
   } catch {
     // The curve library's own message can quote the key.
     throw new InvalidInputError('The private key is not valid: it must be 64 hex digits.')

@@ -61,7 +61,8 @@ export async function deployProtocol(
   const operatorArgs = [escrow, erc3009Collector, permit2Collector, refundCollector]
   const marketplace = await deploy('MarketplaceOperator', ...operatorArgs)
   const delivery = await deploy('DeliveryOperator', ...operatorArgs)
-  const operatorFactory = await deploy('OperatorFactory', marketplace, delivery)
+  const tab = await deploy('TabOperator', ...operatorArgs)
+  const operatorFactory = await deploy('OperatorFactory', marketplace, delivery, tab)
   const paymentIndexRecorder = await deploy('PaymentIndexRecorder', escrow, operatorFactory)
 
   return {

@@ -1,5 +1,6 @@
 import type { Hex } from 'viem'
 import { formatDuration, formatHex, formatTime, quote } from '../format.js'
+import { explainTab } from './explain-tab.js'
 import { explainWork } from './explain-work.js'
 import type { Explanation, Revert } from './revert.js'
 
@@ -152,6 +153,7 @@ export function explain(revert: Revert, now?: number): Explanation {
         : [`The call reverted with an unknown error, ${args[0].slice(0, 10)}.`]
     default:
       return (
+        explainTab(revert) ??
         explainWork(revert) ?? [`The call reverted with ${errorName}(${args?.join(', ') ?? ''}).`]
       )
   }

@@ -8,6 +8,7 @@ import {
   gitIdentityRegistryAbi,
   marketplaceOperatorAbi,
   operatorFactoryAbi,
+  tabOperatorAbi,
   trustedOracleArbiterAbi,
 } from '../generated/abis.js'
 
@@ -21,6 +22,7 @@ const foreignErrors = parseAbi([
 
 const abi = [
   ...marketplaceOperatorAbi,
+  ...tabOperatorAbi,
   ...authCaptureEscrowAbi,
   ...operatorFactoryAbi,
   ...andConditionAbi,

@@ -11,7 +11,7 @@ export type PaymentInfo = AbiParameterToPrimitiveType<
 
 const MAX_JSON_LENGTH = 4096
 
-const paymentInfoSchema: z.ZodType<PaymentInfo> = z.object({
+export const paymentInfoSchema: z.ZodType<PaymentInfo> = z.object({
   operator: addressSchema,
   payer: addressSchema,
   receiver: addressSchema,

@@ -1,5 +1,11 @@
 import { FreezeStatus, isOpen, Outcome, RequestStatus } from './dispute.js'
-import { type PaymentSnapshot, periodEndOf } from './snapshot.js'
+import {
+  inEscrow,
+  isOpenTab,
+  type PaymentSnapshot,
+  periodEndOf,
+  periodStartOf,
+} from './snapshot.js'
 import { rulingDeadlineOf, SilenceRule } from './terms.js'
 
 export type Role = 'payer' | 'merchant' | 'arbiter' | 'anyone'
@@ -9,6 +15,7 @@ export type PaymentAction =
   | `payment.${'release' | 'refundInEscrow' | 'refund' | 'refundUnapproved' | 'retryPayout' | 'expire'}`
   | `freeze.${'freeze' | 'unfreeze'}`
   | `refund.${'request' | 'cancel' | 'deny' | 'refuse' | 'resolve'}`
+  | `tab.${'close' | 'settle' | 'returnDeposit'}`
   | 'evidence.submit'
 
 /** Each role's list includes what anyone may do. */
@@ -41,6 +48,18 @@ function rulesFor(snapshot: PaymentSnapshot, now: number): Rule[] {
   const undecided = held && dispute.outcome === Outcome.Undecided
   const live = now < paymentInfo.authorizationExpiry
   const inPeriod = now < periodEndOf(snapshot)
+  const remains = inEscrow(amounts) > 0n
+  const expiry: Rule = ['payment.expire', ['anyone'], remains && !live]
+
+  if (isOpenTab(snapshot)) {
+    const closable = now < periodStartOf(snapshot)
+    return [
+      ['tab.close', ['merchant'], closable],
+      ['tab.settle', ['merchant'], closable],
+      ['tab.returnDeposit', [closable ? 'merchant' : 'anyone'], true],
+      expiry,
+    ]
+  }
 
   const common: Rule[] = [
     ['payment.release', ['payer'], undecided && live],
@@ -48,9 +67,9 @@ function rulesFor(snapshot: PaymentSnapshot, now: number): Rule[] {
     [
       'payment.retryPayout',
       ['anyone'],
-      held && !undecided && (live || dispute.payerShare === amounts.held),
+      remains && !undecided && (live || dispute.payerShare >= amounts.held),
     ],
-    ['payment.expire', ['anyone'], held && !live],
+    expiry,
   ]
   if (terms.kind === 'delivery') {
     return [
@@ -63,7 +82,7 @@ function rulesFor(snapshot: PaymentSnapshot, now: number): Rule[] {
 
   const open = isOpen(dispute)
   const ruled = dispute.status === RequestStatus.Denied || dispute.outcome === Outcome.Ruled
-  const timeToRule = now < rulingDeadlineOf(terms, paymentInfo.preApprovalExpiry)
+  const timeToRule = now < rulingDeadlineOf(terms, periodStartOf(snapshot))
   const timeToRefund = now < paymentInfo.refundExpiry
   const refundable = amounts.released > 0n && timeToRefund
   const mayRule = dispute.status === RequestStatus.Pending && (held ? timeToRule : timeToRefund)

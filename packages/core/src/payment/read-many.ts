@@ -1,4 +1,5 @@
 import {
+  type Address,
   type Client,
   concat,
   decodeFunctionResult,
@@ -10,18 +11,29 @@ import {
 } from 'viem'
 import { call } from 'viem/actions'
 import { type Deployment, MULTICALL3 } from '../chain/deployment.js'
-import { authCaptureEscrowAbi, marketplaceOperatorAbi } from '../generated/abis.js'
-import { toAmounts } from './read.js'
-import type { PaymentSnapshot } from './snapshot.js'
+import { authCaptureEscrowAbi, tabOperatorAbi } from '../generated/abis.js'
+import type { PaymentInfo } from './info.js'
+import type { PaymentAmounts, PaymentSnapshot } from './snapshot.js'
 
 export type KnownPayment = Pick<PaymentSnapshot, 'paymentHash' | 'paymentInfo' | 'terms'>
 
+type Read = { target: Address; allowFailure: boolean; callData: Hex }
+
 const paymentState = getAbiItem({ abi: authCaptureEscrowAbi, name: 'paymentState' })
-const getDispute = getAbiItem({ abi: marketplaceOperatorAbi, name: 'getDispute' })
+const getDispute = getAbiItem({ abi: tabOperatorAbi, name: 'getDispute' })
+const closings = getAbiItem({ abi: tabOperatorAbi, name: 'closings' })
 const selectors = {
   paymentState: toFunctionSelector(paymentState),
   getDispute: toFunctionSelector(getDispute),
+  closings: toFunctionSelector(closings),
 }
+
+/** Only a tab operator has `closings`. */
+const read = (target: Address, name: keyof typeof selectors, paymentHash: Hex): Read => ({
+  target,
+  allowFailure: name === 'closings',
+  callData: concat([selectors[name], paymentHash]),
+})
 
 /** Reads many payments in one call, and so as of one block. */
 export async function readSnapshots(
@@ -32,35 +44,63 @@ export async function readSnapshots(
 ): Promise<PaymentSnapshot[]> {
   if (payments.length === 0) return []
 
-  const calls = payments.flatMap(({ paymentHash, paymentInfo }) => [
-    {
-      target: escrow,
-      allowFailure: false,
-      callData: concat([selectors.paymentState, paymentHash]),
-    },
-    {
-      target: paymentInfo.operator,
-      allowFailure: false,
-      callData: concat([selectors.getDispute, paymentHash]),
-    },
+  const reads = payments.flatMap(({ paymentHash, paymentInfo: { operator }, terms }) => [
+    read(escrow, 'paymentState', paymentHash),
+    read(operator, 'getDispute', paymentHash),
+    ...(terms.kind === 'tab' ? [read(operator, 'closings', paymentHash)] : []),
   ])
-  const aggregate = { abi: multicall3Abi, functionName: 'aggregate3' } as const
+  const next = await aggregate(client, reads, blockNumber)
+
+  return payments.map(({ paymentHash, paymentInfo, terms }) => {
+    const state = next()
+    const dispute = decodeFunctionResult({ abi: [getDispute], data: next() })
+    const holding = toHolding(paymentInfo, state, terms.kind === 'tab' ? next() : '0x')
+    return { paymentHash, paymentInfo, terms, dispute, ...holding }
+  })
+}
+
+/** For a payment whose operator's kind is not known. */
+export async function readHolding(
+  client: Client,
+  { escrow }: Deployment,
+  { paymentHash, paymentInfo }: Omit<KnownPayment, 'terms'>,
+): Promise<PaymentAmounts> {
+  const next = await aggregate(client, [
+    read(escrow, 'paymentState', paymentHash),
+    read(paymentInfo.operator, 'closings', paymentHash),
+  ])
+  return toHolding(paymentInfo, next(), next()).amounts
+}
+
+/** Returns a function that gives each result in turn. That of a read that failed is empty. */
+async function aggregate(client: Client, reads: Read[], blockNumber?: bigint): Promise<() => Hex> {
+  const aggregate3 = { abi: multicall3Abi, functionName: 'aggregate3' } as const
   const { data = '0x' } = await call(client, {
     to: MULTICALL3,
-    data: encodeFunctionData({ ...aggregate, args: [calls] }),
+    data: encodeFunctionData({ ...aggregate3, args: [reads] }),
     blockNumber,
   })
-  const results = decodeFunctionResult({ ...aggregate, data })
-  const resultAt = (index: number): Hex => results[index]?.returnData ?? '0x'
+  const results = decodeFunctionResult({ ...aggregate3, data }).values()
+  return () => {
+    const { value } = results.next()
+    return value?.success ? value.returnData : '0x'
+  }
+}
 
-  return payments.map(({ paymentHash, paymentInfo, terms }, index) => ({
-    paymentHash,
-    paymentInfo,
-    terms,
-    amounts: toAmounts(
-      paymentInfo,
-      decodeFunctionResult({ abi: [paymentState], data: resultAt(2 * index) }),
-    ),
-    dispute: decodeFunctionResult({ abi: [getDispute], data: resultAt(2 * index + 1) }),
-  }))
+function toHolding(
+  { maxAmount }: PaymentInfo,
+  stateData: Hex,
+  closingData: Hex,
+): Pick<PaymentSnapshot, 'amounts' | 'closing'> {
+  const state = decodeFunctionResult({ abi: [paymentState], data: stateData })
+  const { hasCollectedPayment: funded, capturableAmount: held, refundableAmount: released } = state
+  const amounts = { funded, held, released, refunded: funded ? maxAmount - held - released : 0n }
+  if (closingData === '0x') return { amounts }
+
+  const [claim, closedAt] = decodeFunctionResult({ abi: [closings], data: closingData })
+  const unclaimed = claim > 0n && held > 0n ? maxAmount - claim : 0n
+  return {
+    amounts: { ...amounts, held: held - unclaimed, unclaimed },
+    closing: claim > 0n ? { claim, closedAt } : undefined,
+  }
 }

@@ -1,15 +1,14 @@
-import type { Client, ContractFunctionReturnType, Hash } from 'viem'
-import { getBlockNumber, readContract } from 'viem/actions'
+import type { Client, Hash } from 'viem'
+import { readContract } from 'viem/actions'
 import { getTerms } from '../actions/operator/getTerms.js'
 import { deploymentOf } from '../chain/context.js'
-import { authCaptureEscrowAbi, marketplaceOperatorAbi } from '../generated/abis.js'
+import { RecourseError } from '../errors/base.js'
+import { marketplaceOperatorAbi } from '../generated/abis.js'
 import type { PaymentParameters } from '../signing/perform.js'
 import type { Dispute } from './dispute.js'
 import { computePaymentInfoHash, computeRequestKey } from './hash.js'
-import type { PaymentInfo } from './info.js'
+import { readHolding, readSnapshots } from './read-many.js'
 import type { PaymentAmounts, PaymentSnapshot } from './snapshot.js'
-
-type EscrowState = ContractFunctionReturnType<typeof authCaptureEscrowAbi, 'view', 'paymentState'>
 
 export type RequestParameters = PaymentParameters & {
   /** 0, the default, is the payment itself; n is the recorder's release n. */
@@ -32,39 +31,18 @@ export function keyOf(client: Client, parameters: RequestParameters): Hash {
 export async function readAmounts(
   client: Client,
   parameters: PaymentParameters,
-  blockNumber?: bigint,
 ): Promise<PaymentAmounts> {
-  const state = await readContract(client, {
-    address: deploymentOf(client, parameters).escrow,
-    abi: authCaptureEscrowAbi,
-    functionName: 'paymentState',
-    args: [hashOf(client, parameters)],
-    blockNumber,
-  })
-  return toAmounts(parameters.paymentInfo, state)
+  const { paymentInfo } = parameters
+  const payment = { paymentInfo, paymentHash: hashOf(client, parameters) }
+  return readHolding(client, deploymentOf(client, parameters), payment)
 }
 
-export function toAmounts({ maxAmount }: PaymentInfo, state: EscrowState): PaymentAmounts {
-  const { hasCollectedPayment: funded, capturableAmount: held, refundableAmount: released } = state
-  return {
-    funded,
-    held,
-    released,
-    refunded: funded ? maxAmount - held - released : 0n,
-  }
-}
-
-export function readDispute(
-  client: Client,
-  parameters: RequestParameters,
-  blockNumber?: bigint,
-): Promise<Dispute> {
+export function readDispute(client: Client, parameters: RequestParameters): Promise<Dispute> {
   return readContract(client, {
     address: parameters.paymentInfo.operator,
     abi: marketplaceOperatorAbi,
     functionName: 'getDispute',
     args: [keyOf(client, parameters)],
-    blockNumber,
   })
 }
 
@@ -79,14 +57,11 @@ export async function readSnapshot(
   client: Client,
   { paymentInfo, deployment }: PaymentParameters,
 ): Promise<PaymentSnapshot> {
-  const payment = { paymentInfo, deployment }
-  const [terms, blockNumber] = await Promise.all([
-    getTerms(client, { operatorAddress: paymentInfo.operator, deployment }),
-    getBlockNumber(client, { cacheTime: 0 }),
+  const terms = await getTerms(client, { operatorAddress: paymentInfo.operator, deployment })
+  const paymentHash = hashOf(client, { paymentInfo, deployment })
+  const [snapshot] = await readSnapshots(client, deploymentOf(client, { deployment }), [
+    { paymentHash, paymentInfo, terms },
   ])
-  const [amounts, dispute] = await Promise.all([
-    readAmounts(client, payment, blockNumber),
-    readDispute(client, payment, blockNumber),
-  ])
-  return { paymentHash: hashOf(client, payment), paymentInfo, terms, amounts, dispute }
+  if (!snapshot) throw new RecourseError(`The RPC gave no state for payment ${paymentHash}.`)
+  return snapshot
 }

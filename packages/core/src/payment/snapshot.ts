@@ -1,13 +1,16 @@
 import type { Hash } from 'viem'
+import { parseTabTerms } from '../tab/salt.js'
 import { type Dispute, FreezeStatus } from './dispute.js'
 import type { PaymentInfo } from './info.js'
 import type { OperatorTerms } from './terms.js'
 
-/** In the token's smallest unit. Once funded, `held + released + refunded` is the whole payment. */
+/** In the token's smallest unit. Once funded, the amounts add up to the whole payment. */
 export type PaymentAmounts = {
   funded: boolean
-  /** In escrow now. */
+  /** In escrow now, and not yet anyone's. Of a closed tab, that is its claim. */
   held: bigint
+  /** Only for a tab: the rest of its deposit, from the close until it goes back to the payer. */
+  unclaimed?: bigint
   /** Paid to the merchant, fees included, less what they refunded since. */
   released: bigint
   /** Back with the payer. */
@@ -21,9 +24,30 @@ export type PaymentSnapshot = {
   terms: OperatorTerms
   amounts: PaymentAmounts
   dispute: Dispute
+  /** Only for a tab that was closed. */
+  closing?: Closing | undefined
 }
 
-export function periodEndOf({ paymentInfo, terms, dispute }: PaymentSnapshot): number {
+export type Closing = { claim: bigint; closedAt: number }
+
+/** Whether this is a tab whose whole deposit is in escrow, with no claim on it. */
+export function isOpenTab({ terms, amounts, closing }: PaymentSnapshot): boolean {
+  return terms.kind === 'tab' && amounts.held > 0n && !closing
+}
+
+/** For a tab that is still open, the latest that it can be. */
+export function periodStartOf({ paymentInfo, terms, closing }: PaymentSnapshot): number {
+  if (terms.kind !== 'tab') return paymentInfo.preApprovalExpiry
+  return closing?.closedAt ?? parseTabTerms(paymentInfo).closeBy
+}
+
+/** All that the escrow has of a payment. */
+export function inEscrow({ held, unclaimed = 0n }: PaymentAmounts): bigint {
+  return held + unclaimed
+}
+
+export function periodEndOf(snapshot: PaymentSnapshot): number {
+  const { terms, dispute } = snapshot
   const extension = dispute.freeze === FreezeStatus.Frozen ? terms.freezeSeconds : 0
-  return paymentInfo.preApprovalExpiry + terms.escrowPeriodSeconds + extension
+  return periodStartOf(snapshot) + terms.escrowPeriodSeconds + extension
 }

@@ -1,4 +1,5 @@
 import type { Hash } from 'viem'
+import { parseTabTerms, type TabTerms } from '../tab/salt.js'
 import {
   FreezeStatus,
   isOpen,
@@ -8,11 +9,21 @@ import {
   statusOf,
 } from './dispute.js'
 import { type AllowedActions, allowedActions } from './permissions.js'
-import { type PaymentAmounts, type PaymentSnapshot, periodEndOf } from './snapshot.js'
+import {
+  type Closing,
+  inEscrow,
+  isOpenTab,
+  type PaymentAmounts,
+  type PaymentSnapshot,
+  periodEndOf,
+  periodStartOf,
+} from './snapshot.js'
 import { type OperatorTerms, rulingDeadlineOf } from './terms.js'
 
 export type PaymentStatus =
   | 'unfunded'
+  /** A tab that its merchant has yet to close. */
+  | 'open'
   /** In the escrow period. */
   | 'held'
   | 'frozen'
@@ -22,7 +33,7 @@ export type PaymentStatus =
   | 'resolvable'
   /** The period of a marketplace payment is over. */
   | 'releasable'
-  /** The period of a delivery payment is over, with no approval. */
+  /** The period of a delivery payment is over with no approval, or a tab was not closed in time. */
   | 'refundable'
   /** It is decided who gets what, but the token refused a transfer. */
   | 'payoutBlocked'
@@ -42,6 +53,9 @@ export type PaymentState = {
   actions: AllowedActions
   /** The next change that time alone brings. */
   next: { at: number; status: PaymentStatus; actions: AllowedActions } | undefined
+  /** Only for a tab. `claim` and `closedAt` are there once it is closed. */
+  tab?: TabTerms & Partial<Closing>
+  /** For an open tab, the first two are the latest that they can be. */
   deadlines: {
     periodEnd: number
     ruling: number
@@ -57,7 +71,7 @@ export function describePayment(snapshot: PaymentSnapshot, now: number): Payment
   const { paymentHash, paymentInfo, terms, amounts, dispute } = snapshot
   const deadlines = {
     periodEnd: periodEndOf(snapshot),
-    ruling: rulingDeadlineOf(terms, paymentInfo.preApprovalExpiry),
+    ruling: rulingDeadlineOf(terms, periodStartOf(snapshot)),
     authorizationExpiry: paymentInfo.authorizationExpiry,
     refundExpiry: paymentInfo.refundExpiry,
   }
@@ -66,7 +80,7 @@ export function describePayment(snapshot: PaymentSnapshot, now: number): Payment
     actions: allowedActions(snapshot, time),
   })
   const current = viewAt(now)
-  const changeAt = Object.values(deadlines).find(
+  const changeAt = [periodStartOf(snapshot), ...Object.values(deadlines)].find(
     (time) => time > now && JSON.stringify(viewAt(time)) !== JSON.stringify(current),
   )
   const status = statusOf(dispute)
@@ -80,6 +94,7 @@ export function describePayment(snapshot: PaymentSnapshot, now: number): Payment
         ? undefined
         : { amount: dispute.requested, status, revision: BigInt(dispute.revision) },
     next: changeAt === undefined ? undefined : { at: changeAt, ...viewAt(changeAt) },
+    ...(terms.kind === 'tab' && { tab: { ...parseTabTerms(paymentInfo), ...snapshot.closing } }),
     deadlines,
     terms,
     now,
@@ -87,16 +102,17 @@ export function describePayment(snapshot: PaymentSnapshot, now: number): Payment
 }
 
 function statusAt(snapshot: PaymentSnapshot, time: number): PaymentStatus {
-  const { paymentInfo, terms, amounts, dispute } = snapshot
+  const { paymentInfo, terms, amounts, dispute, closing } = snapshot
   if (!amounts.funded) return 'unfunded'
-  if (amounts.held === 0n) {
+  if (inEscrow(amounts) === 0n) {
     if (amounts.released === 0n) return 'refunded'
-    return amounts.refunded === 0n ? 'released' : 'split'
+    return amounts.released === (closing?.claim ?? paymentInfo.maxAmount) ? 'released' : 'split'
   }
   if (time >= paymentInfo.authorizationExpiry) return 'expired'
+  if (isOpenTab(snapshot)) return time < periodStartOf(snapshot) ? 'open' : 'refundable'
   if (dispute.outcome !== Outcome.Undecided) return 'payoutBlocked'
   if (isOpen(dispute)) {
-    return time < rulingDeadlineOf(terms, paymentInfo.preApprovalExpiry) ? 'disputed' : 'resolvable'
+    return time < rulingDeadlineOf(terms, periodStartOf(snapshot)) ? 'disputed' : 'resolvable'
   }
   if (time < periodEndOf(snapshot))
     return dispute.freeze === FreezeStatus.Frozen ? 'frozen' : 'held'

@@ -7,7 +7,7 @@ export type Terms = AbiParameterToPrimitiveType<
 >
 
 /** In the order of the factory's enum. */
-export const operatorKinds = ['marketplace', 'delivery'] as const
+export const operatorKinds = ['marketplace', 'delivery', 'tab'] as const
 export type OperatorKind = (typeof operatorKinds)[number]
 
 /** What becomes of a request on which the arbiter has not ruled in time. */
@@ -23,6 +23,6 @@ export const DEFAULT_CAPTURE_WINDOW_SECONDS = 7 * 86_400
 export const DEFAULT_REFUND_WINDOW_SECONDS = 30 * 86_400
 
 /** When a dispute over a payment must be over, whatever anyone does. */
-export function rulingDeadlineOf(terms: Terms, preApprovalExpiry: number): number {
-  return preApprovalExpiry + terms.escrowPeriodSeconds + terms.freezeSeconds + terms.rulingSeconds
+export function rulingDeadlineOf(terms: Terms, periodStart: number): number {
+  return periodStart + terms.escrowPeriodSeconds + terms.freezeSeconds + terms.rulingSeconds
 }

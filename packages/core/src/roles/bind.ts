@@ -93,6 +93,17 @@ export function bindMethods({
       unfreeze: async (info) => actions.unfreeze(writer(), payment(info)),
       isFrozen: async (info) => actions.isFrozen(reader, payment(info)),
     },
+    tab: {
+      signVoucher: async (info, parameters) =>
+        actions.signVoucher(reader, { ...parameters, ...payment(info) }),
+      signSettlement: async (info, limit) =>
+        actions.signSettlement(writer(), { ...payment(info), limit }),
+      close: async (info, voucher, claim) =>
+        actions.closeTab(writer(), { ...payment(info), voucher, claim }),
+      settle: async (info, settlement, claim) =>
+        actions.settleTab(writer(), { ...payment(info), settlement, claim }),
+      returnDeposit: async (info) => actions.returnDeposit(writer(), payment(info)),
+    },
     operator: {
       getTerms: async () => actions.getTerms(reader, operator()),
       getAccruedFees: async (token) => actions.getAccruedFees(reader, { ...operator(), token }),

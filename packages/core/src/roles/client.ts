@@ -22,6 +22,7 @@ const everyRole = {
   refund: ['resolve', 'has', 'get', 'getStatus', 'getByKey'],
   evidence: ['submit', 'count', 'getBatch'],
   freeze: ['isFrozen'],
+  tab: ['returnDeposit'],
   operator: ['getTerms', 'getAccruedFees', 'getAccumulatedProtocolFees', 'distributeFees'],
   query: ['getPayment', 'getPayerPayments', 'getReceiverPayments'],
   watch: ['payments', 'requests', 'events'],

@@ -5,6 +5,8 @@ import type { CreatePaymentInfoParameters } from '../actions/payment/createPayme
 import type { Authorization, SignPaymentParameters } from '../actions/payment/signPayment.js'
 import type { BatchApproveParameters } from '../actions/refund/batchApprove.js'
 import type { RulingItem } from '../actions/refund/batchDeny.js'
+import type { Settlement } from '../actions/tab/signSettlement.js'
+import type { SignVoucherParameters } from '../actions/tab/signVoucher.js'
 import type { OperatorEvent } from '../actions/watch/watchEvents.js'
 import type { Unwatch, WatchParameters } from '../chain/follow.js'
 import type { Page, PageParameters } from '../chain/paging.js'
@@ -16,6 +18,7 @@ import type { PaymentAmounts } from '../payment/snapshot.js'
 import type { PaymentState } from '../payment/state.js'
 import type { OperatorTerms } from '../payment/terms.js'
 import type { BatchResult } from '../signing/batch.js'
+import type { Voucher } from '../tab/voucher.js'
 
 type Which = Pick<RequestParameters, 'nonce'>
 type Answer = Which & RevisionParameter
@@ -31,7 +34,7 @@ export type RoleMethods = {
     create(
       parameters: Pick<
         CreatePaymentInfoParameters,
-        'receiver' | 'amount' | 'token' | 'validForSeconds'
+        'receiver' | 'amount' | 'token' | 'validForSeconds' | 'tab'
       >,
     ): Promise<PaymentInfo>
     sign(
@@ -100,6 +103,19 @@ export type RoleMethods = {
     freeze(paymentInfo: PaymentInfo): Promise<Hash>
     unfreeze(paymentInfo: PaymentInfo): Promise<Hash>
     isFrozen(paymentInfo: PaymentInfo): Promise<boolean>
+  }
+  tab: {
+    signVoucher(
+      paymentInfo: PaymentInfo,
+      parameters: Pick<SignVoucherParameters, 'voucherKey' | 'total' | 'sequence'>,
+    ): Promise<Voucher>
+    /** Agrees that the merchant may take up to `limit` at once. */
+    signSettlement(paymentInfo: PaymentInfo, limit: bigint): Promise<Settlement>
+    /** Claims `claim`, or the voucher's total, and starts the escrow period. */
+    close(paymentInfo: PaymentInfo, voucher: Voucher, claim?: bigint): Promise<Hash>
+    /** Takes `claim`, or the settlement's limit, and returns the rest. */
+    settle(paymentInfo: PaymentInfo, settlement: Settlement, claim?: bigint): Promise<Hash>
+    returnDeposit(paymentInfo: PaymentInfo): Promise<Hash>
   }
   operator: {
     getTerms(): Promise<OperatorTerms>

@@ -6,6 +6,7 @@ import { getChainTime } from '../chain/time.js'
 import type { marketplaceOperatorAbi } from '../generated/abis.js'
 import { computePaymentInfoHash } from '../payment/hash.js'
 import type { PaymentInfo } from '../payment/info.js'
+import { recourseDomain } from './flat-type.js'
 
 type Consent = AbiParameterToPrimitiveType<
   ExtractAbiFunction<typeof marketplaceOperatorAbi, 'freezeBySig'>['inputs'][1]
@@ -30,6 +31,7 @@ const actionFields = {
   DenyRequest: [payment, nonce, revision],
   RefuseToRule: [payment, nonce, revision],
   SubmitEvidence: [payment, nonce, { name: 'cid', type: 'string' }],
+  SettleTab: [payment, { name: 'limit', type: 'uint256' }],
   SetDelegate: [{ name: 'delegate', type: 'address' }, { name: 'allowed', type: 'bool' }, revision],
 } satisfies Record<string, TypedDataParameter[]>
 
@@ -74,12 +76,7 @@ export async function signOperatorAction(
 
   const signature = await signTypedData(client, {
     account,
-    domain: {
-      name: 'Recourse',
-      version: '1',
-      chainId,
-      verifyingContract: parameters.operatorAddress,
-    },
+    domain: recourseDomain(chainId, parameters.operatorAddress),
     types,
     primaryType,
     message: { ...fields, ...consent },

@@ -19,7 +19,7 @@ import type { Offer } from './offer.js'
 import { Rejection } from './rejection.js'
 
 /** Room for an ERC-6492 wrapper with a wallet's deployment call. */
-const MAX_SIGNATURE_BYTES = 4096
+export const MAX_SIGNATURE_BYTES = 4096
 
 const SALT_BINDING_TYPEHASH = keccak256(
   toHex('x402AuthCaptureSaltBinding(address receiverAuthorizer,address policy,uint256 saltNonce)'),

@@ -12,7 +12,7 @@ import {
 
 export const SCHEME = 'auth-capture'
 
-const offerSchema = z.object({
+export const offerSchema = z.object({
   scheme: z.literal(SCHEME),
   network: z.string().regex(/^eip155:\d{1,15}$/, 'must be eip155:<chain id>'),
   asset: addressSchema,

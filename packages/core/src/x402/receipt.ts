@@ -7,7 +7,6 @@ import {
   isAddressEqual,
   recoverTypedDataAddress,
   type TypedDataDefinition,
-  type TypedDataDomain,
   zeroHash,
 } from 'viem'
 import { verifyTypedData } from 'viem/actions'
@@ -18,6 +17,7 @@ import { InvalidInputError, RecourseError } from '../errors/base.js'
 import { computePaymentInfoHash } from '../payment/hash.js'
 import type { PaymentInfo } from '../payment/info.js'
 import { addressSchema, hexSchema, parseInput } from '../schema.js'
+import { flatType } from '../signing/flat-type.js'
 import type { PaymentParameters } from '../signing/perform.js'
 
 export const RECEIPT_HEADER = 'Delivery-Receipt'
@@ -73,35 +73,18 @@ export async function sha256Of(content: Uint8Array | string): Promise<Hash> {
 }
 
 /** What `requestDigest` is the SHA-256 of. It leaves out the origin, which a proxy may rewrite. */
-export function requestLine(method: string, url: string, bodyDigest: Hash): string {
-  const { pathname, search } = new URL(url)
+export function requestLine(method: string, url: string | URL, bodyDigest: Hash): string {
+  const { pathname, search } = typeof url === 'string' ? new URL(url) : url
   return `${method.toUpperCase()}\n${pathname}${search}\n${bodyDigest}`
 }
 
-export function recourseDomain(chainId: number, operator: Address): TypedDataDomain {
-  return { name: 'Recourse', version: '1', chainId, verifyingContract: operator }
-}
-
-export function receiptTypedData(
-  message: Omit<DeliveryReceipt, 'signer' | 'signature'>,
-  chainId: number,
-  operator: Address,
-): TypedDataDefinition {
-  return {
-    domain: recourseDomain(chainId, operator),
-    types: {
-      DeliveryReceipt: [
-        { name: 'paymentHash', type: 'bytes32' },
-        { name: 'requestDigest', type: 'bytes32' },
-        { name: 'status', type: 'uint16' },
-        { name: 'bodyDigest', type: 'bytes32' },
-        { name: 'termsHash', type: 'bytes32' },
-      ],
-    },
-    primaryType: 'DeliveryReceipt',
-    message,
-  }
-}
+export const receiptType = flatType('DeliveryReceipt', [
+  { name: 'paymentHash', type: 'bytes32' },
+  { name: 'requestDigest', type: 'bytes32' },
+  { name: 'status', type: 'uint16' },
+  { name: 'bodyDigest', type: 'bytes32' },
+  { name: 'termsHash', type: 'bytes32' },
+])
 
 /** The value of the `Delivery-Receipt` header: JSON in base64. */
 export function serializeReceipt(receipt: DeliveryReceipt): string {
@@ -156,10 +139,8 @@ export async function verifyReceipt(
   }
 
   const { signer, signature, ...message } = receipt
-  const signed = {
-    ...receiptTypedData(message, deployment.chainId, paymentInfo.operator),
-    signature,
-  }
+  const domain = { chainId: deployment.chainId, operator: paymentInfo.operator }
+  const signed = { ...receiptType.typedData(domain, message), signature }
   await requireMerchantSignature(client, paymentInfo, signed, signer)
 }
 

@@ -1,7 +1,7 @@
 import { describeError } from '@recourse/core/internal'
 import { Refusal } from '../paywall/refusal.js'
 import type { Sale } from '../paywall/sale.js'
-import type { Visit } from '../paywall/visit.js'
+import type { Caller, Visit } from '../paywall/visit.js'
 import { type Answer, answerOf, privateHeaders } from './answer.js'
 import { Chunks, within } from './chunks.js'
 
@@ -9,7 +9,10 @@ import { Chunks, within } from './chunks.js'
 const WHOLE_BODY_MS = 50
 
 /** Runs the handler. It never throws: a failure is an answer of 500, or of 504 for one that takes too long. */
-export async function runHandler(visit: Visit, sale: Sale): Promise<Answer> {
+export async function runHandler(
+  visit: Caller & Pick<Visit, 'handler'>,
+  sale: Sale,
+): Promise<Answer> {
   const { settings, incoming, handler } = visit
   const timeoutMs = settings.handlerTimeoutSeconds * 1000
   const { logger } = settings.runtime
@@ -32,7 +35,7 @@ export async function runHandler(visit: Visit, sale: Sale): Promise<Answer> {
 }
 
 async function readStart(
-  { settings }: Visit,
+  { settings }: Caller,
   response: Response,
   mustStore: boolean,
 ): Promise<Answer> {

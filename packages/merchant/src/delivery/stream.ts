@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { type Hash, zeroHash } from 'viem'
-import type { Visit } from '../paywall/visit.js'
+import type { Caller } from '../paywall/visit.js'
 import type { Answer } from './answer.js'
 import type { Chunks } from './chunks.js'
 
@@ -12,7 +12,7 @@ export type Ending = { broken: boolean; digest: Hash; body: Uint8Array | null }
  * the payer hangs up or stops reading. The payer sees the end only after `end` has resolved.
  */
 export function watchStream(
-  { settings, incoming }: Visit,
+  { settings, incoming }: Caller,
   { bytes, headers }: Answer,
   rest: Chunks,
   end: (ending: Ending) => Promise<unknown>,

@@ -7,7 +7,7 @@ import {
   parseOffer,
   quote,
   readCredential,
-  receiptTypedData,
+  receiptType,
   SCHEME,
   type Submission,
   sha256Of,
@@ -147,7 +147,7 @@ async function deliveryOf(
     termsHash: zeroHash,
   }
   const signature = await signer.signTypedData(
-    receiptTypedData(message, domain.chainId, paymentInfo.operator),
+    receiptType.typedData({ chainId: domain.chainId, operator: paymentInfo.operator }, message),
   )
   const receipt: DeliveryReceipt = { ...message, signer: signer.address, signature }
 

@@ -1,4 +1,5 @@
 import {
+  closeTab,
   expire,
   marketplaceOperatorAbi,
   type PaymentInfo,
@@ -6,6 +7,7 @@ import {
   releaseMany,
   resolveRequest,
   retryPayout,
+  returnDeposit,
 } from '@recourse/core'
 import { BATCH_HEADROOM, simulateCall } from '@recourse/core/internal'
 import { decodeFunctionResult, encodeFunctionData, getAbiItem, type Hash } from 'viem'
@@ -21,7 +23,7 @@ export const RELEASES_PER_TRANSACTION = 50
 const GAS_PER_RELEASE = 250_000n
 
 const abi = [getAbiItem({ abi: marketplaceOperatorAbi, name: 'releaseMany' })] as const
-const calls = { resolve: resolveRequest, retryPayout, expire }
+const calls = { resolve: resolveRequest, retryPayout, expire, returnDeposit }
 
 /** Marks the transactions that act on a held payment, so that a second is not queued behind one that is stuck. */
 export const endingTag = (paymentHash: Hash): string => `end ${paymentHash}`
@@ -43,6 +45,7 @@ export async function act(merchant: Merchant, tasks: Task[]): Promise<Failures> 
       try {
         if (action.do === 'giveBack')
           await refundInEscrow(client, { ...payment, amount: action.amount })
+        else if (action.do === 'closeTab') await closeTab(client, { ...payment, ...action })
         else if (action.do !== 'release') await calls[action.do](client, payment)
       } catch (error) {
         failures.set(task, error)

@@ -9,6 +9,7 @@ export type Alerts = {
   /** Once a day for each payment. */
   atRisk(snapshot: PaymentSnapshot, now: number): Promise<void>
   refundOwed(snapshot: PaymentSnapshot, amount: bigint): Promise<void>
+  tabLapsed(snapshot: PaymentSnapshot, claim: bigint): Promise<void>
   /** Once an hour for each payment, and only to the log. */
   failed(paymentHash: Hash, action: string, error: string): void
 }
@@ -41,6 +42,14 @@ export function createAlerts(
       logger.error(
         { paymentHash, amount: `${amount}` },
         'A payment was released before it could be refunded. Repay it with `recourse payment refund`',
+      )
+    },
+
+    async tabLapsed({ paymentHash, paymentInfo }, amount) {
+      await webhooks?.send({ type: 'tab.lapsed', paymentHash, paymentInfo, amount })
+      logger.error(
+        { paymentHash, amount: `${amount}` },
+        'A tab was not closed in time, so what was spent on it goes back to the payer',
       )
     },
 

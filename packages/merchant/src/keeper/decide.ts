@@ -1,9 +1,10 @@
-import { describePayment, type PaymentSnapshot } from '@recourse/core/internal'
-import type { DueSale } from '@recourse/runtime/internal'
+import { describePayment, inEscrow, isOpenTab, type PaymentSnapshot } from '@recourse/core/internal'
+import type { DueSale, TabClaim } from '@recourse/runtime/internal'
 import type { KeeperSettings } from './options.js'
 
 export type Action =
-  | { do: 'release' | 'resolve' | 'retryPayout' | 'expire' }
+  | { do: 'release' | 'resolve' | 'retryPayout' | 'expire' | 'returnDeposit' }
+  | ({ do: 'closeTab' } & TabClaim)
   /** All that is held is a refund, and less is a concession. */
   | { do: 'giveBack'; amount: bigint }
 
@@ -19,6 +20,8 @@ const RETRY_GRACE_SECONDS = 60
 /** An RPC that shows no hold this long after the signature has expired is not just lagging. */
 const UNFUNDED_SECONDS = 600
 const HOUR = 3600
+/** How often an open tab is looked at, and how long after its close, which a reorganisation could undo. */
+const TAB_WATCH_SECONDS = 120
 
 export function giveUpTime(signatureExpiry: number): number {
   return signatureExpiry + RETRY_GRACE_SECONDS
@@ -26,7 +29,7 @@ export function giveUpTime(signatureExpiry: number): number {
 
 /** What should happen to a sale now. */
 export function decide(
-  { state, rebate }: Pick<DueSale, 'state' | 'rebate'>,
+  { state, rebate, tab }: Pick<DueSale, 'state' | 'rebate'> & { tab?: TabClaim | undefined },
   snapshot: PaymentSnapshot,
   now: number,
   unknownHolds: KeeperSettings['unknownHolds'],
@@ -38,16 +41,25 @@ export function decide(
     if (now < until) return { do: 'wait', until }
     return state === 'served' ? { do: 'close' } : { do: 'forget' }
   }
-  if (amounts.held === 0n) return { do: 'close' }
+  if (inEscrow(amounts) === 0n) return { do: 'close' }
   if (status === 'expired') return { do: 'expire' }
 
   const policy = state === 'unknown' ? unknownHolds : state === 'served' ? 'release' : 'refund'
+  if (isOpenTab(snapshot)) {
+    if (status === 'refundable' || policy === 'refund' || tab?.claim === 0n)
+      return { do: 'returnDeposit' }
+    return tab ? { do: 'closeTab', ...tab } : { do: 'wait', until: now + TAB_WATCH_SECONDS }
+  }
+
   const owed = policy === 'refund' || rebate > amounts.held ? amounts.held : rebate
   if (amounts.conceded < owed) return { do: 'giveBack', amount: owed }
 
   if (status === 'payoutBlocked') return { do: 'retryPayout' }
   if (status === 'resolvable') return { do: 'resolve' }
   if (status === 'releasable' && policy === 'release') return { do: 'release' }
+
+  const settledAt = (snapshot.closing?.closedAt ?? 0) + TAB_WATCH_SECONDS
+  if (now < settledAt) return { do: 'wait', until: Math.min(settledAt, next?.at ?? settledAt) }
 
   // A payment that outlasts its period is looked at each hour, so that it is warned about.
   const change = next?.at ?? deadlines.authorizationExpiry

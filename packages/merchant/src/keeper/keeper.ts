@@ -8,7 +8,7 @@ import {
   startLoop,
   startService,
 } from '@recourse/runtime/internal'
-import { type Merchant, type MerchantConfig, openMerchant } from '../merchant.js'
+import { type Merchant, type MerchantConfig, openMerchant, tabSideOf } from '../merchant.js'
 import { createAlerts } from './alerts.js'
 import { giveUpTime } from './decide.js'
 import { createOwnFeed } from './feed.js'
@@ -19,6 +19,8 @@ import { openWebhooks } from './webhooks.js'
 export type KeeperConfig = MerchantConfig & KeeperOptions
 export type Keeper = { close(): Promise<void> }
 
+type Pass = () => Promise<boolean>
+
 /**
  * Sees a merchant's payments to their end: it releases what was served, and refunds what was not.
  * A paywall runs one itself, so this is for a process of its own, on the paywalls' database.
@@ -27,21 +29,23 @@ export type Keeper = { close(): Promise<void> }
  * const keeper = await startKeeper({ publicClient, walletClient, operatorAddress })
  */
 export function startKeeper(config: KeeperConfig): Promise<Keeper> {
-  const { intervalSeconds, confirmations, unknownHolds, webhook } = config
+  const { intervalSeconds, confirmations, unknownHolds, tabIdleSeconds, webhook } = config
   return startService(async (cleanup) => {
-    const options = { intervalSeconds, confirmations, unknownHolds, webhook }
-    await runKeeper(await openMerchant(config, cleanup), options, cleanup)
+    const options = { intervalSeconds, confirmations, unknownHolds, tabIdleSeconds, webhook }
+    const merchant = await openMerchant(config, cleanup)
+    await runKeeper(merchant, await tabSideOf(merchant), options, cleanup)
     return {}
   })
 }
 
 export async function runKeeper(
   merchant: Merchant,
+  tabSide: Merchant | undefined,
   options: KeeperOptions,
   cleanup: Cleanup,
 ): Promise<void> {
   const { runtime, publicClient, deployment } = merchant
-  const { webhook, unknownHolds, ...rest } = parseInput(
+  const { webhook, unknownHolds, tabIdleSeconds, ...rest } = parseInput(
     keeperOptionsSchema,
     options,
     'keeper options',
@@ -49,22 +53,36 @@ export async function runKeeper(
   const follow = resolveFollowOptions(deployment, rest)
   const webhooks = webhook && (await openWebhooks(merchant, webhook, cleanup))
   const alerts = createAlerts(merchant, webhooks)
+  const settings = { ...follow, unknownHolds, tabIdleSeconds, alerts }
 
-  const loop = (name: string, pass: () => Promise<boolean>) =>
+  const loop = (name: string, pass: Pass) =>
     cleanup.add(startLoop(name, follow.intervalSeconds * 1000, runtime.logger, pass).stop)
 
-  cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
-  loop('keeper', createSweep(merchant, { ...follow, unknownHolds, alerts }))
-  loop(
-    "keeper's feed",
-    createOwnFeed(merchant, 'keeper', (events) => note(merchant, events)),
-  )
-  if (!webhooks) return
+  function passesOf(side: Merchant): [name: string, pass: Pass][] {
+    const passes: [string, Pass][] = [
+      ['keeper', createSweep(side, settings)],
+      ["keeper's feed", createOwnFeed(side, 'keeper', (events) => note(side, events))],
+    ]
+    if (!webhooks) return passes
 
-  const announce = async (events: IndexedEvent[]) => {
-    for (const event of events) await webhooks.send(event)
+    const announce = async (events: IndexedEvent[]) => {
+      for (const event of events) await webhooks.send(event)
+    }
+    return [...passes, ['webhook feed', createOwnFeed(side, webhooks.name, announce)]]
   }
-  loop('webhook feed', createOwnFeed(merchant, webhooks.name, announce))
+
+  cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
+  for (const [name, pass] of passesOf(merchant)) loop(name, pass)
+  if (!tabSide) return
+
+  // A merchant who has no tabs should not ask the RPC about them.
+  let hasTabs = false
+  for (const [name, pass] of passesOf(tabSide)) {
+    loop(`tab ${name}`, async () => {
+      hasTabs ||= await tabSide.sales.anyDue()
+      return hasTabs && pass()
+    })
+  }
 }
 
 /** Records holds that no paywall knows, and has a sale looked at when anything else happens to it. */

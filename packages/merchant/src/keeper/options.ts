@@ -24,6 +24,12 @@ export const keeperOptionsSchema = z.strictObject({
    * took through the SDK, so the default, `leave`, only warns, and returns it to the payer at its expiry.
    */
   unknownHolds: z.enum(['leave', 'refund', 'release']).default('leave'),
+  /** How long after its last request a tab is closed. Default: an hour. */
+  tabIdleSeconds: z
+    .number()
+    .min(0.1)
+    .max(365 * 86_400)
+    .default(3600),
   webhook: webhookSchema.optional(),
 })
 

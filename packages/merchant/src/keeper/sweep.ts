@@ -1,6 +1,12 @@
 import { parsePaymentInfo } from '@recourse/core'
-import { describeError, type PaymentSnapshot, readSnapshots } from '@recourse/core/internal'
-import type { DueSale } from '@recourse/runtime/internal'
+import {
+  describeError,
+  inEscrow,
+  isOpenTab,
+  type PaymentSnapshot,
+  readSnapshots,
+} from '@recourse/core/internal'
+import type { DueSale, TabClaim } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import type { Merchant } from '../merchant.js'
@@ -8,8 +14,9 @@ import { act, endingTag, RELEASES_PER_TRANSACTION, type Task } from './act.js'
 import type { Alerts } from './alerts.js'
 import { decide, isAtRisk, overpaid } from './decide.js'
 import type { KeeperSettings } from './options.js'
+import { stopDueTabs } from './tabs.js'
 
-export type SweepSettings = Pick<KeeperSettings, 'unknownHolds'> & {
+export type SweepSettings = Pick<KeeperSettings, 'unknownHolds' | 'tabIdleSeconds'> & {
   confirmations: number
   alerts: Alerts
 }
@@ -22,7 +29,7 @@ const RETRY_SECONDS = 30
 
 /** Returns a pass over the sales that are due, which says whether there may be more. */
 export function createSweep(merchant: Merchant, settings: SweepSettings): () => Promise<boolean> {
-  const { sales, sender, clock } = merchant
+  const { sales, sender, clock, terms, tabStore } = merchant
   const { alerts, unknownHolds, confirmations } = settings
 
   async function warn({ sale, snapshot }: Due, now: number): Promise<void> {
@@ -49,8 +56,9 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
         : ended
     const next: Next[] = []
     for (const [index, { sale, snapshot }] of believed.entries()) {
-      const { funded, held, released } = snapshot.amounts
-      const isFinal = held === 0n && funded === ended[index]?.snapshot.amounts.funded
+      const { funded, released } = snapshot.amounts
+      const isFinal =
+        inEscrow(snapshot.amounts) === 0n && funded === ended[index]?.snapshot.amounts.funded
       next.push(
         isFinal ? { id: sale.id, dueAt: null, kept: released } : { id: sale.id, dueAt: now + 1 },
       )
@@ -61,8 +69,16 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
     return next
   }
 
+  /** A tab whose deposit is no longer whole in escrow, whoever saw to that, must buy nothing more. */
+  async function claimsOf(dues: Due[]): Promise<Map<Hash, TabClaim>> {
+    const ids = (list: Due[]) => list.map(({ sale }) => sale.id)
+    await tabStore.stop(ids(dues.filter(({ snapshot }) => !isOpenTab(snapshot))))
+    return tabStore.claims(ids(dues))
+  }
+
   return async () => {
     const now = await clock()
+    if (terms.kind === 'tab') await stopDueTabs(merchant, now, settings.tabIdleSeconds)
     const taken = await sales.takeDue(now, RELEASES_PER_TRANSACTION)
     if (taken.length === 0) return false
 
@@ -77,9 +93,15 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
     // A final payment that nobody finished has nothing to give back.
     const forgotten = taken.filter(({ paymentInfo }) => !paymentInfo).map(({ id }) => id)
 
-    for (const due of await read(merchant, taken)) {
+    const dues = await read(merchant, taken)
+    const claims = terms.kind === 'tab' ? await claimsOf(dues) : undefined
+
+    for (const due of dues) {
       const { id } = due.sale
-      const action = decide(due.sale, due.snapshot, now, unknownHolds)
+      const tab = claims?.get(id)
+      const action = decide({ ...due.sale, tab }, due.snapshot, now, unknownHolds)
+      if (action.do === 'returnDeposit' && tab?.claim)
+        await alerts.tabLapsed(due.snapshot, tab.claim)
       if (action.do === 'close') ended.push(due)
       else if (action.do === 'forget') forgotten.push(id)
       else if (action.do !== 'wait' && !busy.has(endingTag(id)))

@@ -8,7 +8,7 @@ import type { WebhookSettings } from './options.js'
 
 /** The body of a webhook. */
 export type WebhookEvent = {
-  type: EventType | 'payment.at_risk' | 'payment.refund_owed'
+  type: EventType | 'payment.at_risk' | 'payment.refund_owed' | 'tab.lapsed'
   timestamp: string
   data: {
     chainId: number

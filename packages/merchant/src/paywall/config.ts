@@ -48,6 +48,15 @@ const optionsSchema = z.object({
     .min(0)
     .max(30 * 86_400)
     .default(86_400),
+  /** For the routes that offer a tab. */
+  tabs: z
+    .strictObject({
+      /** The longest that a payer can use one. Default: a day. */
+      maxDurationSeconds: z.int().min(1).max(YEAR).default(86_400),
+      /** How long after that your keeper has to close it. If it does not, the payer gets it all back. Default: a day. */
+      closeWindowSeconds: z.int().min(600).max(YEAR).default(86_400),
+    })
+    .prefault({}),
 })
 
 export type PaywallConfig = MerchantConfig &
@@ -65,7 +74,13 @@ export type PaywallConfig = MerchantConfig &
 export type Settings = Merchant & z.output<typeof optionsSchema>
 
 export function resolveSettings(merchant: Merchant, config: PaywallConfig): Settings {
-  const { operatorAddress, escrowPeriodSeconds } = merchant.terms
+  const { operatorAddress, escrowPeriodSeconds, kind } = merchant.terms
+  if (kind === 'tab') {
+    throw new InvalidInputError(`Operator ${operatorAddress} takes only tabs.`, {
+      details:
+        'Give the paywall the marketplace operator with the same terms, and its routes `tab: true`.',
+    })
+  }
   if (escrowPeriodSeconds === 0) {
     throw new InvalidInputError(
       `Operator ${operatorAddress} has no escrow period, so a failed request could not be refunded.`,

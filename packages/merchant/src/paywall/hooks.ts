@@ -7,7 +7,8 @@ import {
   type SettleResponse,
   VerifyError,
 } from '@x402/core/types'
-import type { Answer } from '../delivery/answer.js'
+import { type Answer, answerOf, isCharged } from '../delivery/answer.js'
+import { Refusal } from './refusal.js'
 
 /** One payment, as upstream's resource server takes it. */
 export type Exchange = {
@@ -77,6 +78,22 @@ export async function settleWithHooks(
     })
   if (success) return confirmOnce()
   throw Rejection.relayed(errorReason ?? 'settlement_aborted', errorMessage ?? 'A hook refused it.')
+}
+
+/** Upstream's hooks run a second time, with the response. If one aborts, the request has failed. */
+export async function approved(
+  exchange: Exchange,
+  settlement: SettleResponse,
+  answer: Answer,
+): Promise<Answer> {
+  try {
+    if (isCharged(answer)) await settleWithHooks(exchange, async () => ({ ...settlement }), answer)
+    return answer
+  } catch (error) {
+    answer.rest?.cancel()
+    if (error instanceof Rejection) return answerOf(new Refusal(500, error.reason, error.message))
+    throw error
+  }
 }
 
 /** Tells the `onVerifiedPaymentCanceled` hooks of a request that is not charged. */

@@ -45,7 +45,7 @@ export async function readIncoming(
     throw new Refusal(413, 'request_too_large', `The body is over ${route.maxRequestBytes} bytes.`)
   }
 
-  const digest = digestOf(requestLine(method, url.href, digestOf(body)))
+  const digest = digestOf(requestLine(method, url, digestOf(body)))
   return { request, url, payload, digest, x402: contextOf(request, url) }
 }
 

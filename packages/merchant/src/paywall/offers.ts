@@ -5,6 +5,7 @@ import type { x402ResourceServer } from '@x402/core/server'
 import type { PaymentPayload, PaymentRequirements, ResourceInfo } from '@x402/core/types'
 import { maxUint96 } from 'viem'
 import { deadlinesAt } from '../schemes/deadlines.js'
+import { tabOfferFor } from '../tabs/offer.js'
 import type { Settings } from './config.js'
 import type { Incoming } from './incoming.js'
 import type { ParsedRoute, Quote } from './route.js'
@@ -40,10 +41,12 @@ export function menuFor(
 
 /** Fails at set-up for a route whose headers a proxy would refuse later. */
 export function checkHeaderSize(settings: Settings, route: ParsedRoute): void {
+  const price = { amount: maxUint96, receiver: settings.key }
+  const tab = route.tab ? [tabOfferFor(settings, route, price)] : []
   const { length } = encodePaymentRequiredHeader({
     x402Version: 2,
     resource: resourceOf(route, 'x'.repeat(MAX_URL_LENGTH)),
-    accepts: offersFor(settings, route, { amount: maxUint96, receiver: settings.key }, 2 ** 32),
+    accepts: [...offersFor(settings, route, price, 2 ** 32), ...tab],
     extensions: route.extensions,
   })
   if (length + HEADER_MARGIN_BYTES <= MAX_HEADER_BYTES) return

@@ -1,32 +1,21 @@
 import { InvalidInputError } from '@recourse/core'
-import { describeError, networkOf, Rejection } from '@recourse/core/internal'
+import { describeError, networkOf, Rejection, TAB_SCHEME } from '@recourse/core/internal'
 import { startService } from '@recourse/runtime/internal'
 import type { x402ResourceServer } from '@x402/core/server'
 import { privateHeaders } from '../delivery/answer.js'
-import { startLeases } from '../delivery/leases.js'
-import { forwardToArbiter } from '../forward/forwarder.js'
-import { openForwarding } from '../forward/queue.js'
-import { runKeeper } from '../keeper/keeper.js'
-import { openMerchant } from '../merchant.js'
 import { replayIfSold, sellEscrowed } from '../schemes/escrow.js'
 import { sellExact } from '../schemes/exact.js'
-import { createSnapshotReader } from '../schemes/funding.js'
-import { type PaywallConfig, resolveSettings } from './config.js'
+import { tabOfferFor } from '../tabs/offer.js'
+import { sellOnTab } from '../tabs/sell.js'
+import type { PaywallConfig } from './config.js'
 import { isPreflight, preflight, withCors } from './cors.js'
 import { createFreeTier, type FreeTierOptions } from './free-tier.js'
 import { type Incoming, readIncoming } from './incoming.js'
 import { challenge, checkHeaderSize, menuFor } from './offers.js'
 import { Refusal } from './refusal.js'
-import { createResourceServer, openFacilitator } from './resource-server.js'
-import {
-  createQuoter,
-  type OfRequest,
-  type ParsedRoute,
-  parseRoute,
-  type Quote,
-  type Route,
-} from './route.js'
+import { type OfRequest, type ParsedRoute, parseRoute, type Quote, type Route } from './route.js'
 import type { Sale } from './sale.js'
+import { openShop, type Shop } from './shop.js'
 import type { Visit } from './visit.js'
 
 /** `rest` is whatever else the framework passes, such as a Next.js route's context. */
@@ -50,17 +39,6 @@ export type Paywall = {
   close(): Promise<void>
 }
 
-type Shop = Pick<
-  Visit,
-  'settings' | 'server' | 'facilitator' | 'leases' | 'forwarding' | 'readSnapshot'
-> & {
-  quote: ReturnType<typeof createQuoter>
-  /** How many requests are being handled. */
-  active: number
-  /** Until just after the last time that two were. */
-  busyUntil: number
-}
-
 const BUSY_MS = 100
 
 /**
@@ -72,26 +50,8 @@ const BUSY_MS = 100
  */
 export function createPaywall(config: PaywallConfig): Promise<Paywall> {
   return startService<Omit<Paywall, 'close'>>(async (cleanup) => {
-    const settings = resolveSettings(await openMerchant(config, cleanup), config)
-    const facilitator = await openFacilitator(settings, config, cleanup)
-    const server = await createResourceServer(settings, facilitator)
-    const leases = startLeases(settings, cleanup)
-    const { arbiterUrl, terms } = settings
-    const forward =
-      config.forward ??
-      (terms.kind === 'delivery' && arbiterUrl ? forwardToArbiter(arbiterUrl) : undefined)
-    const shop = {
-      forwarding: forward && (await openForwarding(settings, forward, cleanup)),
-      settings,
-      server,
-      facilitator,
-      leases,
-      readSnapshot: createSnapshotReader(settings),
-      quote: createQuoter(settings),
-      active: 0,
-      busyUntil: 0,
-    }
-    if (config.keeper !== false) await runKeeper(settings, config.keeper ?? {}, cleanup)
+    const shop = await openShop(config, cleanup)
+    const { settings, server } = shop
 
     return {
       x402: server,
@@ -109,12 +69,15 @@ export function createPaywall(config: PaywallConfig): Promise<Paywall> {
   })
 }
 
-function checkRoute({ settings, server }: Shop, input: Route): ParsedRoute {
+function checkRoute({ settings, server, counter }: Shop, input: Route): ParsedRoute {
   const route = parseRoute(input, settings.token)
   const network = networkOf(settings.deployment.chainId)
   if (route.exact && !server.getSupportedKind(2, network, 'exact'))
     throw new InvalidInputError(`The facilitator does not support exact on ${network}.`)
+  if (route.tab && !counter)
+    throw new InvalidInputError('Only a paywall on a marketplace operator can offer a tab.')
   checkHeaderSize(settings, route)
+  if (route.tab) void counter?.isReady()
   return route
 }
 
@@ -149,18 +112,36 @@ async function sell(
   request: Request,
   handler: Visit['handler'],
 ): Promise<Response | 'granted'> {
-  const { settings, server } = shop
+  const { settings, server, counter } = shop
   const incoming = await readIncoming(settings, route, request)
   const { payload } = incoming
+  const quote = () => priceOf(shop, () => shop.quote(route, request))
 
-  const price = await priceOf(shop, route, incoming)
-  if (price === 'granted' || price instanceof Response) return price
+  if (!payload) {
+    const isGranted = await priceOf(shop, async () => route.grant?.(request.clone()))
+    if (isGranted === true) return 'granted'
+    return challenge(server, incoming, (await layOut(shop, route, incoming, await quote())).menu)
+  }
 
-  // A lone request reads the clock itself, so that it sees a devnet's warp at once.
-  const now = await settings.clock(Date.now() < shop.busyUntil ? 'recent' : undefined)
-  const menu = menuFor(server, settings, route, incoming, price, now)
-  if (!payload) return challenge(server, incoming, menu)
+  if (counter && payload.accepted.scheme === TAB_SCHEME) {
+    return sellOnTab(shop, counter, { route, incoming, payload, handler, quote }).catch(
+      async (error: unknown) => {
+        if (!(error instanceof Rejection)) throw error
+        const { menu } = await layOut(shop, route, incoming, await quote())
+        return challenge(server, incoming, menu, error)
+      },
+    )
+  }
 
+  // What was sold may have no price any more.
+  const price = await quote().catch(async (error: unknown) => {
+    const stored = await replayIfSold({ settings, incoming })
+    if (stored) return stored
+    throw error
+  })
+  if (price instanceof Response) return price
+
+  const { menu, now } = await layOut(shop, route, incoming, price)
   const visit = { ...shop, incoming, payload, price, menu, now, handler }
   const scheme = route.exact && payload.accepted.scheme === 'exact' ? sellExact : sellEscrowed
   return scheme(visit).catch((error: unknown) => {
@@ -169,19 +150,25 @@ async function sell(
   })
 }
 
-async function priceOf(
-  { settings, quote }: Shop,
+async function layOut(
+  { settings, server, counter, busyUntil }: Shop,
   route: ParsedRoute,
   incoming: Incoming,
-): Promise<Quote | Response | 'granted'> {
-  const { request, payload } = incoming
+  price: Quote,
+): Promise<Pick<Visit, 'menu' | 'now'>> {
+  const hasTab = route.tab && (await counter?.isReady())
+  // A lone request reads the clock itself, so that it sees a devnet's warp at once.
+  const now = await settings.clock(Date.now() < busyUntil ? 'recent' : undefined)
+  const menu = menuFor(server, settings, route, incoming, price, now)
+  if (counter && hasTab) menu.offers.push(tabOfferFor(counter.settings, route, price))
+  return { menu, now }
+}
+
+/** Runs one of a route's own functions. */
+async function priceOf<T>({ settings }: Shop, ask: () => Promise<T>): Promise<T> {
   try {
-    if (!payload && (await route.grant?.(request.clone())) === true) return 'granted'
-    return await quote(route, request)
+    return await ask()
   } catch (error) {
-    // What was sold may have no price any more.
-    const stored = await replayIfSold({ settings, incoming })
-    if (stored) return stored
     settings.runtime.logger.error({ error: describeError(error) }, 'A request could not be priced')
     throw new Refusal(500, 'pricing_failed', 'The request could not be priced.')
   }

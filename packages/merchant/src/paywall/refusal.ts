@@ -5,7 +5,7 @@ export class Refusal extends RecourseError {
   override name = 'Refusal'
 
   constructor(
-    readonly status: 400 | 409 | 410 | 413 | 431 | 500 | 503 | 504,
+    readonly status: 400 | 403 | 409 | 410 | 413 | 431 | 500 | 503 | 504,
     readonly reason: string,
     message: string,
     private readonly fields: Record<string, unknown> = {},

@@ -5,6 +5,7 @@ import {
   networkOf,
   parseInput,
   SCHEME,
+  TAB_SCHEME,
 } from '@recourse/core/internal'
 import { createFacilitator } from '@recourse/facilitator'
 import type { Cleanup } from '@recourse/runtime/internal'
@@ -55,6 +56,7 @@ export async function createResourceServer(
 
   const server = new x402ResourceServer(confirmingSettlements(facilitator))
     .register(network, schemeOf(SCHEME, 'escrow'))
+    .register(network, schemeOf(TAB_SCHEME, 'escrow'))
     .register(network, schemeOf('exact', 'authorization'))
     .registerExtension(bazaarResourceServerExtension)
   await server.initialize()

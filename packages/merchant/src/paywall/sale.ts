@@ -2,7 +2,7 @@ import { formatAmount, InvalidInputError, type PaymentInfo, parseAmount } from '
 import type { Address, Hash } from 'viem'
 
 type Payment =
-  | { kind: 'escrow'; payer: Address; paymentHash: Hash; paymentInfo: PaymentInfo }
+  | { kind: 'escrow' | 'tab'; payer: Address; paymentHash: Hash; paymentInfo: PaymentInfo }
   | { kind: 'exact'; payer: Address; paymentHash?: undefined; paymentInfo?: undefined }
   | { kind: 'granted'; payer?: undefined; paymentHash?: undefined; paymentInfo?: undefined }
 
@@ -10,7 +10,7 @@ type Payment =
 export type Sale = Payment & {
   /**
    * Reports that the request cost less than the price, as a decimal string or in the token's smallest unit.
-   * The last call before the body ends counts. The rest of an escrowed payment goes back; `exact` charges it all.
+   * The last call before the body ends counts. The rest of an escrowed payment goes back, or stays on its tab; `exact` charges it all.
    */
   use(amount: string | bigint): void
 }

@@ -8,7 +8,7 @@ type Windows = Pick<
 >
 
 /** How far a payer's clock may run ahead of the chain's. */
-const CLOCK_TOLERANCE_SECONDS = 60
+export const CLOCK_TOLERANCE_SECONDS = 60
 /** How long a challenge can still be answered. */
 const CHALLENGE_LIFETIME_SECONDS = 3600
 
@@ -27,12 +27,7 @@ export function deadlinesAt(
 /** The deadlines in a payment are those of an earlier challenge, so they are held to bounds and not to a fresh one. */
 export function checkDeadlines(windows: Windows, paymentInfo: PaymentInfo, now: number): void {
   const { preApprovalExpiry, authorizationExpiry, refundExpiry } = paymentInfo
-  if (preApprovalExpiry > now + windows.maxTimeoutSeconds + CLOCK_TOLERANCE_SECONDS) {
-    throw new Rejection(
-      'deadline_ordering',
-      `The signature lasts until ${clocks(preApprovalExpiry, now)}. The payer's clock may be ahead.`,
-    )
-  }
+  checkLifetime(windows, paymentInfo, now)
 
   const earliest = rulingDeadlineOf(windows.terms, preApprovalExpiry) + windows.captureWindowSeconds
   const latest = deadlinesAt(windows, now + CLOCK_TOLERANCE_SECONDS).captureDeadline
@@ -44,6 +39,19 @@ export function checkDeadlines(windows: Windows, paymentInfo: PaymentInfo, now: 
     throw new Rejection(
       'deadline_ordering',
       'The deadlines are not those of a recent challenge. Ask for a new one.',
+    )
+  }
+}
+
+export function checkLifetime(
+  windows: Windows,
+  { preApprovalExpiry }: PaymentInfo,
+  now: number,
+): void {
+  if (preApprovalExpiry > now + windows.maxTimeoutSeconds + CLOCK_TOLERANCE_SECONDS) {
+    throw new Rejection(
+      'deadline_ordering',
+      `The signature lasts until ${clocks(preApprovalExpiry, now)}. The payer's clock may be ahead.`,
     )
   }
 }

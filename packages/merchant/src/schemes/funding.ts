@@ -34,9 +34,9 @@ export function createSnapshotReader({
  * if the chain would refuse this signature too, since one that still works may be on its way into a block.
  */
 export async function fund(
-  visit: Visit,
+  visit: Pick<Visit, 'settings' | 'facilitator' | 'readSnapshot'>,
   presented: Presented,
-  exchange: Exchange,
+  exchange: Pick<Exchange, 'payload' | 'requirements'>,
 ): Promise<SettleResponse> {
   const { settings, readSnapshot } = visit
   const { paymentHash, paymentInfo, requirements } = presented
@@ -75,7 +75,7 @@ function requireUntouched(snapshot: PaymentSnapshot, now: number): void {
   const { paymentInfo, amounts, dispute, terms } = snapshot
   const whole = amounts.held === paymentInfo.maxAmount && dispute.payerShare === 0n
   const undisputed = dispute.status === RequestStatus.None && !dispute.freeze && !dispute.outcome
-  if (!whole || !undisputed) {
+  if (!whole || !undisputed || snapshot.closing) {
     throw new Rejection(
       'unexpected_payment_state',
       'The payment was funded before, and is no longer whole and undisputed.',

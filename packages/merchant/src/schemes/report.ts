@@ -16,8 +16,8 @@ export const LAG_POLLS = 12
 export const LAG_POLL_MS = 250
 
 export async function askToSettle(
-  { facilitator, settings }: Visit,
-  { payload, requirements }: Exchange,
+  { facilitator, settings }: Pick<Visit, 'facilitator' | 'settings'>,
+  { payload, requirements }: Pick<Exchange, 'payload' | 'requirements'>,
 ): Promise<Report> {
   const { success, transaction, errorReason, errorMessage } = await facilitator
     .settle(payload, requirements)

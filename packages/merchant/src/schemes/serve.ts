@@ -1,23 +1,15 @@
-import { refundInEscrow, serializePaymentInfo, serializeReceipt } from '@recourse/core'
-import {
-  accountOf,
-  describeError,
-  RECEIPT_HEADER,
-  Rejection,
-  receiptTypedData,
-} from '@recourse/core/internal'
+import { refundInEscrow, serializePaymentInfo } from '@recourse/core'
+import { describeError, RECEIPT_HEADER } from '@recourse/core/internal'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import type { SettleResponse } from '@x402/core/types'
 import { type Hash, zeroHash } from 'viem'
-import { signTypedData } from 'viem/actions'
-import { type Answer, answerOf, isCharged, toResponse } from '../delivery/answer.js'
-import { digestOf } from '../delivery/digest.js'
+import { type Answer, isCharged, toResponse } from '../delivery/answer.js'
 import { runHandler } from '../delivery/handler.js'
+import { signReceipt } from '../delivery/receipt.js'
 import { endingOf, record } from '../delivery/record.js'
 import { type Ending, watchStream } from '../delivery/stream.js'
 import { endingTag } from '../keeper/act.js'
-import { cancelWithHooks, type Exchange, settleWithHooks } from '../paywall/hooks.js'
-import { Refusal } from '../paywall/refusal.js'
+import { approved, cancelWithHooks, type Exchange } from '../paywall/hooks.js'
 import { createMeter } from '../paywall/sale.js'
 import type { Visit } from '../paywall/visit.js'
 import type { Presented } from './presented.js'
@@ -87,38 +79,6 @@ export async function serveEscrowed(
     leases.delete(paymentHash)
     throw error
   }
-}
-
-/** Upstream's hooks run a second time, with the response. If one aborts, the request has failed. */
-async function approved(
-  exchange: Exchange,
-  settlement: SettleResponse,
-  answer: Answer,
-): Promise<Answer> {
-  try {
-    if (isCharged(answer)) await settleWithHooks(exchange, async () => ({ ...settlement }), answer)
-    return answer
-  } catch (error) {
-    answer.rest?.cancel()
-    if (error instanceof Rejection) return answerOf(new Refusal(500, error.reason, error.message))
-    throw error
-  }
-}
-
-async function signReceipt(
-  { settings, incoming, price }: Visit,
-  { paymentHash, paymentInfo }: Presented,
-  { status }: Answer,
-  bodyDigest: Hash,
-): Promise<string> {
-  const { sender, deployment, key } = settings
-  const termsHash = price.orderTerms === undefined ? zeroHash : digestOf(price.orderTerms)
-  const message = { paymentHash, requestDigest: incoming.digest, status, bodyDigest, termsHash }
-  const signature = await signTypedData(sender.client, {
-    account: accountOf(sender.client),
-    ...receiptTypedData(message, deployment.chainId, paymentInfo.operator),
-  })
-  return serializeReceipt({ ...message, signer: key, signature })
 }
 
 /** Refunds or concedes before the payer has the response. If this fails, the keeper has it in the database. */

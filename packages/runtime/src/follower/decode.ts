@@ -1,8 +1,8 @@
 import {
   authCaptureEscrowAbi,
-  marketplaceOperatorAbi,
   type PaymentInfo,
   RequestStatus,
+  tabOperatorAbi,
 } from '@recourse/core'
 import type { MinedLog } from '@recourse/core/internal'
 import { type Hash, parseEventLogs, toEventSelector } from 'viem'
@@ -41,11 +41,12 @@ const statusTypes: Partial<Record<number, EventType>> = {
 }
 
 const escrowEvents = authCaptureEscrowAbi.filter((item) => item.type === 'event')
-const operatorEvents = marketplaceOperatorAbi
+const operatorEvents = tabOperatorAbi
   .filter((item) => item.type === 'event')
   .filter(
     ({ name }) =>
-      name in noteTypes || ['Conceded', 'RefundRequested', 'RequestStatusChanged'].includes(name),
+      name in noteTypes ||
+      ['Conceded', 'TabClosed', 'RefundRequested', 'RequestStatusChanged'].includes(name),
   )
 
 export const operatorTopics = operatorEvents.map((event) => toEventSelector(event))
@@ -77,6 +78,13 @@ export function operatorFacts(logs: MinedLog[]): Fact[] {
           type: 'payment.conceded',
           paymentHash: log.args.paymentHash,
           amount: log.args.total,
+        }
+      case 'TabClosed':
+        return {
+          log,
+          type: 'tab.closed',
+          paymentHash: log.args.paymentHash,
+          amount: log.args.claim,
         }
       case 'RefundRequested':
         return {

@@ -1,13 +1,15 @@
-import { and, isNotNull, isNull, lt, ne, type SQL, sql } from 'drizzle-orm'
+import { and, inArray, isNotNull, isNull, lt, ne, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../database.js'
 import {
   archives,
+  charges,
   contents,
   quotas,
   resources,
   sales,
   sessions,
   settlements,
+  tabs,
   transactions,
 } from '../schema.js'
 
@@ -19,6 +21,19 @@ export async function prune(db: Db): Promise<void> {
     .update(sales)
     .set({ body: null })
     .where(and(isNotNull(sales.body), lt(sales.bodyExpiresAt, sql`now()`)))
+  await db
+    .update(charges)
+    .set({ head: null, body: null })
+    .where(and(isNotNull(charges.body), lt(charges.bodyExpiresAt, sql`now()`)))
+  const spent = db
+    .delete(tabs)
+    .where(and(isNotNull(tabs.claim), lt(tabs.openUntil, daysAgo(90))))
+    .returning({ id: tabs.id })
+  const gone = db.$with('gone').as(spent)
+  await db
+    .with(gone)
+    .delete(charges)
+    .where(inArray(charges.tab, db.select().from(gone)))
   await db.delete(sales).where(and(isNull(sales.dueAt), lt(sales.createdAt, daysAgo(90))))
   await db
     .delete(transactions)

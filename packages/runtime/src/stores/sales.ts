@@ -1,4 +1,17 @@
-import { and, asc, eq, inArray, isNotNull, isNull, lt, lte, or, type SQL, sql } from 'drizzle-orm'
+import {
+  and,
+  asc,
+  type Column,
+  eq,
+  inArray,
+  isNotNull,
+  isNull,
+  lt,
+  lte,
+  or,
+  type SQL,
+  sql,
+} from 'drizzle-orm'
 import type { Address, Hash } from 'viem'
 import { createBatcher } from '../batcher.js'
 import type { Db } from '../database.js'
@@ -33,13 +46,15 @@ const BATCH_SIZE = 100
 /** A batch of outcomes carries their bodies. */
 const OUTCOME_BATCH_SIZE = 16
 
-const inSeconds = (seconds: number): SQL => sql`now() + make_interval(secs => ${seconds})`
+export const inSeconds = (seconds: number): SQL => sql`now() + make_interval(secs => ${seconds})`
+
+export type Scope = { chainId: number; operator: Address; merchant: Address }
 
 /** One merchant's sales on one operator. Each change of state names the state that it expects, so of several processes one wins. */
 export class Sales {
   constructor(
     private readonly db: Db,
-    private readonly scope: { chainId: number; operator: Address; merchant: Address },
+    private readonly scope: Scope,
     private readonly leaseSeconds: number,
   ) {}
 
@@ -132,6 +147,16 @@ export class Sales {
     await this.db.insert(sales).values(values).onConflictDoNothing()
   }
 
+  /** Whether any is still to be seen to. */
+  async anyDue(): Promise<boolean> {
+    const rows = await this.db
+      .select({ id: sales.id })
+      .from(sales)
+      .where(and(inScope(sales, this.scope), isNotNull(sales.dueAt)))
+      .limit(1)
+    return rows.length > 0
+  }
+
   /** Which of these payments a paywall has seen. */
   async known(ids: Hash[]): Promise<Set<Hash>> {
     const rows = await this.db
@@ -164,9 +189,7 @@ export class Sales {
       .from(sales)
       .where(
         and(
-          eq(sales.chainId, this.scope.chainId),
-          eq(sales.operator, this.scope.operator),
-          eq(sales.merchant, this.scope.merchant),
+          inScope(sales, this.scope),
           lte(sales.dueAt, chainTime),
           or(isNull(sales.leaseUntil), lt(sales.leaseUntil, sql`now()`)),
         ),
@@ -204,6 +227,14 @@ export class Sales {
   async forget(ids: Hash[]): Promise<void> {
     if (ids.length > 0) await this.db.delete(sales).where(inArray(sales.id, ids))
   }
+}
+
+export function inScope(table: Record<keyof Scope, Column>, scope: Scope): SQL | undefined {
+  return and(
+    eq(table.chainId, scope.chainId),
+    eq(table.operator, scope.operator),
+    eq(table.merchant, scope.merchant),
+  )
 }
 
 /** True for each id that a statement changed, and only the first time that it appears. */

@@ -14,6 +14,7 @@ export async function isDuringEscrowPeriod(
   client: Client,
   parameters: IsDuringEscrowPeriodParameters,
 ): Promise<boolean> {
-  const { amounts, now, deadlines } = await getState(client, parameters)
-  return amounts.held > 0n && now < deadlines.periodEnd
+  const { amounts, now, deadlines, tab } = await getState(client, parameters)
+  const hasStarted = !tab || tab.closedAt !== undefined
+  return hasStarted && amounts.held > 0n && now < deadlines.periodEnd
 }

@@ -13,6 +13,7 @@ type TermsParameters<omitted extends keyof Terms = never> = DeploymentParameter 
   }
 
 export type DeployMarketplaceOperatorParameters = TermsParameters
+export type DeployTabOperatorParameters = TermsParameters
 export type DeployDeliveryProtectionOperatorParameters = TermsParameters<
   'freezeSeconds' | 'rulingSeconds' | 'onArbiterSilence'
 >
@@ -62,7 +63,12 @@ export async function deployMarketplaceOperator(
   client: Client,
   { deployment, ...terms }: DeployMarketplaceOperatorParameters,
 ): Promise<DeployedOperator> {
-  return deploy(client, { deployment }, 'marketplace', parseInput(marketplaceTerms, terms, 'terms'))
+  return deployOperator(
+    client,
+    { deployment },
+    'marketplace',
+    parseInput(marketplaceTerms, terms, 'terms'),
+  )
 }
 
 /**
@@ -75,7 +81,7 @@ export async function deployDeliveryProtectionOperator(
   client: Client,
   { deployment, ...terms }: DeployDeliveryProtectionOperatorParameters,
 ): Promise<DeployedOperator> {
-  return deploy(client, { deployment }, 'delivery', {
+  return deployOperator(client, { deployment }, 'delivery', {
     ...parseInput(deliveryTerms, terms, 'terms'),
     freezeSeconds: 0,
     rulingSeconds: 0,
@@ -83,7 +89,34 @@ export async function deployDeliveryProtectionOperator(
   })
 }
 
-async function deploy(
+/**
+ * Deploys an operator for tabs. Its terms and their defaults are a marketplace's, and apply to a tab's claim.
+ *
+ * @example
+ * const { operatorAddress } = await deployTabOperator(walletClient, { arbiter })
+ */
+export async function deployTabOperator(
+  client: Client,
+  { deployment, ...terms }: DeployTabOperatorParameters,
+): Promise<DeployedOperator> {
+  return deployOperator(client, { deployment }, 'tab', parseInput(marketplaceTerms, terms, 'terms'))
+}
+
+export function computeOperatorAddress(
+  client: Client,
+  parameters: DeploymentParameter,
+  kind: OperatorKind,
+  terms: Terms,
+): Promise<Address> {
+  return readContract(client, {
+    address: deploymentOf(client, parameters).operatorFactory,
+    abi,
+    functionName: 'computeAddress',
+    args: [operatorKinds.indexOf(kind), terms],
+  })
+}
+
+export async function deployOperator(
   client: Client,
   parameters: DeploymentParameter,
   kind: OperatorKind,
@@ -92,12 +125,7 @@ async function deploy(
   const address = deploymentOf(client, parameters).operatorFactory
   const args = [operatorKinds.indexOf(kind), terms] as const
 
-  const operatorAddress = await readContract(client, {
-    address,
-    abi,
-    functionName: 'computeAddress',
-    args,
-  })
+  const operatorAddress = await computeOperatorAddress(client, parameters, kind, terms)
   if (await getCode(client, { address: operatorAddress }))
     return { operatorAddress, transactionHash: undefined }
 

@@ -3,14 +3,16 @@ import { z } from 'zod'
 import { getChainConfig } from '../../chain/config.js'
 import { type DeploymentParameter, deploymentOf } from '../../chain/context.js'
 import { getChainTime } from '../../chain/time.js'
+import { InvalidInputError } from '../../errors/base.js'
 import type { PaymentInfo } from '../../payment/info.js'
 import {
   DEFAULT_CAPTURE_WINDOW_SECONDS,
   DEFAULT_REFUND_WINDOW_SECONDS,
   rulingDeadlineOf,
 } from '../../payment/terms.js'
-import { parseInput } from '../../schema.js'
+import { addressSchema, parseInput, timeSchema } from '../../schema.js'
 import { randomSalt } from '../../signing/consent.js'
+import { createTabSalt, type TabTerms } from '../../tab/salt.js'
 import { getTerms } from '../operator/getTerms.js'
 
 export type CreatePaymentInfoParameters = DeploymentParameter & {
@@ -22,11 +24,14 @@ export type CreatePaymentInfoParameters = DeploymentParameter & {
   token?: Address | undefined
   /** How long the signature can be used, at most a day. The escrow period starts after it. Default: 120. */
   validForSeconds?: number | undefined
+  /** Needed on a tab operator, where `amount` is the deposit. */
+  tab?: TabTerms | undefined
 }
 
 const schema = z.object({
   amount: z.bigint().positive(),
   validForSeconds: z.int().min(1).max(86_400).default(120),
+  tab: z.object({ voucherKey: addressSchema, closeBy: timeSchema }).optional(),
 })
 
 /**
@@ -40,11 +45,16 @@ export async function createPaymentInfo(
   parameters: CreatePaymentInfoParameters,
 ): Promise<PaymentInfo> {
   const { operatorAddress, payer, receiver } = parameters
-  const { amount, validForSeconds } = parseInput(schema, parameters, 'payment')
+  const { amount, validForSeconds, tab } = parseInput(schema, parameters, 'payment')
   const [terms, now] = await Promise.all([getTerms(client, parameters), getChainTime(client)])
+  if ((terms.kind === 'tab') !== (tab !== undefined)) {
+    throw new InvalidInputError(
+      `Operator ${operatorAddress} is a ${terms.kind} operator, so \`tab\` ${tab ? 'does not apply' : 'is needed'}.`,
+    )
+  }
   const preApprovalExpiry = now + validForSeconds
   const authorizationExpiry =
-    rulingDeadlineOf(terms, preApprovalExpiry) + DEFAULT_CAPTURE_WINDOW_SECONDS
+    rulingDeadlineOf(terms, tab?.closeBy ?? preApprovalExpiry) + DEFAULT_CAPTURE_WINDOW_SECONDS
 
   return {
     operator: operatorAddress,
@@ -59,6 +69,6 @@ export async function createPaymentInfo(
     minFeeBps: terms.feeBps,
     maxFeeBps: terms.feeBps,
     feeReceiver: operatorAddress,
-    salt: randomSalt(),
+    salt: tab ? createTabSalt(tab) : randomSalt(),
   }
 }

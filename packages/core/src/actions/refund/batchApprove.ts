@@ -1,5 +1,6 @@
 import type { Client } from 'viem'
 import { readContract } from 'viem/actions'
+import { min } from '../../bigint.js'
 import type { DeploymentParameter } from '../../chain/context.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import type { RefundRequest } from '../../payment/dispute.js'
@@ -66,8 +67,4 @@ export async function keptByMerchant(
   })
   const fee = ((released + refunded) * BigInt(paymentInfo.maxFeeBps)) / 10_000n
   return released - min(fee, released)
-}
-
-function min(a: bigint, b: bigint): bigint {
-  return a < b ? a : b
 }

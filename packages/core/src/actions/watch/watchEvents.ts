@@ -1,8 +1,8 @@
 import { type Address, type Client, type ParseEventLogsReturnType, parseEventLogs } from 'viem'
 import { followLogs, type Unwatch, type WatchParameters } from '../../chain/follow.js'
-import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
+import { tabOperatorAbi as abi } from '../../generated/abis.js'
 
-/** Any event of an operator. `eventName` narrows the type of `args`. */
+/** Any event of an operator; a tab operator has them all. `eventName` narrows the type of `args`. */
 export type OperatorEvent = ParseEventLogsReturnType<typeof abi, undefined, true>[number]
 
 export type WatchEventsParameters = WatchParameters & {

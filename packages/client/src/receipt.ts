@@ -1,0 +1,46 @@
+import { type DeliveryReceipt, verifyReceipt } from '@recourse/core'
+import { receiptType, recoverSigner, requestLine } from '@recourse/core/internal'
+import { LRUCache } from 'lru-cache'
+import { type Hash, sha256, stringToBytes } from 'viem'
+import type { Order } from './order.js'
+import type { Payer } from './payer.js'
+import type { EscrowPayment } from './payment.js'
+
+/** The keys that have proved to sign for a payment's merchant. A tab has many receipts, and this spares them the RPC. */
+const signers = new LRUCache<string, true>({ max: 1000 })
+const NO_BODY = sha256(new Uint8Array())
+
+/** Whether the merchant signed for this request, status and, if it is given, body. */
+export async function isGenuine(
+  { publicClient, deployment }: Payer,
+  { paymentHash, paymentInfo }: EscrowPayment,
+  receipt: DeliveryReceipt,
+  order: Order,
+  { status, body }: { status: number; body: Uint8Array | undefined },
+): Promise<boolean> {
+  const matches =
+    receipt.paymentHash === paymentHash &&
+    receipt.status === status &&
+    receipt.requestDigest === digestOf(order) &&
+    (!body || receipt.bodyDigest === sha256(body))
+  if (!matches) return false
+
+  const { signer, signature } = receipt
+  const domain = { chainId: deployment.chainId, operator: paymentInfo.operator }
+  const isKnown = signer === paymentInfo.receiver || signers.has(`${paymentHash} ${signer}`)
+  if (isKnown && (await recoverSigner(receiptType.hash(domain, receipt), signature)) === signer)
+    return true
+
+  try {
+    await verifyReceipt(publicClient, { receipt, paymentInfo, deployment })
+    signers.set(`${paymentHash} ${signer}`, true)
+    return true
+  } catch {
+    // Our RPC failing is no reason to keep from the caller what they have paid for.
+    return false
+  }
+}
+
+function digestOf({ method, url, body }: Order): Hash {
+  return sha256(stringToBytes(requestLine(method, url, body ? sha256(body) : NO_BODY)))
+}

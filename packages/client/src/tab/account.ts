@@ -1,0 +1,80 @@
+import { max, min } from '@recourse/core/internal'
+
+/** One request's place in the account. */
+export type Entry = {
+  sequence: bigint
+  price: bigint
+  /** What its voucher says. */
+  total: bigint
+  /** What the merchant had to have credited before it saw this request. */
+  creditedBefore: bigint
+}
+
+/** What a merchant says that it charged for a request, and has credited on the whole tab. */
+export type Report = { amount: bigint; credited: bigint }
+
+/** In the token's smallest unit. A request counts at its price until the merchant has said what it cost. */
+export type Spending = { spent: bigint; remaining: bigint; requestCount: number }
+
+/**
+ * The payer's own books for a tab. What is owed is the price of each request that the merchant may have taken, less
+ * what it has given back. The second only rises, so answers can be booked in any order.
+ */
+export class Account {
+  /** Always current. */
+  readonly spending: Spending
+  /** The part of what is owed for which no answer came. */
+  unanswered = 0n
+
+  #sequence = 0n
+  #priced = 0n
+  #counted = 0n
+  /** It also has what a stream gave back at its end, which no header can tell. */
+  #reported = 0n
+
+  constructor(readonly budget: bigint) {
+    this.spending = { spent: 0n, remaining: budget, requestCount: 0 }
+  }
+
+  /** Nothing, if the budget does not cover the price. */
+  begin(price: bigint): Entry | undefined {
+    if (price > this.spending.remaining) return undefined
+    this.#priced += price
+    this.#update()
+    const total = this.spending.spent
+    return { sequence: ++this.#sequence, price, total, creditedBefore: this.#credited }
+  }
+
+  /** The merchant did not take the voucher. */
+  cancel({ price }: Entry): void {
+    this.#priced -= price
+    this.#update()
+  }
+
+  /** Books a report as far as it can be true. Returns what is wrong with it, if anything. */
+  end({ price, creditedBefore }: Entry, report: Report, hasFailed: boolean): string | undefined {
+    const most = hasFailed ? 0n : price
+    const charged = min(report.amount, most)
+    const due = creditedBefore + price - charged
+    const isPossible = report.credited <= this.#priced
+
+    this.#counted += price - charged
+    if (isPossible) this.#reported = max(this.#reported, report.credited)
+    if (!hasFailed) this.spending.requestCount++
+    this.#update()
+
+    if (report.amount > most)
+      return `charged ${report.amount} units for a request that can cost ${most}`
+    if (report.credited < due) return `has credited ${report.credited} units, and ${due} are due`
+    return isPossible ? undefined : `has credited ${report.credited} units of only ${this.#priced}`
+  }
+
+  get #credited(): bigint {
+    return max(this.#counted, this.#reported)
+  }
+
+  #update(): void {
+    this.spending.spent = max(this.#priced - this.#credited, 0n)
+    this.spending.remaining = this.budget - this.spending.spent
+  }
+}

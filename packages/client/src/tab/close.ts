@@ -1,0 +1,104 @@
+import {
+  getState,
+  type PaymentState,
+  type PaymentStatus,
+  RecourseError,
+  relayAt,
+  release,
+  requestRefund,
+  returnDeposit,
+  signSettlement,
+} from '@recourse/core'
+import { CLOSING_SEQUENCE, describeError, formatTime, sleep } from '@recourse/core/internal'
+import type { EscrowPayment } from '../payment.js'
+import { present } from '../present.js'
+import { credentialOf, type Session } from './session.js'
+
+export type CloseOptions = {
+  /**
+   * Whether to agree to what was spent, so that both sides are paid at once. It takes a signature of the wallet's.
+   * With `false` the escrow period starts, in which the claim can be disputed. Default: true.
+   */
+  settle?: boolean | undefined
+}
+
+/** What the chain shows once a tab is closed. */
+export type ClosedTab = {
+  payment: EscrowPayment
+  status: PaymentStatus
+  /** What the merchant claimed, and what is owed by the payer's own books. */
+  claim: bigint
+  spent: bigint
+  /** Whether the claim was the larger, and a request for the difference is now on chain. */
+  refundRequested: boolean
+}
+
+/** Our RPC can be a block or two behind the merchant's. */
+const LAG_POLLS = 40
+const LAG_POLL_MS = 250
+
+export async function closeSession(
+  session: Session,
+  { settle = true }: CloseOptions = {},
+): Promise<ClosedTab> {
+  await session.stop()
+  const { payer, payment, account } = session
+  const { publicClient, walletClient, deployment } = payer
+  const subject = { paymentInfo: payment.paymentInfo, deployment }
+  const { spent } = account.spending
+  // Agreeing to an unanswered request would give up the right to dispute it.
+  const agreed = settle && spent > account.unanswered ? spent - account.unanswered : 0n
+
+  let state = await getState(publicClient, subject)
+  if (state.status === 'open') state = await askToClose(session, agreed)
+
+  const claim = state.tab?.claim ?? 0n
+  const closed = { payment, status: state.status, claim, spent, refundRequested: false }
+  const relayUrl = payer.relayUrl ?? payment.relayUrl
+  if (!relayUrl) return closed
+
+  const relayed = { ...subject, relay: relayAt(relayUrl) }
+  const mayAsk = state.actions.payer.includes('refund.request')
+  const refundRequested = mayAsk && claim - state.amounts.conceded > spent
+  if (refundRequested) await requestRefund(walletClient, { ...relayed, amount: claim - spent })
+  else if (state.status === 'refundable') await returnDeposit(walletClient, relayed)
+  else if (claim <= agreed && ['held', 'releasable'].includes(state.status))
+    await release(walletClient, relayed)
+  else return closed
+
+  return { ...closed, refundRequested, status: (await getState(publicClient, subject)).status }
+}
+
+async function askToClose(session: Session, agreed: bigint): Promise<PaymentState> {
+  const { payer, payment, order, opened } = session
+  const subject = { paymentInfo: payment.paymentInfo, deployment: payer.deployment }
+  const credential = credentialOf(opened.quote, {
+    tab: payment.paymentHash,
+    voucher: await session.sign({ total: 0n, sequence: CLOSING_SEQUENCE }),
+    settlement:
+      agreed > 0n
+        ? await signSettlement(payer.walletClient, { ...subject, limit: agreed })
+        : undefined,
+  })
+
+  const failure = await present(payer, { ...order, signal: undefined }, payment, credential).then(
+    async ({ response }) => {
+      await response.body?.cancel()
+      return response.status === 204 ? undefined : `the server answered ${response.status}`
+    },
+    describeError,
+  )
+
+  for (let polls = failure ? 1 : LAG_POLLS; ; await sleep(LAG_POLL_MS)) {
+    const state = await getState(payer.publicClient, subject)
+    if (state.status !== 'open') return state
+    if (--polls > 0) continue
+
+    throw new RecourseError(
+      `Tab ${payment.paymentHash} is still open: ${failure ?? 'its merchant says otherwise'}.`,
+      {
+        details: `It signs nothing more. Try again; from ${formatTime(state.tab?.closeBy ?? 0)}, closing it returns the whole deposit.`,
+      },
+    )
+  }
+}

@@ -1,0 +1,46 @@
+import { parseAmount } from '@recourse/core'
+import { parseInput } from '@recourse/core/internal'
+import type { LocalAccount } from 'viem'
+import { z } from 'zod'
+
+const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 }
+
+const schema = z.object({
+  /** The deposit, as a decimal string. It is the most that the tab can cost. */
+  budget: z.string(),
+  /** How long the tab can be used: seconds, or text such as `'30m'`. The merchant may allow less. Default: an hour. */
+  duration: z
+    .union(
+      [
+        z.number(),
+        z
+          .string()
+          .regex(/^\d{1,8}[smhd]$/)
+          .transform((text) => Number(text.slice(0, -1)) * (UNITS[text.slice(-1)] ?? 0)),
+      ],
+      "must be seconds, or text such as '30m', '2h' or '1d'",
+    )
+    .pipe(
+      z
+        .int()
+        .min(1)
+        .max(365 * 86_400),
+    )
+    .default(3600),
+  /** Signs the vouchers, and can do nothing else. Default: a new key that is kept only in memory. */
+  voucherKey: z
+    .custom<LocalAccount>(
+      (value) => typeof value === 'object' && value !== null && 'signTypedData' in value,
+      'must be a local account',
+    )
+    .optional(),
+})
+
+export type TabOptions = z.input<typeof schema>
+export type TabSettings = z.output<typeof schema>
+
+export function parseTabOptions(options: TabOptions): TabSettings {
+  const settings = parseInput(schema, options, 'tab')
+  parseAmount(settings.budget, 18)
+  return settings
+}

@@ -1,0 +1,41 @@
+import { InvalidInputError } from '@recourse/core'
+import { TAB_SCHEME, tabPayloadSchema, writeTabPayload } from '@recourse/core/internal'
+import type { SchemeNetworkClient } from '@x402/core/types'
+import type { Entry } from './account.js'
+import { sellerOf, toQuote } from './offer.js'
+import { readReport, type Session } from './session.js'
+
+/** A tab as a scheme for upstream's client. Its hook is not told a response's status, so it takes the merchant's word on that. */
+export function toScheme(session: Session): SchemeNetworkClient {
+  const tab = session.payment.paymentHash
+  const entries = new Map<bigint, Entry>()
+
+  return {
+    scheme: TAB_SCHEME,
+
+    async createPaymentPayload(x402Version, requirements) {
+      const { offer } = toQuote(session.payer, requirements)
+      if (sellerOf(offer) !== sellerOf(session.opened.quote.offer))
+        throw new InvalidInputError(`The offer is not from the merchant of tab ${tab}.`)
+
+      const entry = session.begin(offer.amount)
+      entries.set(entry.sequence, entry)
+      session.account.unanswered += entry.price
+      return { x402Version, payload: writeTabPayload({ tab, voucher: await session.sign(entry) }) }
+    },
+
+    schemeHooks: {
+      async onPaymentResponse({ paymentPayload, settleResponse, paymentRequired }) {
+        const sequence = tabPayloadSchema.safeParse(paymentPayload.payload).data?.voucher?.sequence
+        const entry = entries.get(sequence ?? 0n)
+        const report = readReport(settleResponse)
+        if (!entry || !(report || paymentRequired)) return
+
+        entries.delete(entry.sequence)
+        session.account.unanswered -= entry.price
+        if (report) session.end(entry, report, report.amount === 0n)
+        else session.refuse(entry, paymentRequired?.error ?? 'no reason given')
+      },
+    },
+  }
+}

@@ -1,0 +1,162 @@
+import { formatAmount, type Voucher } from '@recourse/core'
+import {
+  chargeSchema,
+  type TabPayload,
+  TabRefusal,
+  voucherType,
+  writeTabPayload,
+} from '@recourse/core/internal'
+import { decodePaymentResponseHeader, encodePaymentSignatureHeader } from '@x402/core/http'
+import type { PaymentRequirements } from '@x402/core/types'
+import type { LocalAccount } from 'viem'
+import { readOffers, reasonOf } from '../challenge.js'
+import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
+import type { EscrowResponse } from '../fetch.js'
+import type { Order } from '../order.js'
+import type { Payer } from '../payer.js'
+import type { EscrowPayment } from '../payment.js'
+import type { Proposal } from '../policy.js'
+import { type Delivery, lostResponse, present, wasLost } from '../present.js'
+import { Account, type Entry, type Report } from './account.js'
+import { TabAccountingError, TabEndedError } from './errors.js'
+import type { Quote } from './offer.js'
+
+type Opened = { quote: Quote; proposal: Proposal; voucherKey: LocalAccount; expiresAt: number }
+
+export function credentialOf({ requirements }: Quote, payload: TabPayload): string {
+  return encodePaymentSignatureHeader({
+    x402Version: 2,
+    accepted: requirements,
+    payload: writeTabPayload(payload),
+  })
+}
+
+export function readReport(settlement: unknown): Report | undefined {
+  const { data } = chargeSchema.safeParse(settlement)
+  return data && { amount: data.amount, credited: data.extra.credited }
+}
+
+/** An open tab: it signs vouchers, and keeps the books. */
+export class Session {
+  readonly account: Account
+  /** Why no more vouchers are signed. */
+  #end: TabEndedError | TabAccountingError | undefined
+  readonly #running = new Set<Promise<unknown>>()
+
+  constructor(
+    readonly payer: Payer,
+    /** The request that opened it, which reaches its paywall. */
+    readonly order: Order,
+    readonly payment: EscrowPayment,
+    readonly opened: Opened,
+  ) {
+    this.account = new Account(payment.paymentInfo.maxAmount)
+  }
+
+  /** Buys one request. It returns the server's offers if the price is not this quote's. */
+  pay(order: Order, quote: Quote): Promise<EscrowResponse | PaymentRequirements[]> {
+    const paying = this.#pay(order, quote).finally(() => this.#running.delete(paying))
+    this.#running.add(paying)
+    return paying
+  }
+
+  /** Signs nothing more, and resolves once every request has its answer. */
+  async stop(): Promise<void> {
+    this.#end ??= new TabEndedError(this.payment, 'closed', 'is closed')
+    await Promise.allSettled(this.#running)
+  }
+
+  /** Enters a request in the books, or throws why the tab cannot pay for it. */
+  begin(price: bigint): Entry {
+    const { payment, account, opened } = this
+    if (this.#end) throw this.#end
+    if (Date.now() >= opened.expiresAt) throw new TabEndedError(payment, 'expired', 'has expired')
+
+    const entry = account.begin(price)
+    if (entry) return entry
+    const [left, wanted] = [account.spending.remaining, price].map((amount) =>
+      formatAmount(amount, opened.proposal.token.decimals),
+    )
+    throw new TabEndedError(payment, 'spent', `has ${left} left, and the price is ${wanted}`)
+  }
+
+  async sign({ total, sequence }: Pick<Entry, 'total' | 'sequence'>): Promise<Voucher> {
+    const { paymentHash: tab, paymentInfo } = this.payment
+    const domain = { chainId: this.payer.deployment.chainId, operator: paymentInfo.operator }
+    const signature = await voucherType.sign(this.opened.voucherKey, domain, {
+      tab,
+      total,
+      sequence,
+    })
+    return { total, sequence, signature }
+  }
+
+  /** Books what the merchant says that it charged, and ends the tab if that cannot be right. */
+  end(entry: Entry, report: Report, hasFailed: boolean): void {
+    const fault = this.account.end(entry, report, hasFailed)
+    if (fault) this.#end = new TabAccountingError(this.payment, fault)
+    if (fault) throw this.#end
+  }
+
+  /** Books a 402. It returns only if the reason is the price. */
+  refuse(entry: Entry, reason: string): void {
+    this.account.cancel(entry)
+    if (reason === TabRefusal.price) return
+    if (reason === TabRefusal.closed)
+      this.#end ??= new TabEndedError(this.payment, 'closed', 'was closed by its merchant')
+    else if (reason === TabRefusal.total)
+      this.#end = new TabAccountingError(
+        this.payment,
+        `wants more than the ${entry.total} units owed`,
+      )
+    else throw new PaymentRejectedError(this.payment, reason)
+    throw this.#end
+  }
+
+  async #pay(order: Order, quote: Quote): Promise<EscrowResponse | PaymentRequirements[]> {
+    const { payer, payment, account } = this
+    order.signal?.throwIfAborted()
+    const entry = this.begin(quote.offer.amount)
+    const voucher = await this.sign(entry).catch((error: unknown) => {
+      account.cancel(entry)
+      throw error
+    })
+
+    let delivery: Delivery
+    try {
+      const credential = credentialOf(quote, { tab: payment.paymentHash, voucher })
+      delivery = await present(payer, order, payment, credential)
+      if (await wasLost(delivery.response)) throw lostResponse()
+    } catch (cause) {
+      // Whoever hangs up has been served, as far as a merchant can tell.
+      if (!order.signal?.aborted) account.unanswered += entry.price
+      const details = 'It counts as spent. Once the tab is closed, you can ask for it back.'
+      throw new PaymentUnconfirmedError(payment, cause, details, false)
+    }
+
+    const { response, receipt } = delivery
+    const report = reportOf(response)
+    if (report) {
+      this.end(entry, report, response.status >= 400)
+      return Object.assign(response, { payment, receipt, charged: report.amount })
+    }
+    if (response.status === 402) {
+      const offers = await readOffers(response).catch(() => [])
+      this.refuse(entry, reasonOf(response))
+      return offers
+    }
+
+    // A proxy may answer in the place of a merchant who has taken the voucher.
+    if (response.status >= 500) account.unanswered += entry.price
+    else account.cancel(entry)
+    return Object.assign(response, { payment, receipt: undefined, charged: 0n })
+  }
+}
+
+function reportOf({ headers }: Response): Report | undefined {
+  try {
+    return readReport(decodePaymentResponseHeader(headers.get('PAYMENT-RESPONSE') ?? ''))
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,81 @@
+import { ContractError, closeTab, returnDeposit, type Settlement, settleTab } from '@recourse/core'
+import {
+  describeError,
+  encodeSettleTab,
+  isOpenTab,
+  simulateCall,
+  sleep,
+} from '@recourse/core/internal'
+import type { TabClaim } from '@recourse/runtime/internal'
+import type { Hash } from 'viem'
+import { endingTag } from '../keeper/act.js'
+import type { Settings } from '../paywall/config.js'
+import { Refusal } from '../paywall/refusal.js'
+import type { KnownTab } from './counter.js'
+import { acknowledge, settlementOf } from './message.js'
+import type { TabVisit } from './visit.js'
+
+const WAIT_MS = 5000
+const POLL_MS = 100
+/** A payer's contract wallet must not be able to burn the merchant's gas. */
+const MAX_SETTLE_GAS = 1_000_000n
+
+type Closer = Pick<TabVisit, 'counter' | 'readSnapshot'>
+
+/** Closes a tab because its payer asks. The stop is in the database before anything is sent, and a keeper takes over from there. */
+export async function closeOnRequest(
+  closer: Closer,
+  tab: KnownTab,
+  settlement: Settlement | undefined,
+): Promise<Response> {
+  const { counter } = closer
+  const id = tab.paymentHash
+  await counter.settings.tabStore.stopToClose(id)
+  const owed = await drain(counter.settings, id)
+  const transaction = await counter.once(`close ${id}`, () => send(closer, tab, owed, settlement))
+  return acknowledge(settlementOf(counter, tab, owed.claim, { transaction }))
+}
+
+async function drain({ tabStore, charges }: Settings, id: Hash): Promise<TabClaim> {
+  for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+    await charges.lapseAll(id, 'lapse')
+    await tabStore.fixClaim(id)
+    const owed = (await tabStore.claims([id])).get(id)
+    if (owed) return owed
+  }
+  throw new Refusal(503, 'request_in_progress', 'A request on this tab still runs. Ask again.')
+}
+
+async function send(
+  { counter: { settings }, readSnapshot }: Closer,
+  { paymentHash, paymentInfo }: KnownTab,
+  { claim, voucher }: TabClaim,
+  settlement: Settlement | undefined,
+): Promise<string> {
+  const { sender, sales, terms, publicClient, key, runtime } = settings
+  const tags = [endingTag(paymentHash)]
+  const client = sender.clientFor(tags)
+
+  async function settle(agreed: Settlement): Promise<Hash | undefined> {
+    const parameters = { paymentInfo, claim, settlement: agreed }
+    const call = { to: terms.operatorAddress, data: encodeSettleTab(parameters) }
+    if ('reverted' in (await simulateCall(publicClient, key, call, MAX_SETTLE_GAS)))
+      return undefined
+    return settleTab(client, parameters).catch((error: unknown) => {
+      if (!(error instanceof ContractError)) throw error
+      runtime.logger.warn({ paymentHash, error: describeError(error) }, 'A settlement failed')
+      return undefined
+    })
+  }
+
+  try {
+    for (const sent of await sender.tagged(tags, 'pending')) await sender.wait(sent)
+    if (!isOpenTab(await readSnapshot({ paymentHash, paymentInfo, terms }))) return ''
+    if (claim === 0n) return await returnDeposit(client, { paymentInfo })
+
+    const settled = settlement && (await settle(settlement))
+    return settled ?? (await closeTab(client, { paymentInfo, claim, voucher }))
+  } finally {
+    await sales.reschedule([{ id: paymentHash, dueAt: 0 }])
+  }
+}

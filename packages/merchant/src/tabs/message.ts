@@ -1,0 +1,74 @@
+import type { Voucher } from '@recourse/core'
+import {
+  describeError,
+  networkOf,
+  parseInput,
+  Rejection,
+  recoverSigner,
+  type TabPayload,
+  TabRefusal,
+  tabPayloadSchema,
+  voucherType,
+} from '@recourse/core/internal'
+import { encodePaymentResponseHeader } from '@x402/core/http'
+import type { PaymentPayload, SettleResponse } from '@x402/core/types'
+import type { Hash } from 'viem'
+import { Refusal } from '../paywall/refusal.js'
+import type { Counter, KnownTab } from './counter.js'
+
+/** A payload that opens a tab, or one with a voucher. */
+export type TabMessage = Pick<TabPayload, 'tab' | 'settlement'> &
+  ({ deposit: NonNullable<TabPayload['deposit']> } | { voucher: Voucher })
+
+export function readMessage({ payload }: PaymentPayload): TabMessage {
+  try {
+    const { deposit, voucher, ...rest } = parseInput(tabPayloadSchema, payload, 'tab payload')
+    if (deposit && !voucher) return { ...rest, deposit }
+    if (voucher && !deposit) return { ...rest, voucher }
+  } catch (error) {
+    throw new Refusal(400, 'invalid_payload', describeError(error))
+  }
+  throw new Refusal(400, 'invalid_payload', 'A tab payload has either a deposit or a voucher.')
+}
+
+/** The tab whose key signed this voucher. */
+export async function authenticate(
+  counter: Counter,
+  id: Hash,
+  voucher: Voucher,
+): Promise<KnownTab> {
+  const tab = await counter.find(id)
+  if (!tab) throw Rejection.relayed(TabRefusal.closed, `There is no tab ${id} here.`)
+
+  const { deployment, terms } = counter.settings
+  const domain = { chainId: deployment.chainId, operator: terms.operatorAddress }
+  const { total, sequence, signature } = voucher
+  const digest = voucherType.hash(domain, { tab: id, total, sequence })
+  if ((await recoverSigner(digest, signature)) === tab.voucherKey) return tab
+  throw Rejection.relayed(TabRefusal.signature, `The voucher is not signed by ${tab.voucherKey}.`)
+}
+
+export function settlementOf(
+  { settings }: Counter,
+  { paymentHash, paymentInfo }: Omit<KnownTab, 'voucherKey'>,
+  amount: bigint,
+  { transaction = '', credited }: { transaction?: string; credited?: bigint },
+): SettleResponse {
+  return {
+    success: true,
+    transaction,
+    network: networkOf(settings.deployment.chainId),
+    payer: paymentInfo.payer,
+    amount: `${amount}`,
+    extra: { paymentHash, credited: credited?.toString() },
+  }
+}
+
+/** The answer to opening or closing a tab, for which no handler runs. */
+export function acknowledge(settlement: SettleResponse): Response {
+  const headers = {
+    'PAYMENT-RESPONSE': encodePaymentResponseHeader(settlement),
+    'Cache-Control': 'no-store',
+  }
+  return new Response(null, { status: 204, headers })
+}
