@@ -8,8 +8,7 @@ import {ISchemaResolver} from "@ethereum-attestation-service/eas-contracts/contr
 import {Attester} from "../../../contracts/obligations/Attester.sol";
 import {ERC20EscrowObligation} from "../../../contracts/obligations/ERC20EscrowObligation.sol";
 import {CompositeArbiter} from "../../../contracts/obligations/arbiters/CompositeArbiter.sol";
-import {Escrows} from "../../../contracts/obligations/escrow/Escrows.sol";
-import {START} from "../fixture/Defaults.sol";
+import {EscrowStatus, Escrows} from "../../../contracts/obligations/escrow/Escrows.sol";
 import {ALICE, BOND, DEADLINE, REWARD, SPONSOR, WINDOW_END, WORK} from "./fixture/WorkDefaults.sol";
 import {WorkFixture} from "./fixture/WorkFixture.sol";
 
@@ -40,18 +39,20 @@ contract AttestationsTest is WorkFixture {
         assertEq(attestation.attester, address(escrow));
         assertEq(attestation.recipient, SPONSOR);
         assertEq(attestation.expirationTime, WINDOW_END);
+        assertFalse(attestation.revocable);
     }
 
-    function test_escrowIsRevokedWhenTheRewardLeaves() public {
+    function test_onlyTheStateSaysThatTheRewardHasLeft() public {
         bytes32 unsolved = world.create(SPONSOR, offer);
         _create();
         _collect(_pass(_submit(ALICE, WORK)));
-        assertEq(eas.getAttestation(uid).revocationTime, START);
-        assertEq(eas.getAttestation(unsolved).revocationTime, 0);
-
         vm.warp(WINDOW_END);
         escrow.reclaim(unsolved, offer.demand);
-        assertEq(eas.getAttestation(unsolved).revocationTime, WINDOW_END);
+
+        assertTrue(escrow.getState(uid).status == EscrowStatus.Paid);
+        assertTrue(escrow.getState(unsolved).status == EscrowStatus.Reclaimed);
+        assertEq(eas.getAttestation(uid).revocationTime, 0);
+        assertEq(eas.getAttestation(unsolved).revocationTime, 0);
     }
 
     function test_commitFollowsItsSchemaAndRefersToTheEscrowForGood() public {

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {NATIVE, Vault} from "../../../contracts/obligations/Vault.sol";
 import {OracleFees} from "../../../contracts/obligations/arbiters/OracleFees.sol";
+import {TrustedOracleArbiter} from "../../../contracts/obligations/arbiters/TrustedOracleArbiter.sol";
 import {FUNDS} from "../fixture/Defaults.sol";
 import {
     ALICE,
@@ -50,6 +51,18 @@ contract OracleFeesTest is WorkFixture {
 
         _assertBalance(ORACLE, FEE);
         _assertBalance(address(oracles), FEE);
+    }
+
+    function test_W9_noFeeForAVoteOnAnotherEscrowsFulfillmentOrAForgedOne() public {
+        bytes32 elsewhere = _submit(ALICE, WORK);
+        _create();
+        _fund(SPONSOR, FEE);
+
+        bytes32[3] memory strays = [elsewhere, world.attest(ALICE, ALICE, uid, ""), bytes32(0)];
+        for (uint256 i; i < strays.length; ++i) {
+            _expectRevert(TrustedOracleArbiter.NotAFulfillment.selector, abi.encode(uid, strays[i]));
+            _pass(strays[i]);
+        }
     }
 
     function test_fundingAgainAddsUp() public {

@@ -63,13 +63,18 @@ contract TrustedOracleTest is WorkFixture {
         _assertVerdict(_submit(BOB, WORK), Verdict.Pending);
     }
 
-    function test_W9_noVoteOnAnotherEscrowsFulfillmentOrAForgedOne() public {
+    function test_W9_voteUnderAnotherEscrowCountsInNeither() public {
+        bytes32 own = uid;
         _create();
-        bytes32[3] memory strays = [fulfillment, world.attest(ALICE, ALICE, uid, ""), bytes32(0)];
-        for (uint256 i; i < strays.length; ++i) {
-            _expectRevert(TrustedOracleArbiter.NotAFulfillment.selector, abi.encode(uid, strays[i]));
-            _pass(strays[i]);
-        }
+        _assertVerdict(_pass(fulfillment), Verdict.Fail);
+
+        uid = own;
+        _assertVerdict(fulfillment, Verdict.Pending);
+    }
+
+    function test_W9_voteDoesNotMakeAForgedFulfillmentPass() public {
+        _assertVerdict(_pass(world.attest(ALICE, ALICE, uid, "")), Verdict.Fail);
+        _assertVerdict(_pass(0), Verdict.Fail);
     }
 
     function test_W6_votesEndWithTheWindow() public {
@@ -119,6 +124,16 @@ contract TrustedOracleTest is WorkFixture {
         address[] memory panel = world.panel(3);
         panel[2] = ORACLE;
         _assertRefused(abi.encode(panel, 2, ""), TrustedOracleArbiter.DuplicateOracle.selector, abi.encode(ORACLE));
+    }
+
+    /// @dev Some off-chain decoders read such a demand without complaint.
+    function test_panelWithStrayBitsInAnAddressDecidesNothing() public {
+        uint256[] memory panel = new uint256[](1);
+        panel[0] = (1 << 160) | uint160(ORACLE);
+        offer.demand = abi.encode(panel, 1, "");
+        _create();
+
+        _assertVerdict(_pass(_submit(ALICE, WORK)), Verdict.Pending);
     }
 
     function test_oraclePublishesABoundedUrl() public {
