@@ -8,10 +8,15 @@ library Arbitration {
     /// @param question An encoded call of `checkStatement`.
     /// @return Pending, unless the arbiter gives a clear answer within `gasLimit`.
     function ask(address arbiter, bytes memory question, uint256 gasLimit) internal view returns (Verdict) {
-        (bool answered, bytes memory answer) = arbiter.staticcall{gas: gasLimit}(question);
-        if (!answered || answer.length != 32) return Verdict.Pending;
-
-        uint256 verdict = abi.decode(answer, (uint256));
-        return verdict <= uint256(type(Verdict).max) ? Verdict(verdict) : Verdict.Pending;
+        bool answered;
+        uint256 verdict;
+        // Solidity would copy the whole answer, outside `gasLimit`. For the longest answer that costs 1,000,000 gas
+        // more, and lets one part of a composite spend the shares of the others.
+        assembly ("memory-safe") {
+            answered := staticcall(gasLimit, arbiter, add(question, 32), mload(question), 0, 32)
+            answered := and(answered, eq(returndatasize(), 32))
+            verdict := mload(0)
+        }
+        return answered && verdict <= uint256(type(Verdict).max) ? Verdict(verdict) : Verdict.Pending;
     }
 }

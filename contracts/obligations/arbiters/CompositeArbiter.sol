@@ -7,6 +7,8 @@ import {Arbitration} from "./Arbitration.sol";
 import {IArbiter, Verdict} from "./IArbiter.sol";
 
 /// @notice An arbiter made of others, each with a demand of its own. A part that reverts counts as Pending.
+/// @dev So does a part that needs more than its share of the gas, and nesting divides a share again: three levels of
+/// eight parts leave too little for one oracle.
 abstract contract CompositeArbiter is IArbiter {
     uint256 public constant MAX_PARTS = 8;
 

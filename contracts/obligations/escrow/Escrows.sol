@@ -48,7 +48,8 @@ struct EscrowState {
 
 /// @notice What is known of each escrow, and what its arbiter says.
 abstract contract Escrows is Attester {
-    /// @notice The gas that an arbiter gets for each answer. It is fixed, so that no caller can change a verdict.
+    /// @notice The gas that an arbiter gets for each answer. It is fixed, so that no caller can starve one.
+    /// @dev An arbiter must fit with cold storage. Otherwise its verdict depends on what the caller has touched before.
     uint256 public constant ARBITER_GAS = 1_000_000;
     /// @dev A call passes on at most 63/64 of what is left once its own cost is paid.
     uint256 private constant GAS_TO_ASK = ARBITER_GAS + ARBITER_GAS / 63 + 10_000;

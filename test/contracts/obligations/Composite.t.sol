@@ -3,11 +3,13 @@ pragma solidity ^0.8.28;
 
 import {Attestation} from "@ethereum-attestation-service/eas-contracts/contracts/Common.sol";
 
+import {ERC20EscrowObligation} from "../../../contracts/obligations/ERC20EscrowObligation.sol";
 import {CompositeArbiter} from "../../../contracts/obligations/arbiters/CompositeArbiter.sol";
 import {IArbiter, Verdict} from "../../../contracts/obligations/arbiters/IArbiter.sol";
+import {TrustedOracleArbiter} from "../../../contracts/obligations/arbiters/TrustedOracleArbiter.sol";
 import {FUNDS} from "../fixture/Defaults.sol";
 import {Fault} from "../fixture/Faults.sol";
-import {ALICE, ORACLE_3, REWARD, WORK} from "./fixture/WorkDefaults.sol";
+import {ALICE, ORACLE_3, REWARD, WINDOW_END, WORK} from "./fixture/WorkDefaults.sol";
 import {ScriptedArbiter} from "./fixture/WorkFaults.sol";
 import {WorkFixture} from "./fixture/WorkFixture.sol";
 
@@ -75,6 +77,45 @@ contract CompositeTest is WorkFixture {
         _addScripted(Verdict.Pass).setGasNeeded(100_000);
 
         _assertVerdict(_open(any), Verdict.Pass);
+    }
+
+    function test_partWithAHugeAnswerCannotVetoAnotherPartsPass() public {
+        _add(vm.deployCode("WorkFaults.sol:LongWindedArbiter"), "");
+        _add(address(oracles), world.oracleDemand(1, 1));
+        bytes32 fulfillment = _pass(_open(any));
+
+        vm.warp(WINDOW_END);
+        _expectRevert(ERC20EscrowObligation.FulfillmentPassed.selector, abi.encode(fulfillment));
+        _reclaim();
+        _collect(fulfillment);
+        _assertBalance(ALICE, FUNDS + REWARD);
+    }
+
+    function test_eightPanelsOfSixteenFitTheArbitersGas() public {
+        for (uint256 i; i < 8; ++i) {
+            address arbiter = world.deploy("TrustedOracleArbiter", abi.encode(escrow));
+            _add(arbiter, abi.encode(world.panel(16), 1, new bytes(1200)));
+        }
+        bytes32 fulfillment = _open(all);
+        address last = world.panel(16)[15];
+        for (uint256 i; i < 8; ++i) {
+            oracles = TrustedOracleArbiter(parts[i]);
+            _vote(last, fulfillment, true);
+            vm.cool(parts[i]);
+        }
+
+        _assertVerdict(fulfillment, Verdict.Pass);
+    }
+
+    function test_partNestedTooDeepForItsShareStaysPending() public {
+        bytes memory panel = world.oracleDemand(1, 1);
+        for (uint256 i; i < 8; ++i) {
+            _add(address(oracles), panel);
+        }
+        for (uint256 depth = 1; depth <= 3; ++depth) {
+            _assertVerdict(_pass(_open(all)), depth < 3 ? Verdict.Pass : Verdict.Pending);
+            (parts[0], demands[0]) = (all, offer.demand);
+        }
     }
 
     function test_needsOneToEightPartsEachWithADemand() public {

@@ -85,6 +85,13 @@ contract HostileTermsTest is WorkFixture {
         }
     }
 
+    function test_revertThatReadsAsAVerdictIsPending() public {
+        // It reverts with the word 1.
+        vm.etch(offer.arbiter, hex"60015f5260205ffd");
+        _create();
+        _assertVerdict(_submit(ALICE, WORK), Verdict.Pending);
+    }
+
     function test_arbiterMayAnswerWithABool() public {
         _useArbiter(abi.encode(false));
         _assertVerdict(_submit(ALICE, WORK), Verdict.Pending);
@@ -108,6 +115,16 @@ contract HostileTermsTest is WorkFixture {
             _assertBalance(SPONSOR, FUNDS);
             _assertBalance(ALICE, FUNDS);
         }
+    }
+
+    function test_hugeAnswerCostsNoMoreThanTheArbitersGas() public {
+        offer.arbiter = vm.deployCode("WorkFaults.sol:LongWindedArbiter");
+        _create();
+        _submit(ALICE, WORK);
+
+        vm.warp(WINDOW_END);
+        escrow.reclaim{gas: 1_400_000}(uid, offer.demand);
+        _assertBalance(SPONSOR, FUNDS);
     }
 
     function test_noGasLimitTurnsAPassIntoARefund() public {
