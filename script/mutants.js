@@ -210,4 +210,35 @@ export const mutants = [
     file: 'obligations/escrow/Escrows.sol',
     guard: 'GasFloor.check(gasleft(), GAS_TO_ASK);',
   },
+  {
+    name: 'an attestation by anyone is judged',
+    file: 'obligations/escrow/Escrows.sol',
+    guard: ' || fulfillment.attester != terms.statement',
+  },
+  {
+    name: 'a revert is read as a verdict',
+    file: 'obligations/arbiters/Arbitration.sol',
+    guard: 'and(answered, eq(returndatasize(), 32))',
+    replacement: 'eq(returndatasize(), 32)',
+  },
+  {
+    name: 'one part of a composite starves the others',
+    file: 'obligations/arbiters/CompositeArbiter.sol',
+    guard: ' / (count - i)',
+  },
+  {
+    name: 'a fee is earned without judging a fulfillment',
+    file: 'obligations/arbiters/TrustedOracleArbiter.sol',
+    guard: 'if (feeOf[escrowUid][msg.sender] != 0) _requireFulfillment(escrowUid, fulfillmentUid);',
+  },
+  {
+    name: 'anyone opens a commitment',
+    file: 'obligations/escrow/Submissions.sol',
+    guard: 'require(msg.sender == state.statement, WrongStatement(msg.sender, state.statement));',
+  },
+  {
+    name: 'a repeated commitment loses its place',
+    file: 'obligations/escrow/Submissions.sol',
+    guard: 'if (commitments[escrowUid][commitment].rank != 0) return;',
+  },
 ]
