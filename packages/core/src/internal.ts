@@ -13,6 +13,7 @@ export {
   submissionTypedData,
 } from './arbitration/submission.js'
 export * as wire from './arbitration/wire.js'
+export { max, min } from './bigint.js'
 export { readBody } from './body.js'
 export { accountOf, deploymentOf } from './chain/context.js'
 export { canonicalEscrow, EAS_PREDEPLOY, MULTICALL3, PERMIT2 } from './chain/deployment.js'
@@ -87,4 +88,3 @@ export {
 } from './x402/receipt.js'
 export { Rejection } from './x402/rejection.js'
 export { paymentPayloadSchema, requirementsSchema } from './x402/wire.js'
-export { max, min } from './bigint.js'

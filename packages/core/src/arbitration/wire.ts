@@ -42,7 +42,7 @@ export const paymentSchema = z.object({
   createdAt: time,
   status: z.enum([
     'unfunded',
-'open',
+    'open',
     'held',
     'frozen',
     'disputed',

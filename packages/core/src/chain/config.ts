@@ -31,8 +31,8 @@ const configs: readonly ChainConfig[] = [
       chainId: anvil.id,
       startBlock: 0n,
       // These follow from the contracts' code. `startDevnet` fails, with the new values, when they are stale.
-      operatorFactory: '0x77c07C54664D267791B207A1261581c3b2e1bdE3',
-      paymentIndexRecorder: '0xB87A9e6267cBefE26652FD22ec5B4f0c9603Fdc6',
+      operatorFactory: '0xfb8747C5cb356C0ae36924d2475806541f1D8287',
+      paymentIndexRecorder: '0x9AB2a75cCdD3E3C6C2f555794Edbb5C6767789F3',
       work: {
         eas: EAS_PREDEPLOY,
         escrowObligation: '0x16673bA8d39B1f756a06595245903B9dfD0624E5',

@@ -1,7 +1,8 @@
 export type Fees = { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint }
 export type Market = { baseFee: bigint; tip: bigint }
 
-const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
+import { min } from '@recourse/core/internal'
+
 const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 
 /** Enough for the base fee to double, within the cap. */
