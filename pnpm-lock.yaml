@@ -180,6 +180,9 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+      papaparse:
+        specifier: ^5.5.0
+        version: 5.7.2
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
@@ -190,6 +193,9 @@ importers:
       '@recourse/console':
         specifier: workspace:*
         version: link:../console
+      '@types/papaparse':
+        specifier: ^5.3.0
+        version: 5.5.3
 
   packages/client:
     dependencies:

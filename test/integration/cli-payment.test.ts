@@ -87,7 +87,7 @@ test('each mistake gives one line that names it, and never the key', async () =>
   const key = accounts.payer.privateKey
   const deadRpc = `${await serveFetch(() => new Response('down', { status: 404 }))}/secret-api-key`
   const cases = [
-    [['show', '0x12'], { RPC_URL }, /must be a payment hash/],
+    [['show', '0x12'], { RPC_URL }, /must be 0x and 64 hex digits/],
     [['show', `0x${'1'.repeat(64)}`], { RPC_URL }, /has no payment/],
     [['show', hash], { RPC_URL: deadRpc }, /does not answer.*Check RPC_URL/],
     [

@@ -15,13 +15,18 @@ export function address(text: string): Address {
   throw new InvalidArgumentError(`It ${result.error.issues[0]?.message}.`)
 }
 
-/** For a flag that may be repeated. */
+/** For a flag that may be repeated, or have commas between its values. */
+export function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/[\s,]+/).filter(Boolean)]
+}
+
 export function addresses(text: string, earlier: Address[] = []): Address[] {
-  return [...earlier, address(text)]
+  // An empty value is refused, since an empty list often means "anyone".
+  return [...earlier, ...text.split(',').map(address)]
 }
 
 export function hash(text: string): Hash {
   const value = text.trim().toLowerCase()
   if (isHash(value) && value.length === 66) return value
-  throw new InvalidArgumentError('It must be a payment hash: 0x and 64 hex digits.')
+  throw new InvalidArgumentError('It must be 0x and 64 hex digits.')
 }

@@ -2,6 +2,7 @@
 import { describeError } from '@recourse/core/internal'
 import { Command } from 'commander'
 import { ENVIRONMENT_HELP } from './environment.js'
+import { printable } from './output.js'
 import { exitOnSignals } from './signals.js'
 
 const commands = {
@@ -12,6 +13,8 @@ const commands = {
   facilitator: async () => (await import('./commands/facilitator.js')).facilitatorCommand(),
   arbiter: async () => (await import('./commands/arbiter.js')).arbiterCommand(),
   keeper: async () => (await import('./commands/keeper.js')).keeperCommand(),
+  bounty: async () => (await import('./commands/bounty.js')).bountyCommand(),
+  job: async () => (await import('./commands/job.js')).jobCommand(),
 }
 
 const program = new Command('recourse')
@@ -22,13 +25,22 @@ const program = new Command('recourse')
 const named = Object.entries(commands).find(([name]) => name === process.argv[2])
 for (const [, load] of named ? [named] : Object.entries(commands)) program.addCommand(await load())
 
+/** Commander quotes an argument that it refuses, which may be a private key after the wrong flag. */
+function hideKeys(command: Command): void {
+  command.configureOutput({
+    outputError: (text, write) => write(text.replace(/[\da-f]{48,}/gi, '…')),
+  })
+  command.commands.forEach(hideKeys)
+}
+
+hideKeys(program)
 exitOnSignals()
 process.stdout.on('error', () => process.exit(1))
 
 try {
   await program.parseAsync()
 } catch (error) {
-  const message = describeError(error)
+  const message = printable(describeError(error))
   if (process.argv.includes('--json')) {
     console.log(JSON.stringify({ error: error instanceof Error ? error.name : 'Error', message }))
   }

@@ -1,14 +1,33 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
+/** Calls `listener` at most once. Returns what removes it. */
+function onStop(listener: () => void): () => void {
+  function release(): void {
+    for (const signal of SIGNALS) process.off(signal, stop)
+  }
+  function stop(): void {
+    release()
+    listener()
+  }
+  for (const signal of SIGNALS) process.on(signal, stop)
+  return release
+}
+
 /** Resolves at the first signal to stop, so that a server can close in order. A second one ends the process at once. */
 export function untilStopped(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = () => {
-      for (const signal of SIGNALS) process.off(signal, stop)
-      resolve()
-    }
-    for (const signal of SIGNALS) process.on(signal, stop)
-  })
+  return new Promise((resolve) => onStop(resolve))
+}
+
+/** Aborts the work at the first signal to stop, and lets it remove its containers before it throws. */
+export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const stopping = new AbortController()
+  const release = onStop(() => stopping.abort(new Error('Interrupted.')))
+  try {
+    return await work(stopping.signal)
+  } finally {
+    release()
+    stopping.signal.throwIfAborted()
+  }
 }
 
 /** Node runs no exit handler on a signal, and the devnet's is what stops anvil. */

@@ -39,7 +39,7 @@ export async function report(
     ['Request', request && `${format(request.amount)}, ${requestStatus?.toLowerCase()}`],
     ...evidence.map(({ cid, submitter, submittedAt }): [string, string] => [
       'Evidence',
-      `${quote(cid, 128).replace(/\p{C}/gu, '?')} from ${submitter} at ${formatTime(submittedAt)}`,
+      `${quote(cid, 128)} from ${submitter} at ${formatTime(submittedAt)}`,
     ]),
     ['Payer may', beyondAnyone(actions.payer)],
     ['Merchant may', beyondAnyone(actions.merchant)],

@@ -25,17 +25,25 @@ type ServiceConfig = {
 }
 
 /** The flags that every long-running command has. */
-export function withServiceOptions(command: Command): Command {
+export function withRuntimeOptions(command: Command): Command {
   return command
     .option(...JSON_FLAG)
     .option('--data-dir <dir>', 'where PGlite keeps its data (default: DATABASE_URL, or .recourse)')
-    .option('--token <address>', 'a token to serve in place of USDC', addresses)
     .option('--max-fee-gwei <gwei>', 'the most to pay for a unit of gas (default: 100)', gwei)
     .option(
       '--confirmations <n>',
       'blocks that must follow one before it is indexed (default: 3, and 0 on anvil)',
       wholeNumber(0, 10_000),
     )
+}
+
+/** Those, and the tokens of a server that deals with payments. */
+export function withServiceOptions(command: Command): Command {
+  return withRuntimeOptions(command).option(
+    '--token <address>',
+    'a token to serve in place of USDC',
+    addresses,
+  )
 }
 
 export async function openService(

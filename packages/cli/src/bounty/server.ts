@@ -1,0 +1,141 @@
+import { InvalidInputError } from '@recourse/core'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { getOracleUrl, setOracleUrl } from '@recourse/core/work'
+import {
+  createEngine,
+  createOracleApp,
+  ORACLE_MODES,
+  type OracleConfig,
+  startOracle,
+} from '@recourse/oracle'
+import { startService } from '@recourse/runtime/internal'
+import { Command, Option } from 'commander'
+import { Hono } from 'hono'
+import type { Address } from 'viem'
+import { addresses, list, wholeNumber } from '../arguments.js'
+import { printProgress, printResult, printWarning } from '../output.js'
+import { listen } from '../service/listen.js'
+import { openService, type ServiceOptions, withRuntimeOptions } from '../service/service.js'
+import { untilStopped } from '../signals.js'
+import { POLLING_FLAG, positiveUnits, TIMEOUT_FLAG, token } from '../work/arguments.js'
+import { GATEWAY_FLAG, type GatewayOptions, gatewaysOf } from '../work/hosts.js'
+import { openSigningSession, type SigningSession } from '../work/session.js'
+import { createTally } from './tally.js'
+import { BUILD_NETWORK_FLAG, type RunOptions } from './verify.js'
+
+type ServerOptions = Omit<ServiceOptions, 'token'> &
+  RunOptions &
+  GatewayOptions &
+  Pick<OracleConfig, 'verifyKey' | 'cleanup' | 'concurrency' | 'allowPrivateHosts'> & {
+    mode: (typeof ORACLE_MODES)[number]
+    pollingInterval?: number
+    minFee?: bigint
+    feeToken?: Address
+    sponsor?: Address[]
+    port: number
+    host: string
+    publicUrl?: string
+    trustProxy?: boolean
+  }
+
+export function serverCommand(): Command {
+  return withRuntimeOptions(new Command('server'))
+    .description('be an oracle: judge the bounties and jobs that name your account')
+    .addOption(
+      new Option('--mode <mode>', 'what to judge; past and all also re-run what you have voted on')
+        .choices(ORACLE_MODES)
+        .default('allUnarbitrated'),
+    )
+    .option(...TIMEOUT_FLAG)
+    .option(...POLLING_FLAG)
+    .option('--verify-key', "fail a commit that its solver's keys did not sign (default)")
+    .option('--no-verify-key', 'check no signature')
+    .option('--cleanup', 'remove the images that are built (default)')
+    .option('--no-cleanup', 'keep them')
+    .option('--concurrency <n>', 'how many to judge at once (default: 1)', wholeNumber(1, 64))
+    .option('--allow-private-hosts [names]', 'fetch from private addresses, or only these', list)
+    .option(...BUILD_NETWORK_FLAG)
+    .option(...GATEWAY_FLAG)
+    .option('--min-fee <units>', 'work only for this fee or more', positiveUnits)
+    .option('--fee-token <address>', 'the token of that fee, or "native" (default: USDC)', token)
+    .option('--sponsor <address>', 'work only for this sponsor; may be repeated', addresses)
+    .option('--port <n>', 'for logs, jobs and results, or 0 for any', wholeNumber(0, 65_535), 4040)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--public-url <url>', 'to publish on chain (default on anvil: where it listens)')
+    .option('--trust-proxy', "take a client's address from X-Forwarded-For")
+    .action(serve)
+}
+
+async function serve(options: ServerOptions): Promise<void> {
+  const { mode, publicUrl, trustProxy } = options
+  if (publicUrl !== undefined) parseInput(fetchUrlSchema.max(256), publicUrl, '--public-url')
+  const session = await openSigningSession()
+  const settings = settingsOf(session, options)
+  const tally = createTally(options)
+  const follows = mode !== 'past' && mode !== 'pastUnarbitrated'
+
+  const { oracle, url, close } = await startService(async (cleanup) => {
+    const service = await openService(session, options, cleanup)
+
+    let app = new Hono().all('*', (c) => c.json({ error: 'The oracle is starting.' }, 503))
+    const listener = follows
+      ? await listen({ fetch: (...args) => app.fetch(...args) }, options.port, options.host)
+      : undefined
+    if (listener) {
+      cleanup.add(listener.close)
+      // Before the oracle starts, which then has the account's nonces to itself.
+      await publish(session, options, listener.url)
+    }
+
+    const oracle = await startOracle({ ...service, ...settings, onReview: tally.add })
+    cleanup.add(oracle.close)
+    app = createOracleApp(oracle, { trustProxy })
+    return { oracle, url: listener?.url }
+  })
+
+  const stopped = untilStopped()
+  const { address } = oracle
+  printResult(
+    options,
+    { oracle: address, mode, url },
+    url
+      ? `Oracle ${address} is judging, and serves at ${url}. Press Ctrl+C to stop.`
+      : `Oracle ${address} is going through the past.`,
+  )
+  try {
+    if (follows) return await stopped
+    const isDone = await Promise.race([oracle.caughtUp.then(() => true), stopped])
+    if (!isDone) throw new Error('Interrupted.')
+  } finally {
+    await close()
+  }
+  tally.report()
+}
+
+function settingsOf({ network }: SigningSession, options: ServerOptions) {
+  const { mode, verifyKey, cleanup, concurrency, confirmations, minFee, feeToken } = options
+  if (feeToken && !minFee) throw new InvalidInputError('--fee-token needs --min-fee.')
+  return {
+    ...{ mode, verifyKey, cleanup, concurrency, confirmations },
+    allowPrivateHosts: options.allowPrivateHosts,
+    allowBuildNetwork: options.allowBuildNetwork,
+    gateways: gatewaysOf(options),
+    sponsors: options.sponsor,
+    minFee: minFee ? { token: feeToken ?? network.usdc.address, amount: minFee } : undefined,
+    intervalSeconds: options.pollingInterval,
+    engine: createEngine({ limits: { seconds: options.timeout } }),
+  }
+}
+
+async function publish(session: SigningSession, options: ServerOptions, localUrl: string) {
+  const { publicClient, walletClient, account: oracle, network, on } = session
+  const url = options.publicUrl ?? (network.name === 'anvil' ? localUrl : undefined)
+  const published = await getOracleUrl(publicClient, { ...on, oracle })
+
+  if (url && url !== published) {
+    if (!options.json) printProgress(`Publishing ${url}…`)
+    await setOracleUrl(walletClient, { ...on, url })
+  }
+  if (!url && !published)
+    printWarning('Until --public-url is published, nobody can find your logs or send you a job.')
+}

@@ -1,0 +1,91 @@
+import { InvalidInputError } from '@recourse/core'
+import { formatTime, getChainTime } from '@recourse/core/internal'
+import { type CreatedEscrow, getEscrow } from '@recourse/core/work'
+import type { Command } from 'commander'
+import type { Address } from 'viem'
+import { addresses, wholeNumber } from '../arguments.js'
+import { JSON_FLAG, type OutputOptions, printResult, type Row, table } from '../output.js'
+import { type Deadline, deadline, duration, positiveUnits, token, units } from './arguments.js'
+import { currencyOf } from './money.js'
+import type { Session } from './session.js'
+import { escrowRows } from './view.js'
+
+export type TermsOptions = OutputOptions & {
+  reward: bigint
+  token?: Address
+  oracle: Address[]
+  quorum?: number
+  oracleFee?: bigint
+  bond?: bigint
+  deadline?: Deadline
+  verdictWindow?: number
+}
+
+const DAY = 86_400
+
+/** The flags of a command that locks a reward. */
+export function withTermsOptions(command: Command, defaultDeadline: string): Command {
+  return command
+    .requiredOption('--reward <units>', "in the token's smallest unit", positiveUnits)
+    .option('--token <address>', 'an ERC-20, or "native" for ETH (default: USDC)', token)
+    .requiredOption('--oracle <address>', 'who judges; may be repeated', addresses)
+    .option('--quorum <n>', 'how many must pass it (default: a majority)', wholeNumber(1, 16))
+    .option('--oracle-fee <units>', 'what each oracle earns by voting (default: 0)', units)
+    .option('--bond <units>', 'what a solver stakes, and forfeits by failing (default: 0)', units)
+    .option(
+      '--deadline <time>',
+      `a duration, an ISO time or Unix seconds (default: ${defaultDeadline})`,
+      deadline,
+    )
+    .option(
+      '--verdict-window <duration>',
+      "the oracles' time after the deadline, in seconds or with a unit (default: 1d)",
+      duration('s', 600, 90 * DAY),
+    )
+    .option(...JSON_FLAG)
+}
+
+/** Refuses what needs no slow work to be refused, and returns the reward in words. */
+export async function checkTerms(session: Session, options: TermsOptions): Promise<string> {
+  const { oracle, quorum = 1, deadline, token = session.network.usdc.address } = options
+  if (quorum > oracle.length)
+    throw new InvalidInputError(`--quorum is ${quorum}, and --oracle names only ${oracle.length}.`)
+
+  const now = await getChainTime(session.publicClient)
+  if (deadline && 'at' in deadline && deadline.at <= now) {
+    throw new InvalidInputError(
+      `--deadline is ${formatTime(deadline.at)}, and the chain's time is already ${formatTime(now)}.`,
+    )
+  }
+  return (await currencyOf(session, token)).format(options.reward)
+}
+
+/** The parameters that `createEscrow` and `buyJob` share. */
+export async function termsOf({ publicClient, on }: Session, options: TermsOptions) {
+  const { reward, token, oracle, quorum, oracleFee, bond, deadline, verdictWindow } = options
+  return {
+    ...{ ...on, amount: reward, token, oracles: oracle, quorum, oracleFee, bond },
+    deadline:
+      deadline &&
+      ('at' in deadline ? deadline.at : (await getChainTime(publicClient)) + deadline.after),
+    verdictSeconds: verdictWindow && Math.ceil(verdictWindow),
+  }
+}
+
+/** Money is locked by now, so the UID is printed even if the RPC cannot show the escrow yet. */
+export async function reportCreated(
+  session: Session,
+  options: TermsOptions,
+  created: CreatedEscrow,
+  more: object,
+): Promise<void> {
+  const { escrowUid, transactionHash } = created
+  const escrow = await getEscrow(session.publicClient, { ...session.on, escrowUid }).catch(() => {})
+  const text = table([
+    ...(escrow
+      ? escrowRows(escrow, await currencyOf(session, escrow.token))
+      : [['Escrow', escrowUid] satisfies Row]),
+    ['Transaction', transactionHash],
+  ])
+  printResult(options, { ...escrow, ...created, ...more }, text)
+}
