@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { text } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { QUICK_WASM } from './node-flags.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -48,11 +48,50 @@ export async function startCli(args, options?) {
     return (await closed)[0]
   }
 
-  for await (const line of createInterface({ input: child.stdout })) {
-    setImmediate(() => child.stdout.resume())
-    return { info: JSON.parse(line), pid: child.pid, stderr, stop }
+  const lines: string[] = []
+  const reader = createInterface({ input: child.stdout }).on('line', (line) => lines.push(line))
+  await Promise.race([once(reader, 'line'), closed])
+  if (lines.length === 0)
+    throw new Error(`recourse ${args.join(' ')} did not start: ${await stderr}`)
+  const later = () => lines.slice(1).map((line) => JSON.parse(line))
+  return { info: JSON.parse(lines[0]), later, pid: child.pid, stderr, stop }
+}
+
+export const lastJson = ({ stdout }) => JSON.parse(stdout.trimEnd().split('\n').at(-1))
+
+/** Runs the commands of one group as one account, in a folder of its own. */
+export function cliAs(group: string, { rpcUrl }, account?) {
+  // Podman finds its settings and its images by these.
+  const engine = Object.entries(process.env).filter(([name]) =>
+    /^(HOME$|XDG_|CONTAINER)/.test(name),
+  )
+  const env = { ...Object.fromEntries(engine), RPC_URL: rpcUrl, PRIVATE_KEY: account?.privateKey }
+  const options = { env, cwd: scratchDir() }
+  const run = (...args) => runCli([group, ...args], options)
+
+  return {
+    ...account,
+    cwd: options.cwd,
+    run,
+    spawn: (...args) => spawnCli([group, ...args], options),
+    /** The result of a command that must succeed. */
+    async json(...args) {
+      const result = await run(...args, '--json')
+      expect(result.code, result.stderr).toBe(0)
+      return lastJson(result)
+    },
+    /** The last line on standard error of a command that must fail. */
+    async error(...args) {
+      const { code, stderr } = await run(...args)
+      expect(code, stderr).toBe(1)
+      return stderr.trimEnd().split('\n').at(-1)
+    },
+    async start(...args) {
+      const server = await startCli([group, ...args], options)
+      onTestFinished(() => server.stop())
+      return server
+    },
   }
-  throw new Error(`recourse ${args.join(' ')} did not start: ${await stderr}`)
 }
 
 export function groupIsAlive(pid) {
