@@ -260,6 +260,12 @@ test('an X.509 proof with an unknown digest is invalid, and not inconclusive', a
   expect((await checkProof({ ...proven, proof }, challenge)).valid).toBe(false)
 })
 
+test('an SSH private key that was saved with CRLF is refused for that reason', async () => {
+  const key = await makeSshKey()
+  writeFileSync(key.privatePath, readFileSync(key.privatePath, 'utf8').replaceAll('\n', '\r\n'))
+  await expect(prove(key)).rejects.toThrow(/LF line endings/)
+})
+
 test('a PGP key that has expired proves nothing', async () => {
   const key = await makePgpKey({ time: '20240101T000000', expires: '1d' })
   const proof = await key.gpg(['--armor', '--detach-sign'], { input: challenge })

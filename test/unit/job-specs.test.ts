@@ -84,6 +84,16 @@ describe('loadJob', () => {
     expect(await loadJob(join(folder, 'a.json'))).toEqual(await loadJob(SPEC))
   })
 
+  test.for([
+    ['nothing', '\n', /is empty/],
+    ['a Markdown fence', `\`\`\`yaml\n${YAML}\`\`\`\n`, /Remove the ```/],
+    ['a // comment', `// Greets.\n${JSON.stringify(SPEC, null, 2)}`, /comment starts with #/],
+    ['a no-break space', YAML.replace(' ', '\u00a0'), /no-break space/],
+  ])('names the cause when a spec holds %s', async ([, text, cause], context) => {
+    const folder = folderWith(context, { spec: text })
+    await expect(loadJob(join(folder, 'spec'))).rejects.toThrow(cause)
+  })
+
   test('leaves out .git and what .dockerignore lists, and keeps executable bits', async (context) => {
     const folder = folderWith(context, {
       Dockerfile: DOCKERFILE,

@@ -23,11 +23,16 @@ export const SIGNERS: Record<KeyKind, (signing: Signing) => Promise<string>> = {
   x509: signX509,
 }
 
+/** ssh-keygen says of such a file that it does not exist. Git could not sign with it either, so it is not worked around. */
+const MANGLED =
+  'OpenSSH needs a private key with LF line endings, no trailing spaces and a final newline.'
+
 async function signSsh(signing: Signing): Promise<string> {
   const { key, privateFile, folder, messagePath } = signing
   // Given a public key, ssh-keygen asks the agent.
   const publicPath = join(folder, 'key.pub')
   await writeFile(publicPath, `${key.text}\n`, { mode: 0o600 })
+  const isMangled = privateFile && /\r|- +\n|-$/.test(privateFile.bytes.toString('latin1'))
 
   await runAttended(
     'ssh-keygen',
@@ -41,7 +46,7 @@ async function signSsh(signing: Signing): Promise<string> {
       privateFile?.path ?? publicPath,
       messagePath,
     ],
-    explain(signing, 'ssh-agent'),
+    { ...(isMangled && { advice: MANGLED }), ...explain(signing, 'ssh-agent') },
   )
   return readFile(`${messagePath}.sig`, 'utf8')
 }

@@ -63,6 +63,13 @@ export function readText(bytes: Uint8Array, name: string): string {
   }
 }
 
+/** What comes along when a spec is pasted, and which the parser's own message does not name. */
+const PASTED = [
+  [/^```/m, 'Remove the ``` lines around it.'],
+  [/^[ \t]*\/\//m, 'A comment starts with #, and not with //.'],
+  [/\u00a0/, 'It holds a no-break space, which does not count as a space.'],
+] as const
+
 /** JSON is YAML, and this parser also refuses a key that is given twice. */
 export function parseSpecText(text: string, name: string): Spec {
   const lineCounter = new LineCounter()
@@ -76,7 +83,10 @@ export function parseSpecText(text: string, name: string): Spec {
     input = document.toJS({ maxAliasCount: 100 })
   } catch (error) {
     const reason = describeError(error).slice(0, 200)
-    throw new InvalidInputError(`${name} is not valid JSON or YAML: ${reason}.`)
+    throw new InvalidInputError(`${name} is not valid JSON or YAML: ${reason}.`, {
+      details: PASTED.find(([pattern]) => pattern.test(text))?.[1],
+    })
   }
+  if (input === null) throw new InvalidInputError(`${name} is empty.`)
   return parseSpec(input, `job spec in ${name}`)
 }
