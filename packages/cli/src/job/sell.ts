@@ -13,7 +13,7 @@ import {
   printWarning,
 } from '../output.js'
 import { interruptible, untilStopped } from '../signals.js'
-import { POLLING_FLAG, token, units } from '../work/arguments.js'
+import { duration, POLLING_FLAG, token, units } from '../work/arguments.js'
 import {
   exchangeOf,
   type GatewayOptions,
@@ -28,6 +28,7 @@ type SellOptions = OutputOptions &
   Pick<SellerConfig, 'token' | 'minReward' | 'maxBond' | 'resultsDir'> & {
     oracle: Address[]
     escrowUid?: Hash
+    minVerdictTime?: number
     pollingInterval?: number
   }
 
@@ -39,6 +40,11 @@ export function sellCommand(): Command {
     .option('--token <address>', 'what to be paid in, or "native" for ETH (default: USDC)', token)
     .option('--min-reward <units>', "in the token's smallest unit (default: 1)", units)
     .option('--max-bond <units>', 'the largest bond to stake (default: 0)', units)
+    .option(
+      '--min-verdict-time <duration>',
+      'the least time that must be left for a verdict, in seconds or with a unit (default: 1h)',
+      duration('s', 1, 90 * 86_400),
+    )
     .option('--results-dir <dir>', 'where results wait for payment (default: .recourse-results)')
     .option(...POLLING_FLAG)
     .option(...JSON_FLAG)
@@ -52,6 +58,7 @@ async function sell(options: SellOptions): Promise<void> {
   const config: SellerConfig = {
     ...{ ...session.on, ...exchangeOf(session, options), publicClient, walletClient },
     ...{ oracles, token, minReward, maxBond, resultsDir },
+    minVerdictSeconds: options.minVerdictTime && Math.ceil(options.minVerdictTime),
     intervalSeconds: options.pollingInterval,
     onError: (error, uid) => printWarning(`${uid ? `${uid}: ` : ''}${describeError(error)}`),
   }
