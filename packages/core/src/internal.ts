@@ -50,6 +50,15 @@ export { decodeText } from './text.js'
 export { contractsOf } from './work/contracts.js'
 export { ESCROW_STATUSES } from './work/escrow.js'
 export { type Reveal, readFulfillment, revealedFilter, revealOfLog } from './work/fulfillment.js'
+export {
+  commitHashSchema,
+  gitHostSchema,
+  gitHostsSchema,
+  HOST_RULE,
+  isGitHost,
+  MAX_HOST_LENGTH,
+  MAX_HOSTS,
+} from './work/git.js'
 export { encodeTask } from './work/task.js'
 export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'
 export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'

@@ -1,5 +1,6 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
 
+export { commitHashSchema, gitHostSchema, gitHostsSchema, isGitHost } from '@recourse/core/internal'
 export { createEngine } from './engine/engine.js'
 export { DEFAULT_REGISTRIES } from './engine/image-name.js'
 export { DEFAULT_LIMITS } from './engine/limits.js'
@@ -7,7 +8,6 @@ export type { Files, Sandbox } from './engine/types.js'
 export { type FetchedCommit, type WithCommitParameters, withCommit } from './git/fetch.js'
 export { gitLimits } from './git/limits.js'
 export { resolveCommit } from './git/resolve.js'
-export { commitHashSchema, gitHostSchema, gitHostsSchema, isGitHost } from './git/source.js'
 export { type Baseline, type RunBaselineParameters, runBaseline } from './harness/baseline.js'
 export { decide } from './harness/decide.js'
 export { type JudgeFoldersParameters, judgeFolders, type TestOutcome } from './harness/judge.js'

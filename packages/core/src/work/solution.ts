@@ -14,9 +14,9 @@ import {
   hashLockArbiterAbi,
 } from '../generated/abis.js'
 import { hexSchema } from '../schema.js'
+import { gitCommitSchema } from './git.js'
 import {
   type GitCommit,
-  gitCommitSchema,
   packCommitHash,
   stringAbi,
   type TaskKind,

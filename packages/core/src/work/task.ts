@@ -10,6 +10,7 @@ import {
 import { z } from 'zod'
 import type { WorkDeployment } from '../chain/deployment.js'
 import { hexSchema } from '../schema.js'
+import { gitCommitSchema, MAX_HOST_LENGTH, MAX_HOSTS } from './git.js'
 
 /** A git commit by its full hash, 40 or 64 hex digits, and the URLs of repositories that have it. */
 export type GitCommit = { hash: string; hosts: readonly string[] }
@@ -31,12 +32,9 @@ export const textSchema = (maxBytes: number): z.ZodType<string, string> =>
       `must be at most ${maxBytes} bytes`,
     )
 
-export const gitCommitSchema = z.object({
-  hash: z
-    .string()
-    .regex(/^([\da-f]{40}|[\da-f]{64})$/i, 'must be a full commit hash: 40 or 64 hex digits')
-    .transform((hash) => hash.toLowerCase()),
-  hosts: z.array(textSchema(512)).min(1).max(8),
+/** What others put on chain may list hosts that are no use, beside one that is. */
+const listedCommitSchema = gitCommitSchema.extend({
+  hosts: z.array(textSchema(MAX_HOST_LENGTH)).min(1).max(MAX_HOSTS),
 })
 
 export const taskSchema = z.discriminatedUnion('kind', [
@@ -84,7 +82,8 @@ export function decodeTask(kind: TaskKind, data: Hex): Task | undefined {
       return taskSchema.parse({ kind, query: decodeAbiParameters(stringAbi, data)[0] })
 
     const [packed, algorithm, hosts] = decodeAbiParameters(testsAbi, data)
-    return taskSchema.parse({ kind, tests: { hash: unpackCommitHash(packed, algorithm), hosts } })
+    const tests = listedCommitSchema.parse({ hash: unpackCommitHash(packed, algorithm), hosts })
+    return { kind, tests }
   } catch {
     return undefined
   }

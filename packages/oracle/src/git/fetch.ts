@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { commitHashSchema, HOST_RULE, parseInput } from '@recourse/core/internal'
 import { z } from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { checkOut } from './checkout.js'
@@ -10,7 +10,7 @@ import type { ProgramOptions } from './program.js'
 import { type Remote, type RemoteOptions, remoteOptionsSchema, withRemote } from './remote.js'
 import { git, outputOf, tryGit } from './run.js'
 import { withScratch } from './scratch.js'
-import { commitHashSchema, HOST_RULE, objectFormatOf, parseSource } from './source.js'
+import { objectFormatOf, parseSource } from './source.js'
 
 /** Git's own "no limit". Asking for any depth rules out dumb HTTP, which can name other hosts. */
 const FULL_DEPTH = 2 ** 31 - 1

@@ -1,9 +1,11 @@
+import { MAX_HOST_LENGTH, MAX_HOSTS } from '@recourse/core/internal'
+
 const MIB = 1024 * 1024
 
 /** What a commit may cost. The limits on content decide verdicts, so every oracle has the same. */
 export const gitLimits = {
-  hosts: 8,
-  hostLength: 512,
+  hosts: MAX_HOSTS,
+  hostLength: MAX_HOST_LENGTH,
   /** From one host, as sent. */
   downloadBytes: 256 * MIB,
   commitBytes: MIB,

@@ -1,12 +1,12 @@
 import { InvalidInputError } from '@recourse/core'
-import { parseInput, quote } from '@recourse/core/internal'
+import { commitHashSchema, HOST_RULE, parseInput, quote } from '@recourse/core/internal'
 import { z } from 'zod'
 import { InconclusiveError } from '../errors.js'
 import type { ProgramOptions } from './program.js'
 import { type RemoteOptions, remoteOptionsSchema, withRemote } from './remote.js'
 import { git, tryGit } from './run.js'
 import { withScratch } from './scratch.js'
-import { commitHashSchema, HOST_RULE, parseSource } from './source.js'
+import { parseSource } from './source.js'
 
 const revisionSchema = z
   .string()

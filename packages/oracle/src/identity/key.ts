@@ -8,14 +8,7 @@ export const VERIFY_TIMEOUT_SECONDS = 30
 export const keyKindSchema = z.enum(['ssh', 'pgp', 'x509'])
 export type KeyKind = z.infer<typeof keyKindSchema>
 
-/** A key as it is registered. */
-export type GitKey = {
-  kind: KeyKind
-  /** An OpenSSH line without its comment, an armoured PGP key, or a PEM certificate. */
-  publicKey: string
-  /** The key's armoured signature of the registrant's challenge. */
-  proof: string
-}
+export type { GitKey } from '@recourse/core/work'
 
 export const challengeSchema = z.string().min(1).max(4096)
 

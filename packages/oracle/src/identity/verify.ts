@@ -1,7 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { commitHashSchema, parseInput } from '@recourse/core/internal'
 import { InconclusiveError } from '../errors.js'
-import { commitHashSchema } from '../git/source.js'
 import { dearmour, SIGNATURE_LABELS } from './armour.js'
 import { isCommitOf, splitCommit } from './commit.js'
 import {

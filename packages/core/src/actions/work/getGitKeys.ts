@@ -9,8 +9,14 @@ import { contractsOf } from '../../work/contracts.js'
 /** In the registry's order. */
 export const KEY_KINDS = ['ssh', 'pgp', 'x509'] as const
 
-/** `proof` is the key's signature of the registry's challenge. The chain has checked neither. */
-export type GitKey = { kind: (typeof KEY_KINDS)[number]; publicKey: string; proof: string }
+/** A key as it is registered. The chain has checked none of it. */
+export type GitKey = {
+  kind: (typeof KEY_KINDS)[number]
+  /** An OpenSSH line without its comment, an armoured PGP key, or a PEM certificate. */
+  publicKey: string
+  /** The key's armoured signature of the registrant's challenge. */
+  proof: string
+}
 
 export type RegisteredKey = GitKey & {
   index: number
@@ -25,19 +31,19 @@ export type GitKeys = {
 }
 
 /**
- * All the keys that an account has registered, revoked ones included.
+ * All the keys that an account has registered, revoked ones included, as of `blockNumber` or of now.
  *
  * @example
  * const { keys, challenge } = await getGitKeys(client, { account })
  */
 export async function getGitKeys(
   client: Client,
-  parameters: DeploymentParameter & { account: Address },
+  parameters: DeploymentParameter & { account: Address; blockNumber?: bigint | undefined },
 ): Promise<GitKeys> {
-  const { account } = parameters
+  const { account, blockNumber } = parameters
   const address = contractsOf(client, parameters).gitIdentityRegistry
   const [records, challenge] = await Promise.all([
-    readContract(client, { address, abi, functionName: 'getKeys', args: [account] }),
+    readContract(client, { address, abi, functionName: 'getKeys', args: [account], blockNumber }),
     readContract(client, { address, abi, functionName: 'getChallenge', args: [account] }),
   ])
 
