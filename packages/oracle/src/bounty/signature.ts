@@ -1,6 +1,7 @@
 import type { Deployment } from '@recourse/core'
 import { type GitCommit, getGitKeys } from '@recourse/core/work'
 import type { Address, Client } from 'viem'
+import { getBlockNumber } from 'viem/actions'
 import { withCommit } from '../git/fetch.js'
 import { type SignatureCheck, verifyCommitSignature } from '../identity/verify.js'
 import { type BountyOptions, remoteOf } from './verify.js'
@@ -9,7 +10,10 @@ type KeysParameters = { deployment?: Deployment | undefined; account: Address }
 
 /** The keys that counted in a block, or that count now. Oracles go by the reveal's block, so that they always agree. */
 export async function getSigner(client: Client, parameters: KeysParameters, block?: bigint) {
-  const { keys, challenge } = await getGitKeys(client, parameters)
+  // A node that lags behind the block must refuse, and not answer that there is no key. Few keep old state.
+  const head = await getBlockNumber(client, { cacheTime: 0 })
+  const blockNumber = block !== undefined && block > head ? block : head
+  const { keys, challenge } = await getGitKeys(client, { ...parameters, blockNumber })
   const counted = keys.filter(({ registeredInBlock: from, revokedInBlock: until }) =>
     block === undefined ? until === undefined : from <= block && (until ?? block + 1n) > block,
   )

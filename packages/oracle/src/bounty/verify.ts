@@ -43,14 +43,34 @@ export async function verifySolution(parameters: VerifySolutionParameters): Prom
   const { tests, onProgress } = parameters
   try {
     onProgress?.(`Fetching the tests, ${tests.hash}`)
-    return await withCommit({ ...tests, ...remoteOf(parameters) }, async ({ checkout }) =>
-      judgeSolution(parameters, await checkout()),
-    )
+    return await withTests(parameters, (testsDir) => judgeSolution(parameters, testsDir))
   } catch (error) {
     if (!(error instanceof InconclusiveError || error instanceof InvalidInputError)) throw error
     const prefix = error instanceof InvalidInputError ? 'The tests cannot be used. ' : ''
     return outcome('inconclusive', prefix + describeError(error))
   }
+}
+
+/** The solver's hosts may supply the tests too. Or a sponsor could read the solution, hide the tests, and be repaid. */
+async function withTests<T>(
+  parameters: VerifySolutionParameters,
+  use: (testsDir: string) => Promise<T>,
+): Promise<T> {
+  const { tests, solution } = parameters
+  let isFetched = false
+  const from = (hosts: readonly string[]) =>
+    withCommit({ hash: tests.hash, hosts, ...remoteOf(parameters) }, async ({ checkout }) => {
+      isFetched = true
+      return use(await checkout())
+    })
+
+  return from(tests.hosts).catch((error: unknown) => {
+    const others = solution.hosts.filter((host) => !tests.hosts.includes(host))
+    if (isFetched || others.length === 0) throw error
+    return from(others).catch((second: unknown) => {
+      throw isFetched ? second : error
+    })
+  })
 }
 
 async function judgeSolution(
