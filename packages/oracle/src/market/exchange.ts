@@ -21,6 +21,8 @@ export type ExchangeOptions = {
 export type Exchange = ExchangeOptions & {
   publicClient: Client
   deployment?: Deployment | undefined
+  /** For each source of a download. Default: 120. */
+  fetchTimeoutSeconds?: number | undefined
 }
 
 const at = (base: string, path: string): string => `${base.replace(/\/+$/, '')}/${path}`
@@ -41,7 +43,8 @@ export async function fetchCar(
   oracles: readonly Address[],
   cid: string,
 ): Promise<Uint8Array> {
-  const { gateways = [], allowPrivateHosts, signal } = exchange
+  const { gateways = [], allowPrivateHosts, signal, fetchTimeoutSeconds } = exchange
+  const timeoutMs = fetchTimeoutSeconds ? Math.ceil(fetchTimeoutSeconds * 1000) : TIMEOUT_MS
   const sources = [
     ...(await urlsOf(exchange, oracles)).map((url) => ({ url, allowPrivateHosts })),
     ...gateways.map((url) => ({ url, allowPrivateHosts: true })),
@@ -54,7 +57,7 @@ export async function fetchCar(
     const response = await guardedFetch(
       at(url, `ipfs/${cid}?format=car`),
       { headers: { Accept: CAR_TYPE }, signal },
-      { allowPrivateHosts, maxBytes: MAX_CAR_BYTES, timeoutMs: TIMEOUT_MS },
+      { allowPrivateHosts, maxBytes: MAX_CAR_BYTES, timeoutMs },
     ).catch((error: unknown) => {
       signal?.throwIfAborted()
       faults.push(describeError(error))

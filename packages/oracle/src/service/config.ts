@@ -32,10 +32,10 @@ export const optionsSchema = z.object({
   sponsors: z.array(addressSchema).max(10_000).optional(),
   /** Works only on escrows in this token whose fee for this oracle is at least this much. Default: for free. */
   minFee: z.object({ token: addressSchema, amount: z.bigint().min(1n) }).optional(),
-  /** How many fulfillments are judged at once. Default: 1. */
+  /** How many fulfillments run in containers at once. Four times as many may be fetched. Default: 1. */
   concurrency: z.int().min(1).max(64).default(1),
-  /** For each git host. Default: 120. */
-  fetchTimeoutSeconds: z.number().positive().max(86_400).optional(),
+  /** For each git host, peer and gateway. The first tries of a fulfillment wait less. Default: 120. */
+  fetchTimeoutSeconds: z.number().positive().max(86_400).default(120),
   /** The wait after an inconclusive try. It doubles, up to an hour. Default: 10. */
   retrySeconds: z.number().min(0.02).max(3600).default(10),
   /** How long another instance waits before it takes over from one that has died. Default: 15. */

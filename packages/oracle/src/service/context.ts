@@ -21,6 +21,7 @@ import type { z } from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
 import { type OracleConfig, optionsSchema, type Review } from './config.js'
+import { limitSandboxes } from './engine-queue.js'
 
 export type Context = z.output<typeof optionsSchema> & {
   publicClient: Client
@@ -32,6 +33,8 @@ export type Context = z.output<typeof optionsSchema> & {
   reviews: Reviews
   engine: Engine
   confirmations: number
+  /** Whether it goes on after the past has had its one try. */
+  follows: boolean
   allowPrivateHosts: AllowPrivateHosts | undefined
   /** Aborted when the oracle closes. */
   signal: AbortSignal
@@ -76,7 +79,8 @@ export async function openContext(
     runtime,
     sender,
     reviews: new Reviews(db, { chainId, oracle }, options.leaseSeconds),
-    engine,
+    engine: limitSandboxes(engine, options.concurrency),
+    follows: options.mode !== 'past' && options.mode !== 'pastUnarbitrated',
     allowPrivateHosts,
     signal,
     report,

@@ -15,25 +15,35 @@ import type { Context } from './context.js'
 
 export type Judgement = { verdict: 'pass' | 'fail'; reason: string; log: string }
 
-/** Throws whenever there is no verdict to give. No error is ever taken for a fail. */
+/**
+ * Throws whenever there is no verdict to give. No error is ever taken for a fail. The sources of one commit or
+ * result share `patienceSeconds` between them.
+ */
 export async function judge(
   context: Context,
   escrow: Escrow,
   { task, peers }: Assignment,
   reveal: Reveal,
+  patienceSeconds = Number.POSITIVE_INFINITY,
 ): Promise<Judgement> {
   const { publicClient, deployment, contracts, verifyKey } = context
   const { solution } = await readFulfillment(publicClient, contracts, escrow, reveal)
-  if (task.kind === 'job' && solution?.kind === 'job')
-    return judgeResult(context, escrow, peers, task.query, solution.resultCid)
+  const timeoutOf = (sources: number) =>
+    Math.min(context.fetchTimeoutSeconds, patienceSeconds / Math.max(sources, 1))
+
+  if (task.kind === 'job' && solution?.kind === 'job') {
+    const fetchTimeoutSeconds = timeoutOf(peers.length + context.gateways.length)
+    const hurried = { ...context, fetchTimeoutSeconds }
+    return judgeResult(hurried, escrow, peers, task.query, solution.resultCid)
+  }
   if (task.kind !== 'bounty' || solution?.kind !== 'bounty')
     throw new InconclusiveError('The fulfillment is not of the kind that the escrow asks for.')
 
   const solver = { deployment, account: reveal.solver }
-  const { engine, signal, cleanup, allowBuildNetwork, allowPrivateHosts, fetchTimeoutSeconds } =
-    context
+  const { engine, signal, cleanup, allowBuildNetwork, allowPrivateHosts } = context
   const { verdict, reason, log } = await verifySolution({
-    ...{ engine, signal, cleanup, allowBuildNetwork, allowPrivateHosts, fetchTimeoutSeconds },
+    ...{ engine, signal, cleanup, allowBuildNetwork, allowPrivateHosts },
+    fetchTimeoutSeconds: timeoutOf(Math.max(task.tests.hosts.length, solution.commit.hosts.length)),
     tests: task.tests,
     solution: solution.commit,
     signer: verifyKey ? await getSigner(publicClient, solver, reveal.blockNumber) : undefined,

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describeError } from '@recourse/core/internal'
-import { type Backlog, startLoop, startService } from '@recourse/runtime/internal'
+import { startLoop, startService } from '@recourse/runtime/internal'
 import type { Address } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { findVoted, rerun } from './audit.js'
 import type { OracleConfig } from './config.js'
 import { type Context, openContext } from './context.js'
 import { confirmedHead, createDiscovery } from './reveals.js'
-import { review } from './review.js'
+import { startWorkers } from './workers.js'
 
 export type Oracle = {
   address: Address
@@ -34,7 +34,7 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
     const stopping = new AbortController()
     const { signal } = stopping
     const context = await openContext(config, signal, cleanup)
-    const { mode, runtime, reviews, engine, concurrency, publicClient } = context
+    const { mode, runtime, reviews, engine, follows, publicClient } = context
     const intervalMs = context.intervalSeconds * 1000
 
     await engine.sweep().catch((error: unknown) => {
@@ -51,11 +51,7 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
     while (await discover());
     const dueBy = await reviews.wake()
 
-    const follows = mode !== 'past' && mode !== 'pastUnarbitrated'
-    const backlog = follows ? { fromBlock } : { dueBy }
-    const loops = Array.from({ length: concurrency }, () =>
-      startLoop('oracle', intervalMs, runtime.logger, () => reviewNext(context, backlog)),
-    )
+    const loops = [startWorkers(context, follows ? { fromBlock } : { dueBy })]
     if (follows) loops.push(startLoop('search for reveals', intervalMs, runtime.logger, discover))
 
     // Votes have deadlines, so re-runs wait for the backlog.
@@ -77,19 +73,4 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
     })
     return { address: context.oracle, caughtUp, context }
   })
-}
-
-/** Says whether there was anything to do. */
-async function reviewNext(context: Context, backlog: Backlog): Promise<boolean> {
-  const { reviews, leaseSeconds } = context
-  const record = await reviews.take(backlog)
-  if (!record) return false
-
-  const renewing = setInterval(() => reviews.renew(record).catch(() => {}), leaseSeconds * 300)
-  try {
-    await review(context, record)
-  } finally {
-    clearInterval(renewing)
-  }
-  return true
 }

@@ -9,6 +9,8 @@ import type { Context } from './context.js'
 import { type Judgement, judge } from './judge.js'
 
 const MAX_RETRY_SECONDS = 3600
+/** An entry that stalls gets no verdict, and so loses no bond. It must cost little until the others have had a try. */
+const FIRST_FETCH_SECONDS = 20
 
 type Outcome = Pick<Review, 'verdict' | 'reason' | 'logHash'>
 
@@ -50,7 +52,9 @@ async function settle(
   if (!assignment) return undefined
   if ('refusal' in assignment) return { verdict: 'skipped', reason: assignment.refusal }
 
-  for (const sent of await sender.tagged([fulfillmentUid], 'pending')) await sender.wait(sent)
+  // Tags are shared by every key on the database, and another oracle's stuck vote must not hold up this one's.
+  const tags = [`vote:${oracle}:${fulfillmentUid}`]
+  for (const sent of await sender.tagged(tags, 'pending')) await sender.wait(sent)
   const cast = await getVote(publicClient, { ...uids, oracle })
   if (cast) return record.reason ? { ...cast, reason: record.reason } : undefined
   if ((await getChainTime(publicClient)) >= escrow.verdictDeadline)
@@ -60,7 +64,8 @@ async function settle(
   if (!record.verdict) {
     const objection = await findObjection(context, escrow)
     if (objection) throw new InconclusiveError(objection)
-    const judgement = await judge(context, escrow, assignment, record)
+    const patience = context.follows ? FIRST_FETCH_SECONDS * 2 ** record.attempts : undefined
+    const judgement = await judge(context, escrow, assignment, record, patience)
     // A run that was cut short shows nothing.
     context.signal.throwIfAborted()
     decided = await reviews.decide(record, toFinding(record, judgement))
@@ -68,7 +73,7 @@ async function settle(
 
   const { verdict, reason, logHash } = decided
   if (!verdict || !logHash) throw new InconclusiveError('The verdict was not stored.')
-  await vote(sender.clientFor([fulfillmentUid]), { ...uids, verdict, logHash })
+  await vote(sender.clientFor(tags), { ...uids, verdict, logHash })
   return { verdict, reason: reason ?? '', logHash }
 }
 

@@ -4,6 +4,7 @@ import {
   asc,
   count,
   eq,
+  gt,
   gte,
   isNotNull,
   isNull,
@@ -13,7 +14,7 @@ import {
   type SQL,
   sql,
 } from 'drizzle-orm'
-import type { Address, Hash } from 'viem'
+import { type Address, type Hash, zeroHash } from 'viem'
 import type { Db } from '../database.js'
 import { type Checkpoint, cursors, reviews } from '../schema.js'
 
@@ -31,6 +32,9 @@ const after = (seconds: number): SQL => sql`now() + make_interval(secs => ${seco
 export class Reviews {
   readonly #own: SQL | undefined
   readonly #cursor: string
+  #wantsRetry = false
+  /** The escrow that was served last, among first tries and among retries. */
+  readonly #served: Record<'first' | 'retry', Hash> = { first: zeroHash, retry: zeroHash }
 
   constructor(
     private readonly db: Db,
@@ -82,14 +86,25 @@ export class Reviews {
     return row?.dueAt ?? new Date(0)
   }
 
-  /** Leases the earliest commitment among those tried least, so that a retry never holds up new work. */
+  /**
+   * Leases a review. First tries and retries take turns, and so do escrows, so that no flood of one can starve
+   * another. Within an escrow, it is the earliest commitment among those tried least.
+   */
   async take(backlog: Backlog): Promise<ReviewRecord | undefined> {
     const isFree = or(isNull(reviews.leaseUntil), lt(reviews.leaseUntil, sql`now()`))
+    const { first, retry } = this.#served
+    const served = sql`case when ${reviews.attempts} = 0 then ${first} else ${retry} end`
     const next = this.db
       .select({ uid: reviews.fulfillmentUid })
       .from(reviews)
       .where(and(this.#due(backlog), isFree))
-      .orderBy(asc(reviews.attempts), asc(reviews.rank))
+      .orderBy(
+        this.#wantsRetry ? eq(reviews.attempts, 0) : gt(reviews.attempts, 0),
+        lte(reviews.escrowUid, served),
+        asc(reviews.escrowUid),
+        asc(reviews.attempts),
+        asc(reviews.rank),
+      )
       .limit(1)
       .for('update', { skipLocked: true })
     const [record] = await this.db
@@ -97,6 +112,10 @@ export class Reviews {
       .set({ leaseUntil: after(this.leaseSeconds) })
       .where(and(this.#own, sql`${reviews.fulfillmentUid} = any(array(${next}))`))
       .returning()
+    if (!record) return undefined
+
+    this.#wantsRetry = record.attempts === 0
+    this.#served[record.attempts === 0 ? 'first' : 'retry'] = record.escrowUid
     return record
   }
 
@@ -123,9 +142,13 @@ export class Reviews {
     return decided ?? { ...record, ...finding }
   }
 
-  /** Ends a lease: for good, or until `retrySeconds` have passed. */
+  /** Ends a lease: for good, or until `retrySeconds` have passed. A `wake` during the lease still counts. */
   async putBack(record: ReviewRecord, retrySeconds?: number): Promise<void> {
-    const dueAt = retrySeconds === undefined ? null : after(retrySeconds)
+    const wasWoken = sql`date_trunc('milliseconds', ${reviews.dueAt}) > ${record.dueAt?.toISOString() ?? null}`
+    const dueAt =
+      retrySeconds === undefined
+        ? null
+        : sql`case when ${wasWoken} then ${reviews.dueAt} else ${after(retrySeconds)} end`
     await this.db
       .update(reviews)
       .set({ dueAt, leaseUntil: null, attempts: record.attempts + (retrySeconds ? 1 : 0) })
