@@ -34,11 +34,15 @@ export type SellerContext = Exchange & {
   report(sale: Sale): void
 }
 
+const TOO_LATE = 'Its verdict window ends too soon for the oracles to check a result.'
+
 /** Takes a sale as far as it can go now. The chain and the shelf hold all its state, so it may be cut off anywhere. */
 export async function advanceSale(context: SellerContext, escrowUid: Hash): Promise<Sale> {
   const { publicClient, walletClient, deployment, shelf } = context
   const uids = { deployment, escrowUid }
   const escrow = await getEscrow(publicClient, uids)
+  // Read before the verdicts, so that one which comes at the last moment is not taken for none.
+  const isOver = (await getChainTime(publicClient)) >= escrow.verdictDeadline
   const offer = weigh(escrow, context.terms)
   if ('refusal' in offer) return { escrowUid, stage: 'declined', reason: offer.refusal }
 
@@ -53,18 +57,19 @@ export async function advanceSale(context: SellerContext, escrowUid: Hash): Prom
   const { fulfillmentUid, verdict } = own
   const sale = { escrowUid, fulfillmentUid }
   const isClosed = escrow.status === 'paid' || escrow.status === 'reclaimed'
-  if (escrow.status === 'paid' && (passed ?? all[0]) === own) return { ...sale, stage: 'paid' }
+  const isPaid = escrow.status === 'paid' && (passed ?? all[0]) === own
+  // A buyer who has paid early is still owed the result.
+  if (verdict === 'pending' && !isOver && (isPaid || !isClosed)) {
+    const result = await shelf.get(escrowUid)
+    if (result) await deliver(context, offer.panel, fulfillmentUid, result)
+  }
+  if (isPaid) return { ...sale, stage: 'paid' }
   if (verdict === 'fail') return { ...sale, stage: 'lost', reason: 'The oracles failed it.' }
 
   if (verdict === 'pending') {
-    const result = await shelf.get(escrowUid)
-    if (escrow.status !== 'ended' && !isClosed) {
-      if (result) await deliver(context, offer.panel, fulfillmentUid, result)
-      return { ...sale, stage: 'submitted' }
-    }
     // A bond comes back with a verdict, or when the verdict window ends.
-    if (escrow.bond > 0n && (await getChainTime(publicClient)) < escrow.verdictDeadline)
-      return { ...sale, stage: 'submitted' }
+    const hasStake = !isClosed || escrow.bond > 0n
+    if (hasStake && !isOver) return { ...sale, stage: 'submitted' }
   } else if (!isClosed && passed === own) {
     try {
       await collect(walletClient, { ...uids, fulfillmentUid })
@@ -83,10 +88,14 @@ export async function advanceSale(context: SellerContext, escrowUid: Hash): Prom
 
 async function submit(
   context: SellerContext,
-  { escrowUid }: Escrow,
+  { escrowUid, verdictDeadline }: Escrow,
   { query, panel }: { query: string; panel: Panel },
 ): Promise<Sale> {
-  const { walletClient, deployment, shelf, terms } = context
+  const { publicClient, walletClient, deployment, shelf, terms } = context
+  const tooLate: Sale = { escrowUid, stage: 'declined', reason: TOO_LATE }
+  const started = await getChainTime(publicClient)
+  if (verdictDeadline - started < terms.minVerdictSeconds) return tooLate
+
   let result = await shelf.get(escrowUid)
   if (!result) {
     await requireReachable(context, { oracles: panel.oracles, needed: panel.quorum })
@@ -96,6 +105,9 @@ async function submit(
       if (!(error instanceof InvalidInputError)) throw error
       return { escrowUid, stage: 'declined', reason: describeError(error) }
     }
+    // The oracles' re-run may take as long as these runs did.
+    const now = await getChainTime(publicClient)
+    if (verdictDeadline - now < terms.minVerdictSeconds + (now - started)) return tooLate
     await shelf.put(escrowUid, result)
   }
 

@@ -25,6 +25,8 @@ const optionsSchema = z.object({
   minReward: z.bigint().min(0n).default(1n),
   /** The largest bond to stake. Default: 0. */
   maxBond: z.bigint().min(0n).default(0n),
+  /** The least time that must be left for a verdict. A buyer keeps a result that gets none. Default: an hour. */
+  minVerdictSeconds: z.int().min(0).default(3600),
   /** Where results are kept until they are paid for. Default: `.recourse-results`. */
   resultsDir: z.string().min(1).default('.recourse-results'),
   /** The time between looks at the chain. Default: 2. */
@@ -44,13 +46,14 @@ export type SellerConfig = z.input<typeof optionsSchema> &
     onError?: ((error: unknown, escrowUid?: Hash) => void) | undefined
   }
 
-type Attempt = { failures: number; dueAt: number; stage?: Sale['stage'] }
+type Attempt = { failures: number; strikes: number; dueAt: number; stage?: Sale['stage'] }
 
 /** A job that will not run is given up, since each try costs a build. Once it has run, the seller never gives up. */
 const MAX_FAILURES_TO_RUN = 5
 const MAX_BACKOFF_MS = 300_000
 
-async function openSeller(config: SellerConfig) {
+/** An agent outwaits what costs it no build, such as an oracle's outage or a late upload. One sale reports it. */
+async function openSeller(config: SellerConfig, isAgent: boolean) {
   const { publicClient } = config
   const { resultsDir, intervalSeconds, ...terms } = parseInput(optionsSchema, config, 'seller')
   const { chainId, startBlock } = deploymentOf(publicClient, config)
@@ -84,7 +87,8 @@ async function openSeller(config: SellerConfig) {
       config.signal?.throwIfAborted()
       config.onError?.(error, escrowUid)
       attempt.dueAt = Date.now() + Math.min(intervalMs * 2 ** ++attempt.failures, MAX_BACKOFF_MS)
-      if (attempt.failures < MAX_FAILURES_TO_RUN || (await context.shelf.get(escrowUid)))
+      if (!isAgent || attempt.stage === 'running') attempt.strikes++
+      if (attempt.strikes < MAX_FAILURES_TO_RUN || (await context.shelf.get(escrowUid)))
         return undefined
       return { escrowUid, stage: 'declined', reason: describeError(error) }
     }
@@ -109,7 +113,7 @@ async function openSeller(config: SellerConfig) {
     return ended
   }
 
-  const add = (escrowUid: Hash) => sales.set(escrowUid, { failures: 0, dueAt: 0 })
+  const add = (escrowUid: Hash) => sales.set(escrowUid, { failures: 0, strikes: 0, dueAt: 0 })
   return { add, pass, shelf: context.shelf, startBlock, intervalMs }
 }
 
@@ -120,7 +124,7 @@ async function openSeller(config: SellerConfig) {
  * const { stage } = await sellJob({ publicClient, walletClient, oracles: [oracle], escrowUid })
  */
 export async function sellJob(config: SellerConfig & { escrowUid: Hash }): Promise<Sale> {
-  const { add, pass } = await openSeller(config)
+  const { add, pass } = await openSeller(config, false)
   add((await getEscrow(config.publicClient, config)).escrowUid)
   for (;;) {
     const [sale] = await pass()
@@ -140,7 +144,7 @@ export async function startSeller(
 ): Promise<{ close(): Promise<void> }> {
   const stopping = new AbortController()
   const { signal } = stopping
-  const { add, pass, shelf, startBlock, intervalMs } = await openSeller({ ...config, signal })
+  const { add, pass, shelf, startBlock, intervalMs } = await openSeller({ ...config, signal }, true)
   const onError = (error: unknown) => signal.aborted || config.onError?.(error)
 
   const unwatch = watchEscrows(config.publicClient, {

@@ -8,6 +8,7 @@ export type SellerTerms = {
   token: Address
   minReward: bigint
   maxBond: bigint
+  minVerdictSeconds: number
   trustedOracleArbiter: Address
 }
 
