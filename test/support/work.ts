@@ -1,3 +1,4 @@
+import { commitObligationAbi, erc20EscrowObligationAbi } from '@recourse/core'
 import {
   createEscrow,
   fulfill,
@@ -6,10 +7,19 @@ import {
   setOracleUrl,
 } from '@recourse/core/work'
 import { createOracleApp, proveKey, startOracle } from '@recourse/oracle'
+import {
+  encodeAbiParameters,
+  keccak256,
+  pad,
+  parseAbiParameters,
+  parseEventLogs,
+  zeroHash,
+} from 'viem'
 import { expect } from 'vitest'
 import { USDC } from './chain.js'
+import { nodeOf } from './faults.js'
 import { makeRepository, serveRepository } from './git.js'
-import { serveFetch } from './http.js'
+import { serveFetch, serveNode } from './http.js'
 import { useJudge } from './judging.js'
 import { makeSshKey } from './keys.js'
 import { custom } from './projects.js'
@@ -23,6 +33,18 @@ export async function publish(files, options = {}) {
   const hosts = [await serveRepository(repository)]
   return { repository, commit: { hash: repository.hash, hosts } }
 }
+
+/** The URL of a repository that is not there. */
+export const emptyHost = async () =>
+  `${await serveNode((_, response) => response.writeHead(404).end())}/repo.git`
+
+/** A demand that asks any one of these oracles about any bytes. */
+export const demandOf = (oracles, data) =>
+  encodeAbiParameters(parseAbiParameters('address[], uint8, bytes'), [
+    oracles.map(({ address }) => address),
+    1,
+    data,
+  ])
 
 /** Sponsors, solvers and oracles on a file's chain. */
 export function useWork(devnet) {
@@ -104,6 +126,30 @@ export function useWork(devnet) {
     return { escrowUid, enter }
   }
 
+  /** Commits and reveals through the contracts alone, which take what the SDK would refuse. */
+  async function enterUnchecked({ address, walletClient }, escrowUid, { hash, hosts }) {
+    const { escrowObligation, commitObligation } = devnet.deployment.work
+    const encode = (types, values) => encodeAbiParameters(parseAbiParameters(types), values)
+    async function send(address, abi, functionName, args) {
+      const hash = await walletClient.writeContract({ address, abi, functionName, args })
+      return devnet.publicClient.waitForTransactionReceipt({ hash })
+    }
+
+    const commitHash = pad(`0x${hash}`, { dir: 'right' })
+    const hostsHash = keccak256(encode('string[]', [hosts]))
+    const data = encode('bytes32, uint8, bytes32', [commitHash, 0, hostsHash])
+    const opening = encode('bytes32, address, bytes, bytes32', [escrowUid, address, data, zeroHash])
+    await send(escrowObligation, erc20EscrowObligationAbi, 'commit', [
+      escrowUid,
+      keccak256(opening),
+    ])
+    await nodeOf(devnet).mine({ blocks: 5 })
+
+    const statement = [{ commitHash, commitAlgo: 0, hosts }, escrowUid, zeroHash]
+    const { logs } = await send(commitObligation, commitObligationAbi, 'makeStatement', statement)
+    return parseEventLogs({ abi: erc20EscrowObligationAbi, eventName: 'Revealed', logs })[0].args
+  }
+
   /** An open bounty for a project, and a solver who has signed and published its solution. */
   async function setUpBounty(project = custom, terms = {}) {
     const [sponsor, judge, solver] = [await party(), await party(), await signer()]
@@ -113,5 +159,5 @@ export function useWork(devnet) {
     return { sponsor, judge, solver, tests, solution, ...bounty }
   }
 
-  return { party, register, signer, quickEngine, runOracle, offer, setUpBounty }
+  return { party, register, signer, quickEngine, runOracle, offer, enterUnchecked, setUpBounty }
 }
