@@ -5,6 +5,7 @@ import {
   authCaptureEscrowAbi,
   computePaymentInfoHash,
   deployMarketplaceOperator,
+  deployTabOperator,
 } from '@recourse/core'
 import { collect, createEscrow, fulfill, vote } from '@recourse/core/work'
 import { startDevnet } from '@recourse/devnet'
@@ -13,6 +14,7 @@ import { createPaywall } from '@recourse/merchant/server'
 import { openRuntime } from '@recourse/runtime'
 import { decodePaymentResponseHeader } from '@x402/core/http'
 import { sha256, zeroAddress } from 'viem'
+import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 
 const ONE_USDC = 1_000_000n
 const BATCH = 50
@@ -34,6 +36,7 @@ const budgets = {
   disputePath: 275_000,
   deployOperator: 200_000,
   loneAuthorize: 170_000,
+  tabLifecycle: 350_000,
   bountyLifecycle: 1_100_000,
 }
 const MAX_OVER_BARE_ESCROW = 32_000
@@ -188,6 +191,44 @@ async function deployOperator() {
   return gasOf((await deployMarketplaceOperator(sender.walletClient, terms)).transactionHash)
 }
 
+/** A deposit of 1 USDC, of which 750 requests at a tenth of a cent are claimed. Only the last voucher goes on chain. */
+async function tabs() {
+  const terms = { arbiter: accounts.arbiter.address }
+  const { operatorAddress } = await deployTabOperator(sender.walletClient, terms)
+  const payer = createPayerClient({ ...devnet.connect(payerAccount), operatorAddress })
+  const merchant = createMerchantClient({ ...devnet.connect(accounts.merchant), operatorAddress })
+  const voucherKey = privateKeyToAccount(generatePrivateKey())
+  const total = 750_000n
+
+  async function open() {
+    const { timestamp } = await publicClient.getBlock()
+    const tab = { voucherKey: voucherKey.address, closeBy: Number(timestamp) + 86_400 }
+    const receiver = accounts.merchant.address
+    const info = await payer.payment.create({ receiver, amount: ONE_USDC, tab })
+    return { info, opened: await merchant.payment.authorize(await payer.payment.sign(info)) }
+  }
+
+  async function settled() {
+    const { info, opened } = await open()
+    return gasOf(
+      opened,
+      await merchant.tab.settle(info, await payer.tab.signSettlement(info, total)),
+    )
+  }
+
+  await open()
+  await settled()
+  const tabSettled = await settled()
+  const { info, opened } = await open()
+  const voucher = await payer.tab.signVoucher(info, { voucherKey, total, sequence: 750n })
+  const closed = await merchant.tab.close(info, voucher)
+  await devnet.warp(2 * 86_400)
+  return {
+    tabLifecycle: await gasOf(opened, closed, await merchant.payment.release(info)),
+    tabSettled,
+  }
+}
+
 /** Every transaction from the approval to the payout, with one oracle and one URL a side. */
 async function bountyLifecycle() {
   const sponsor = devnet.connect(payerAccount).walletClient
@@ -234,6 +275,7 @@ const gas = {
   disputePath: await disputePath(free),
   deployOperator: await deployOperator(),
   loneAuthorize: await loneAuthorize(),
+  ...(await tabs()),
   bountyLifecycle: await bountyLifecycle(),
 }
 await devnet.stop()

@@ -112,7 +112,7 @@ describe('opening a tab', () => {
       'an operator that is not genuine',
       { operator: devnet.usdc.address },
       {},
-      /not.*genuine|factory/i,
+      /not a Recourse operator/,
     ],
     [
       'an operator of another kind',

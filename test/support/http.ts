@@ -50,7 +50,7 @@ export async function forward(request, origin) {
   )
   const body = method === 'GET' ? undefined : await request.arrayBuffer()
   const response = await fetch(origin + pathname + search, { method, headers, body })
-  return new Response(await response.arrayBuffer(), response)
+  return new Response(response.body && (await response.arrayBuffer()), response)
 }
 
 /** A promise that a test resolves when it is ready. */

@@ -1,9 +1,7 @@
+import { max, min } from '@recourse/core/internal'
+
 export type Fees = { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint }
 export type Market = { baseFee: bigint; tip: bigint }
-
-import { min } from '@recourse/core/internal'
-
-const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 
 /** Enough for the base fee to double, within the cap. */
 export function feesFor({ baseFee, tip }: Market, cap: bigint): Fees {

@@ -1,4 +1,4 @@
-// One side of the benchmark: a Hono merchant with its facilitator in the same process, and every default left on.
+// One side of a benchmark: a Hono merchant with its facilitator in the same process, and every default left on.
 import { serve } from '@hono/node-server'
 import { connect, getChainConfig } from '@recourse/core'
 import { paid } from '@recourse/merchant/hono'
@@ -16,10 +16,12 @@ import { anvil } from 'viem/chains'
 const { side, rpcUrl, privateKey, operatorAddress } = JSON.parse(process.env.BENCH)
 const network = `eip155:${anvil.id}`
 
-async function ours() {
+async function ours(route = { price: '$0.01' }) {
   const connection = connect({ network: 'anvil', rpcUrl, privateKey })
-  return paid(await createPaywall({ ...connection, operatorAddress }), { price: '$0.01' })
+  return paid(await createPaywall({ ...connection, operatorAddress }), route)
 }
+
+const tabs = () => ours({ price: '$0.001', tab: true })
 
 function upstream() {
   const account = privateKeyToAccount(privateKey, { nonceManager })
@@ -41,13 +43,16 @@ function upstream() {
   return paymentMiddleware({ 'GET /weather': { accepts } }, server)
 }
 
+const weather = (c) => c.json({ sky: 'clear' })
+
 const app = new Hono()
   .get('/usage', (c) => {
     const { user, system } = process.cpuUsage()
     globalThis.gc()
     return c.json({ ...process.memoryUsage(), cpuMs: (user + system) / 1000 })
   })
-  .get('/weather', await { ours, upstream }[side](), (c) => c.json({ sky: 'clear' }))
+  .get('/weather', await { ours, tabs, upstream }[side](), weather)
+  .get('/unpaid', weather)
 
 serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1' }, ({ port }) => process.send(port))
 process.once('disconnect', () => process.exit())

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { openTab } from '@recourse/client'
 import { startDevnet } from '@recourse/devnet'
 import { x402Client } from '@x402/core/client'
 import { AuthCaptureEvmScheme } from '@x402/evm/auth-capture/client'
@@ -10,7 +11,7 @@ import { ExactEvmScheme } from '@x402/evm/exact/client'
 import { wrapFetchWithPayment } from '@x402/fetch'
 import { privateKeyToAccount } from 'viem/accounts'
 
-/** Starts one side's server on a chain of its own, with stock clients to pay it, for as long as `measure` runs. */
+/** Starts one side's server on a chain of its own, with clients to pay it, for as long as `measure` runs. */
 export async function withSide(side, clients, measure) {
   const devnet = await startDevnet()
   const dataDir = mkdtempSync(join(tmpdir(), 'recourse-bench-'))
@@ -19,7 +20,7 @@ export async function withSide(side, clients, measure) {
   const BENCH = JSON.stringify({ side, rpcUrl, privateKey, operatorAddress: operators.marketplace })
   const server = fork(new URL('server.js', import.meta.url), {
     env: { ...process.env, BENCH, DATA_DIR: dataDir },
-    execArgv: ['--expose-gc'],
+    execArgv: [...process.execArgv, '--expose-gc'],
   })
   const exited = once(server, 'exit')
 
@@ -30,7 +31,7 @@ export async function withSide(side, clients, measure) {
     for (let i = 0; i < clients; i++) payers.push(await createPayer(devnet, side, url))
     return await measure({ devnet, url, payers })
   } finally {
-    server.kill()
+    if (server.connected) server.disconnect()
     await exited
     await devnet.stop()
     rmSync(dataDir, { recursive: true })
@@ -38,21 +39,29 @@ export async function withSide(side, clients, measure) {
 }
 
 async function createPayer(devnet, side, url) {
-  const { address, privateKey } = await devnet.createAccount({ usdc: '20000' })
+  const account = await devnet.createAccount({ usdc: '20000' })
+  const tab =
+    side === 'tabs' &&
+    (await openTab({ ...devnet.connect(account), url: `${url}/weather`, budget: '10000' }))
+  const pay = tab ? tab.fetch : stockFetch(devnet, side, account)
+
+  return {
+    tab,
+    balance: () => devnet.balanceOf(account.address),
+    /** Resolves to whether it was served. */
+    async buy() {
+      const response = await pay(`${url}/weather`)
+      await response.arrayBuffer()
+      return response.ok && (!tab || response.receipt !== undefined)
+    },
+  }
+}
+
+function stockFetch(devnet, side, { privateKey }) {
   const network = `eip155:${devnet.chainId}`
   const Scheme = side === 'ours' ? AuthCaptureEvmScheme : ExactEvmScheme
   const client = new x402Client()
     .register(network, new Scheme(privateKeyToAccount(privateKey)))
     .setSpendControls({ allowedAssets: [{ network, asset: devnet.usdc.address }] })
-  const pay = wrapFetchWithPayment(fetch, client)
-
-  return {
-    balance: () => devnet.balanceOf(address),
-    /** Resolves to whether it was served. */
-    async buy() {
-      const response = await pay(`${url}/weather`)
-      await response.arrayBuffer()
-      return response.ok
-    },
-  }
+  return wrapFetchWithPayment(fetch, client)
 }

@@ -1,6 +1,6 @@
 // Paid requests a second, for our escrowed flow and upstream's `exact`. docs/performance.md has the method.
 import { parseArgs } from 'node:util'
-import { withSide } from './side.js'
+import { withSide } from './http/side.js'
 
 const CLIENTS = 16
 const ROUNDS = 10
