@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { cgroupNames, removeCgroup } from './build-steps.js'
 import type { Client } from './client.js'
 import type { Connection } from './connect.js'
+import { changingNames } from './name-lock.js'
 import { abandonedIn, LABEL } from './sandbox-id.js'
 
 export const folderOf = (id: string) => join(tmpdir(), id)
@@ -22,19 +23,16 @@ async function labelledImages(client: Client, label: string) {
 }
 
 /** Removes all that a sandbox made. It asks the engine, since a step may have been cut off halfway. */
-export async function removeLeftovers(
-  { client, ownCgroups }: Connection,
-  id: string,
-  hasBuilt = true,
-) {
+export async function removeLeftovers(connection: Connection, id: string, hasBuilt = true) {
+  const { client, ownCgroups } = connection
   const own = (names: string[]) => names.filter((name) => name.includes(id))
 
   // Removing one thing can take the next with it, so a failure counts only if something is left.
-  async function remove(command: string[], find: () => Promise<string[]>) {
+  async function remove(command: string[], find: () => Promise<string[]>, call = client.call) {
     for (let attempt = 1; ; attempt++) {
       try {
         const names = await find()
-        if (names.length > 0) await client.call([...command, ...names])
+        if (names.length > 0) await call([...command, ...names])
         return
       } catch (error) {
         if (attempt === 5) throw error
@@ -48,7 +46,11 @@ export async function removeLeftovers(
     await remove(['volume', 'rm', '--force'], () => volumeNames(client).then(own))
     if (!hasBuilt) return
     await remove(['rmi', '--force'], () => labelledImages(client, `${LABEL}=${id}`))
-    await remove(['rmi'], () => imageNames(client).then(own))
+    await remove(
+      ['rmi'],
+      () => imageNames(client).then(own),
+      (args) => changingNames(connection, () => client.call(args)),
+    )
   } finally {
     await rm(folderOf(id), { recursive: true, force: true })
   }
