@@ -78,24 +78,29 @@ export async function makeX509Key({ issuer = undefined, name = '', serial = '' }
     ...(issuer ? ['-CA', issuer.publicPath, '-CAkey', issuer.privatePath] : []),
     ...['-keyout', privatePath, '-out', publicPath],
   ])
-  // GnuPG 2.2 reads only the old PKCS #12 ciphers.
-  await run('openssl', [
-    ...['pkcs12', '-export', '-in', publicPath, '-inkey', privatePath, '-out', bundle],
-    ...['-keypbe', 'PBE-SHA1-3DES', '-certpbe', 'NONE', '-macalg', 'sha1', '-passout', 'pass:'],
-  ])
-
   const fingerprint = fingerprintOf(publicPath)
   const root = issuer?.fingerprint ?? fingerprint
   writeFileSync(join(keyringHome, 'trustlist.txt'), `${root} S relax\n`)
   writeFileSync(join(keyringHome, 'gpgsm.conf'), 'disable-dirmngr\ndisable-crl-checks\n')
-  await run(
-    'gpgsm',
-    [
-      ...['--homedir', keyringHome, '--batch', '--pinentry-mode=loopback', '--passphrase-fd=0'],
-      ...['--import', ...(issuer ? [issuer.publicPath] : []), publicPath, bundle],
-    ],
-    { input: '\n' },
-  )
+
+  async function importKey() {
+    // GnuPG 2.2 reads only the old PKCS #12 ciphers.
+    await run('openssl', [
+      ...['pkcs12', '-export', '-in', publicPath, '-inkey', privatePath, '-out', bundle],
+      ...['-keypbe', 'PBE-SHA1-3DES', '-certpbe', 'NONE', '-macalg', 'sha1', '-passout', 'pass:'],
+    ])
+    await run(
+      'gpgsm',
+      [
+        ...['--homedir', keyringHome, '--batch', '--pinentry-mode=loopback', '--passphrase-fd=0'],
+        ...['--import', ...(issuer ? [issuer.publicPath] : []), publicPath, bundle],
+      ],
+      { input: '\n' },
+    )
+  }
+  // Now and then it cannot decrypt a bundle. A new one has another salt.
+  await importKey().catch(importKey).catch(importKey)
+
   const signing = { format: 'x509', key: `0x${fingerprint}` }
   return { kind: 'x509', publicPath, privatePath, keyringHome, fingerprint, signing }
 }
