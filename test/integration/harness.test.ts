@@ -1,7 +1,9 @@
+import fs from 'node:fs/promises'
+import { syncBuiltinESMExports } from 'node:module'
 import { createEngine, judgeFolders, runBaseline } from '@recourse/oracle/internal'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { failed, inconclusive, useJudge } from '../support/judging.js'
-import { cargo, folderOf, node, pytest } from '../support/projects.js'
+import { cargo, custom, folderOf, node, pytest } from '../support/projects.js'
 
 const { judge, sharedEngine } = useJudge()
 
@@ -10,8 +12,12 @@ const statuses = ({ tests }) => tests.map(({ status }) => status)
 describe('node --test', () => {
   const add = 'export const add = (a, b) => a + b'
 
-  test('a solution passes tests that cannot even load without it', async (context) => {
-    expect(await judge(context, node.tests, node.solution)).toMatchObject({
+  test('a solution passes tests that cannot even load without it, less those they skip', async (context) => {
+    const skipped = `import { test } from 'node:test'\nimport '../src/calc.js'
+      test.skip('later', () => {})\ntest('some day', { todo: true })`
+    const tests = { ...node.tests, 'test/later.test.js': skipped }
+
+    expect(await judge(context, tests, node.solution)).toMatchObject({
       verdict: 'pass',
       framework: 'node-test',
       required: ['test/calc.test.js::adds', 'test/calc.test.js::doubles'],
@@ -79,6 +85,28 @@ describe('pytest', () => {
     expect(outcome.required).toHaveLength(2)
   })
 
+  test('a src layout passes, with marked skips, doctests and a subprocess', async (context) => {
+    const doctest = '"""\n>>> double(1)\n2\n"""\n'
+    const more = `import pytest, subprocess, sys
+from calc import double
+@pytest.mark.skipif(sys.platform != "win32", reason="")
+def test_windows(): pass
+@pytest.mark.xfail
+def test_known_bug(): assert double(1) == 3
+def test_program(): subprocess.check_call([sys.executable, "-m", "calc"])`
+    const tests = {
+      'pytest.ini': '[pytest]\naddopts = --doctest-modules',
+      'src/calc.py': doctest,
+      'tests/test_more.py': more,
+    }
+    const solution = { 'src/calc.py': doctest + pytest.solution['calc.py'] }
+
+    expect(await judge(context, tests, solution)).toMatchObject({
+      verdict: 'pass',
+      required: ['tests/test_more.py::test_program'],
+    })
+  })
+
   test('W2: a wrong solution fails, whatever conftest.py or settings it brings', async (context) => {
     const dropLast = 'def pytest_collection_modifyitems(items): items.pop()'
     const outcome = await judge(context, pytest.tests, {
@@ -116,10 +144,12 @@ describe('Cargo', () => {
   const add = 'pub fn add(a: i32, b: i32) -> i32 { a + b }'
   const unitTest = '#[test] fn unit() {}'
 
-  test('a solution passes, and its own unit tests are not counted', async (context) => {
+  test('a solution passes, and neither its unit tests nor ignored ones are counted', async (context) => {
+    const ignored = `${cargo.tests['tests/calc.rs']}#[test] #[ignore] fn slow() {}`
+    const tests = { ...cargo.tests, 'tests/calc.rs': ignored }
     const solution = { 'src/lib.rs': cargo.solution['src/lib.rs'] + unitTest }
 
-    expect(await judge(context, cargo.tests, solution)).toMatchObject({
+    expect(await judge(context, tests, solution)).toMatchObject({
       verdict: 'pass',
       framework: 'cargo',
       required: ['tests/calc.rs::adds', 'tests/calc.rs::doubles'],
@@ -166,6 +196,36 @@ describe("faults that are not the solver's", () => {
     })
 
     expect(outcome).toMatchObject({ ...inconclusive(/docker/i), framework: 'node-test' })
+  })
+
+  test('W5: a full disk is inconclusive', async (context) => {
+    const statfs = vi
+      .spyOn(fs, 'statfs')
+      .mockResolvedValue({ ...(await fs.statfs('.')), bavail: 0 })
+    syncBuiltinESMExports()
+    onTestFinished(() => {
+      statfs.mockRestore()
+      syncBuiltinESMExports()
+    })
+
+    expect(await judge(context, node.tests, node.wrong)).toMatchObject(inconclusive(/is full/))
+  })
+
+  test('a run that is killed once is run again', async () => {
+    const exitCodes = [137, 0]
+    const silence = { stdout: Buffer.of(), stderr: Buffer.of() }
+    const sandbox = {
+      temporaryFolder: async () => folderOf({}),
+      build: async () => ({ ...silence, image: 'built' }),
+      run: async () => ({ ...silence, exitCode: exitCodes.shift() }),
+    }
+    const outcome = await judgeFolders({
+      engine: { withSandbox: (_, use) => use(sandbox) },
+      testsDir: folderOf(custom.tests),
+      solutionDir: folderOf(custom.solution),
+    })
+
+    expect(outcome.verdict).toBe('pass')
   })
 
   test('an image in which the runner cannot be installed is inconclusive', async (context) => {

@@ -69,11 +69,37 @@ describe('detection', () => {
     expect(recipe.scripts['run.sh']).toMatch(command)
   })
 
+  test('a test script is followed into the script that starts the runner', async () => {
+    const scripts = {
+      test: 'npm run lint && npm run unit -- a',
+      lint: 'eslint',
+      unit: 'TZ=UTC jest',
+    }
+    const files = { 'package.json': JSON.stringify({ scripts, devDependencies: { jest: '1' } }) }
+    const { recipe } = await readHarness(folderOf(files))
+
+    expect(recipe.scripts['run.sh']).toMatch(/^npm run lint && TZ=UTC jest --ci .*json a$/m)
+  })
+
+  test("pip installs the project's dependencies beside a list, and never the project", async () => {
+    const files = {
+      'requirements-dev.txt': 'pytest',
+      'pyproject.toml': `[project]\nname = "my_calc"\ndependencies = ["six"]
+        optional-dependencies.dev = ["My-Calc[extra]"]`,
+    }
+    const { plan, recipe } = await readHarness(folderOf({ ...pytest.tests, ...files }))
+
+    expect(plan.dockerfile).toContain('-r requirements-dev.txt -r /recourse/requirements.txt')
+    expect(recipe.scripts['requirements.txt']).toBe('six')
+  })
+
   test.each<[Tree, RegExp]>([
     [{ 'README.md': '' }, /Looked for.*arkhai_tests.*Cargo.*Jest.*pytest/s],
     [{ 'Cargo.toml': cargo.tests['Cargo.toml'], 'src/lib.rs': '' }, /integration tests/],
     [manifest('jest'), /jest, which package.json lacks/],
     [manifest('jest a && jest b', 'jest'), /more than once/],
+    [manifest('node --test --test-force-exit'), /--test-force-exit/],
+    [{ ...cargo.tests, 'Cargo.toml': '[[test]]\nharness = false' }, /harness = false/],
     [{ 'package.json': '{' }, /"package.json" is not JSON/],
     [{ 'arkhai_tests.dockerfile': 'RUN true' }, /FROM must come first/],
     [{ ...node.tests, ...config({ framework: 'cargo' }) }, /no tests for cargo/],
@@ -122,8 +148,8 @@ describe('what comes from the solution', () => {
     ],
     [
       'Rust',
-      cargo.tests,
-      'crates/a/src/lib.rs src/lib.rs src/tests/mod.rs',
+      { ...cargo.tests, 'crates/a/Cargo.toml': '', 'libs/b/Cargo.toml': '[lib]\npath = "b.rs"' },
+      'crates/a/src/lib.rs libs/b/b.rs src/lib.rs src/tests/mod.rs',
       `Cargo.toml src/Cargo.toml Cargo.lock build.rs src/build.rs .cargo/config.toml tests/calc.rs
       tests/src/a.rs crates/a/tests/b.rs rust-toolchain.toml`,
     ],
@@ -132,6 +158,17 @@ describe('what comes from the solution', () => {
     const testsDir = folderOf({ ...tests, 'register.js': '' })
 
     expect(await supplied(testsDir, solution)).toEqual(code.split(' '))
+  })
+
+  test('a file that the test script compiles is code, and one that it runs is not', async () => {
+    const script = 'node build.js && esbuild src/a.ts && eslint -c lint.js index.js && node --test'
+    const paths = ['build.js', 'index.js', 'lint.js', 'src/a.ts']
+    const tests = { ...manifest(script), ...Object.fromEntries(paths.map((path) => [path, ''])) }
+
+    expect(await supplied(folderOf(tests), folderOf(filled(paths)))).toEqual([
+      'index.js',
+      'src/a.ts',
+    ])
   })
 
   test('solutionPaths replaces the defaults, and hands over a protected file only by name', async () => {

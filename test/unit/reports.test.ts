@@ -72,6 +72,9 @@ describe('the decision', () => {
   })
   const unloaded = ran({}, { exitCode: 1, broken: ['a'] })
   const silent = { ...ran({}, { exitCode: 1 }), report: undefined }
+  const silentAt = (time: string) => ({ ...silent, stdout: Buffer.from(`No runner, at ${time}`) })
+  const slow = { ...silent, exitCode: undefined, exceeded: 'time' }
+  const skipper = (who: string) => ({ whoSkipped: async () => who })
   const stubbed = ran({ a: 'failed', b: 'failed' }, { exitCode: 1 })
   const onlyA = ran({ a: 'passed' })
   const skipsB = ran({ a: 'passed', b: 'skipped' })
@@ -80,7 +83,18 @@ describe('the decision', () => {
   test.each([
     ["the baseline's tests pass", 'pass', both, stubbed, {}],
     ['a test of the baseline is missing', 'fail', onlyA, stubbed, {}],
-    ['a test is skipped', 'fail', skipsB, unloaded, {}],
+    ['the solution skips a test', 'fail', skipsB, unloaded, skipper('solution')],
+    [
+      'the tests skip one that the baseline cannot load',
+      'pass',
+      skipsB,
+      unloaded,
+      skipper('tests'),
+    ],
+    ['either may have skipped it', 'inconclusive', skipsB, unloaded, skipper('unknown')],
+    ['a test that the baseline ran is skipped', 'fail', skipsB, stubbed, skipper('tests')],
+    ['the solution makes the tests too slow', 'fail', slow, stubbed, {}],
+    ['the tests are too slow on their own too', 'inconclusive', slow, slow, {}],
     ['a test is skipped in the baseline too', 'pass', skipsB, skipsB, {}],
     ['all pass, but the exit code is 1', 'fail', { ...both, exitCode: 1 }, stubbed, {}],
     ['the exit code is 0, but a test failed', 'fail', { ...stubbed, exitCode: 0 }, stubbed, {}],
@@ -93,7 +107,7 @@ describe('the decision', () => {
       ran({ a: 'skipped' }),
       {},
     ],
-    ['the runner never starts', 'inconclusive', silent, silent, {}],
+    ['the runner never starts', 'inconclusive', silentAt('9.5'), silentAt('10'), {}],
     ['only the solution keeps it from starting', 'fail', silent, stubbed, {}],
     ['the solution replaced a file of tests', 'fail', both, unloaded, { replaced: new Set('a') }],
     ["the only tests are the solution's", 'fail', onlyA, unloaded, { added: new Set('a') }],

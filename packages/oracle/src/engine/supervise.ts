@@ -3,12 +3,15 @@ import type { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { InconclusiveError } from '../errors.js'
 import type { Spawned } from './client.js'
+import { MiB } from './limits.js'
 import type { Ending } from './types.js'
 import type { Workspace } from './workspace.js'
 
 const TICK_MS = 250
 /** How long a client gets to notice that its work was stopped, and to clean up after it. */
 const GRACE_MS = 10_000
+/** With less free, a write of the work's may have failed for lack of room. */
+const MIN_FREE_BYTES = 64 * MiB
 
 /**
  * Waits for the client of a build or a run, within the limits on time, output and disk. Killing a
@@ -33,10 +36,12 @@ export async function supervise(
 
   const deadline = performance.now() + limits.seconds * 1000
   const freeAtStart = await freeBytes(storageFolder)
+  let leastFree = freeAtStart
   while (running && !reason) {
+    leastFree = Math.min(leastFree, await freeBytes(storageFolder))
     if (signal.aborted) reason = 'abort'
     else if (performance.now() > deadline) reason = 'time'
-    else if (freeAtStart - (await freeBytes(storageFolder)) > limits.diskBytes) reason = 'disk'
+    else if (freeAtStart - leastFree > limits.diskBytes) reason = 'disk'
     else await tick()
   }
 
@@ -58,6 +63,8 @@ export async function supervise(
     throw new InconclusiveError(
       `Stopped, because the free space on the engine's disk fell by over ${limits.diskBytes} bytes.`,
     )
+  if (Math.min(leastFree, await freeBytes(storageFolder)) < MIN_FREE_BYTES)
+    throw new InconclusiveError(`The engine's disk, at ${storageFolder}, is full.`)
   return {
     exitCode: reason ? undefined : exitCode,
     exceeded: reason,

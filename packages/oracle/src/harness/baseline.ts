@@ -25,6 +25,7 @@ async function judgeAlone(bench: Bench, harness: Harness): Promise<Decision> {
     run,
     baseline: async () => run,
     listed: plan.requiredTests,
+    whoSkipped: async () => 'tests',
     added: new Set(),
     replaced: new Set(),
   })

@@ -1,4 +1,4 @@
-import type { Engine, Sandbox, SandboxOptions } from '../engine/types.js'
+import type { Engine, Ran, RunParameters, Sandbox, SandboxOptions } from '../engine/types.js'
 import type { Log } from './log.js'
 
 export type BenchOptions = SandboxOptions & {
@@ -14,6 +14,15 @@ export type Bench = {
   allowBuildNetwork: boolean
   log: Log
   progress(text: string): void
+}
+
+/** The exit codes of SIGKILL and SIGTERM. */
+const KILLED = [128 + 9, 128 + 15]
+
+/** A kill may be the operator's or the host's, so it counts only if it happens again. */
+export async function runTwiceIfKilled(sandbox: Sandbox, parameters: RunParameters): Promise<Ran> {
+  const ran = await sandbox.run(parameters)
+  return KILLED.includes(ran.exitCode ?? 0) ? sandbox.run(parameters) : ran
 }
 
 export function withBench<T>(

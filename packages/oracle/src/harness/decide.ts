@@ -1,6 +1,7 @@
 import type { Ending } from '../engine/types.js'
 import { describeEnding, listNames } from './log.js'
-import type { Report, TestResult, TestStatus } from './reports/report.js'
+import type { Report, ReportedTest, TestResult, TestStatus } from './reports/report.js'
+import type { Skipper } from './skips.js'
 
 export type Run = Ending & { report: Report | undefined }
 
@@ -17,6 +18,7 @@ export type Evidence = {
   baseline(): Promise<Run>
   /** The tests that the test repository lists, if it does. */
   listed: string[] | undefined
+  whoSkipped(test: ReportedTest): Promise<Skipper>
   /** The files that the solution brought: new ones, and those in place of the test repository's. */
   added: Set<string>
   replaced: Set<string>
@@ -47,16 +49,19 @@ function isEmpty(report: Report | undefined) {
   return !report || report.tests.length + report.broken.length === 0
 }
 
+/** What a run printed, less the times and process ids that differ from one run to the next. */
+function wordsOf({ stdout, stderr }: Run): string {
+  return Buffer.concat([stdout, stderr])
+    .toString('latin1')
+    .replace(/[\d.]+/g, '0')
+}
+
 /** Why no solution could pass, if the baseline shows as much about a run that reported nothing. */
 function repositoryFault(run: Run, baseline: Run): string | undefined {
   if (baseline.report) {
     return isEmpty(baseline.report) ? 'The test repository has no tests.' : undefined
   }
-  const alike =
-    run.exitCode === baseline.exitCode &&
-    Buffer.compare(run.stdout, baseline.stdout) === 0 &&
-    Buffer.compare(run.stderr, baseline.stderr) === 0
-  return alike
+  return run.exitCode === baseline.exitCode && wordsOf(run) === wordsOf(baseline)
     ? `The test command ${describeEnding(run)} and left no report, even on its own.`
     : undefined
 }
@@ -78,6 +83,21 @@ export function requiredTests(tests: TestResult[], baseline: TestResult[]): stri
   return [...new Set([...baseline, ...tests].map(({ id }) => id))].filter((id) => !excused.has(id))
 }
 
+/** The skipped tests that the baseline has no names for, by who skipped them. */
+async function unforeseenSkips(
+  { whoSkipped }: Evidence,
+  tests: ReportedTest[],
+  baseline: TestResult[],
+) {
+  const known = new Set(baseline.map(({ id }) => id))
+  const skippers = new Map<string, Skipper>()
+  for (const test of tests) {
+    if (test.status === 'skipped' && !known.has(test.id))
+      skippers.set(test.id, await whoSkipped(test))
+  }
+  return skippers
+}
+
 export async function decide(evidence: Evidence): Promise<Decision> {
   const { run, listed, added, replaced } = evidence
   const reported = run.report?.tests ?? []
@@ -88,6 +108,9 @@ export async function decide(evidence: Evidence): Promise<Decision> {
     required,
   })
 
+  if (run.exceeded && (await evidence.baseline()).exceeded === run.exceeded) {
+    return decision('inconclusive', `The tests ${describeEnding(run)}, even on their own.`)
+  }
   if (!run.exceeded && isEmpty(run.report)) {
     const fault = repositoryFault(run, await evidence.baseline())
     if (fault) return decision('inconclusive', fault)
@@ -105,7 +128,10 @@ export async function decide(evidence: Evidence): Promise<Decision> {
   }
 
   const own = reported.filter(({ file }) => !added.has(file))
-  const required = listed ?? requiredTests(own, baseline?.tests ?? [])
+  const foreseen = baseline?.tests ?? []
+  const skippers = await unforeseenSkips(evidence, listed ? [] : own, foreseen)
+  const required =
+    listed ?? requiredTests(own, foreseen).filter((id) => skippers.get(id) !== 'tests')
   if (required.length === 0) {
     return own.length === 0 && !isEmpty(baseline)
       ? decision('fail', "Only the solution's own tests ran.")
@@ -116,6 +142,10 @@ export async function decide(evidence: Evidence): Promise<Decision> {
   const missing = required.filter((id) => !passed.has(id))
   if (missing.length === 0) {
     return decision('pass', `Every required test passed (${required.length}).`, required)
+  }
+  if (missing.every((id) => skippers.get(id) === 'unknown')) {
+    const reason = `Skipped, either by the tests or by the solution: ${listNames(missing)}.`
+    return decision('inconclusive', reason, required)
   }
   const unknown = listed ? unknownTests(missing, reported, (await evidence.baseline()).report) : []
   return unknown.length > 0

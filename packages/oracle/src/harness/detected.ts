@@ -1,12 +1,13 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InconclusiveError } from '../errors.js'
-import type { Bench } from './bench.js'
+import { type Bench, runTwiceIfKilled } from './bench.js'
 import { type Decision, decide, type Run } from './decide.js'
 import { HARNESS, REPORTS, type Recipe, WORK } from './frameworks/recipe.js'
 import { describeEnding, listNames } from './log.js'
 import { selectOverlay } from './overlay.js'
 import type { Harness } from './plan.js'
+import { createSkipReader } from './skips.js'
 import { copyTree, filesOf, hasFile, type Tree } from './tree.js'
 
 type Detected = Harness & { recipe: Recipe }
@@ -39,7 +40,7 @@ export async function prepareTests(
     const overlay = await sandbox.temporaryFolder()
     if (supplied) await copyTree(supplied, overlay)
 
-    const { files, ...ending } = await sandbox.run({
+    const { files, ...ending } = await runTwiceIfKilled(sandbox, {
       image,
       command: ['sh', `${HARNESS}/run.sh`],
       // With CI set, Bun and Vitest refuse `.only`, and write no missing snapshot.
@@ -71,6 +72,7 @@ export async function judgeDetected(
     run: await runTests(supplied),
     baseline: () => runTests(),
     listed: plan.requiredTests,
+    whoSkipped: createSkipReader(tests),
     added: new Set(paths.filter((path) => !hasFile(tests, path))),
     replaced: new Set(paths.filter((path) => hasFile(tests, path))),
   })

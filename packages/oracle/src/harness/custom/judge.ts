@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { InconclusiveError } from '../../errors.js'
-import type { Bench } from '../bench.js'
+import { type Bench, runTwiceIfKilled } from '../bench.js'
 import { bareDecision, type Decision } from '../decide.js'
 import { describeEnding } from '../log.js'
 import type { Harness } from '../plan.js'
@@ -32,7 +32,7 @@ export async function judgeCustom(
   }
 
   progress('Running the tests')
-  const ran = await sandbox.run({ image: built.image })
+  const ran = await runTwiceIfKilled(sandbox, { image: built.image })
   log.add('The tests', ran)
   const passed = ran.exitCode === 0 && !ran.exceeded
   return bareDecision(passed ? 'pass' : 'fail', `The tests ${describeEnding(ran)}.`)

@@ -60,6 +60,11 @@ export function commandOf({ command, call, flags }: Runner, script: string): str
       details: 'Only one run leaves a report. Run all the tests in one.',
     })
   }
+  if (script.includes('--test-force-exit')) {
+    throw new InvalidInputError('The test script uses --test-force-exit.', {
+      details: 'It cannot be told from a solution that exits early. Close what the tests open.',
+    })
+  }
   const line = call.test(script) ? script.replace(CLASHES, '') : command
   return line.replace(call, `$& ${flags}`)
 }

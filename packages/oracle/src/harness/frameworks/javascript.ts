@@ -4,6 +4,7 @@ import type { Framework } from '../config.js'
 import { readDocument, readText } from '../documents.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
 import { commandOf, RUNNERS } from './javascript-runners.js'
+import { expandScript, pathsRunBy, scriptOf } from './javascript-scripts.js'
 import { NODE_REPORTER, NODE_WITNESS } from './node-hooks.js'
 import { type Recipe, unlockedWarning, WORK } from './recipe.js'
 
@@ -11,9 +12,8 @@ const TEST_FILE = /((^|\/)(tests?|__tests__)\/.*|(^|[/._-])(test|spec))\.[cm]?[j
 const MAX_SAMPLED_FILES = 20
 
 const dependencies = z.record(z.string(), z.string()).default({})
-const scriptSchema = z.string().max(2000).default('')
 const manifestSchema = z.object({
-  scripts: z.object({ pretest: scriptSchema, test: scriptSchema }).prefault({}),
+  scripts: z.record(z.string(), z.string().catch('')).default({}),
   dependencies,
   devDependencies: dependencies,
   optionalDependencies: dependencies,
@@ -50,7 +50,7 @@ const PROTECTED_PATHS = [
   '**/{test,test-*,*.test,*-test,*_test,*.spec,*_spec,*.mock,setupTests}.*',
   '**/*.snap',
   '**/{jest,vitest,vite,babel}[.-]{config,setup,workspace,preset}.*',
-  '{*.config,*.setup,setup,setup-*,global[sS]etup}.*',
+  '{,packages/*/}{*.config,*.setup,setup,setup-*,global[sS]etup}.*',
   '**/{package.json,package-lock.json,npm-shrinkwrap.json,tsconfig*.json,jsconfig.json}',
   '**/{pnpm-*.yaml,bunfig.toml,bun.lockb}',
 ]
@@ -88,7 +88,8 @@ export async function detectJavaScript(
 ): Promise<Recipe | undefined> {
   const manifest =
     (await readDocument(tests, 'package.json', manifestSchema)) ?? manifestSchema.parse({})
-  const { pretest, test } = manifest.scripts
+  const pretest = scriptOf(manifest.scripts, 'pretest')
+  const test = expandScript(manifest.scripts, 'test')
   const packages = [
     manifest.dependencies,
     manifest.devDependencies,
@@ -117,10 +118,7 @@ export async function detectJavaScript(
       ? `${runner.command.split(' ')[0]} --version`
       : `test -x node_modules/.bin/${framework}`,
   ]
-  const scriptFiles = `${pretest} ${test}`
-    .split(/[\s='";&]+/)
-    .map((word) => word.replace(/^\.\//, ''))
-    .filter((word) => /^[\w./-]+$/.test(word) && hasFile(tests, word))
+  const scriptFiles = pathsRunBy(`${pretest}\n${test}`).filter((path) => hasFile(tests, path))
 
   return {
     framework,
@@ -140,11 +138,8 @@ export async function detectJavaScript(
       }),
     },
     solutionPaths: [
-      'src/**',
-      'lib/**',
-      'bin/**',
-      'packages/*/{src,lib}/**',
-      '*.{js,cjs,mjs,jsx,ts,cts,mts,tsx}',
+      '{,packages/*/}{src,source,lib,app,bin}/**',
+      '{,packages/*/}*.{js,cjs,mjs,jsx,ts,cts,mts,tsx}',
     ],
     protectedPaths: [...PROTECTED_PATHS, ...scriptFiles],
     warnings: network && !isLocked ? [unlockedWarning('a lock file')] : [],

@@ -6,7 +6,8 @@ import { PYTEST_RUNNER } from './pytest-runner.js'
 import { HARNESS, type Recipe, unlockedWarning } from './recipe.js'
 
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/
-const REQUIREMENTS = /^(requirements([-_](dev|tests?))?|(dev|test)[-_]requirements)\.txt$/
+const REQUIREMENTS =
+  /^(requirements([-_/](dev|tests?))?|((dev|test)[-_]|tests\/)requirements)\.txt$/
 
 const PIP = 'python -m pip install --no-cache-dir'
 const VENV = 'ENV VIRTUAL_ENV=/opt/venv PATH=/opt/venv/bin:$PATH'
@@ -15,6 +16,7 @@ const groupsSchema = z.record(z.string(), z.array(z.unknown())).default({})
 const pyprojectSchema = z.object({
   project: z
     .object({
+      name: z.string().default(''),
       dependencies: z.array(z.string()).default([]),
       'optional-dependencies': groupsSchema,
     })
@@ -26,12 +28,21 @@ type Pyproject = z.infer<typeof pyprojectSchema>
 
 type Installation = Pick<Recipe, 'installer' | 'install' | 'warnings'>
 
+function packageOf(requirement: string) {
+  return /^[\w.-]*/
+    .exec(requirement)?.[0]
+    .toLowerCase()
+    .replace(/[_.-]+/g, '-')
+}
+
 function requirementsOf(pyproject: Pyproject | undefined): string[] {
   const groups = [pyproject?.project?.['optional-dependencies'], pyproject?.['dependency-groups']]
   const forTests = groups.flatMap((by) => ['test', 'tests', 'dev'].flatMap((name) => by?.[name]))
-  return [...(pyproject?.project?.dependencies ?? []), ...forTests].filter(
-    (requirement) => typeof requirement === 'string',
-  )
+  // An extra may name the project itself, which pip would take for a published package.
+  const own = packageOf(pyproject?.project?.name ?? '')
+  return [...(pyproject?.project?.dependencies ?? []), ...forTests]
+    .filter((requirement) => typeof requirement === 'string')
+    .filter((requirement) => packageOf(requirement) !== own)
 }
 
 /** The project itself is never installed, since its code comes later, with the solution. */
@@ -60,15 +71,25 @@ function installationOf(tests: Tree, pyproject: Pyproject | undefined): Installa
   }
 
   const lists = filesOf(tests).filter((path) => REQUIREMENTS.test(path))
-  const unlocked = lists.length === 0 && requirementsOf(pyproject).length > 0
-  if (unlocked) lists.push(`${HARNESS}/requirements.txt`)
+  const declared = requirementsOf(pyproject).length > 0
+  const unread = !pyproject?.project && ['setup.py', 'Pipfile'].find((path) => hasFile(tests, path))
+  const warnings =
+    lists.length > 0
+      ? []
+      : [
+          ...(declared ? [unlockedWarning('a lock file or a pinned requirements.txt')] : []),
+          ...(unread
+            ? [`Dependencies in ${unread} are not installed. List them in requirements.txt.`]
+            : []),
+        ]
+  if (declared) lists.push(`${HARNESS}/requirements.txt`)
   return {
     installer: 'pip',
     install: [
       ...(lists.length > 0 ? [`RUN ${PIP} ${lists.map((path) => `-r ${path}`).join(' ')}`] : []),
       ensurePytest,
     ],
-    warnings: unlocked ? [unlockedWarning('a lock file or a pinned requirements.txt')] : [],
+    warnings,
   }
 }
 

@@ -55,6 +55,8 @@ export function readCargoReport(files: Files): Report | undefined {
       .filter((line) => line.startsWith('test '))
       .map((line) => line.slice('test '.length))
       .map((name) => testOf(file, [name], statuses.get(name) ?? 'unfinished'))
+      // Only `#[ignore]` skips a Rust test.
+      .map((test) => ({ ...test, marked: test.status === 'skipped' }))
 
     // The solver writes the unit tests, so they can count against a solution but never for it.
     const integration = target.kind.includes('test')

@@ -7,13 +7,20 @@ const statusSchema = z.enum(['passed', 'failed', 'skipped', 'unfinished']).catch
 const reportSchema = z.object({
   tests: z.array(z.tuple([z.string(), statusSchema])),
   broken: z.array(z.string()),
+  marked: z.array(z.string()),
 })
 
 export function readPytestReport(files: Files): Report | undefined {
   const report = parseJson(reportSchema, textOf(files, 'pytest.json'))
   if (!report) return undefined
 
-  const tests = report.tests.map(([id, status]) => ({ id, status, file: id.split('::')[0] ?? id }))
+  const marked = new Set(report.marked)
+  const tests = report.tests.map(([id, status]) => ({
+    id,
+    status,
+    file: id.split('::')[0] ?? id,
+    marked: marked.has(id),
+  }))
   const broken = report.broken.map((id) => id || '.')
   return reportOf(tests, broken, broken)
 }

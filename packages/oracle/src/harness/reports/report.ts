@@ -8,7 +8,11 @@ export type TestStatus = 'passed' | 'failed' | 'skipped' | 'unfinished'
 /** An id is the test's file, then its suites and name, with `::` between them. */
 export type TestResult = { id: string; status: TestStatus }
 
-export type ReportedTest = TestResult & { file: string }
+export type ReportedTest = TestResult & {
+  file: string
+  /** Whether the runner says that a mark on the test itself skipped it. */
+  marked?: boolean
+}
 
 /** One run, in the same terms for every runner. Paths are relative to the repository. */
 export type Report = {
