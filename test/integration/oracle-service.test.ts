@@ -19,7 +19,7 @@ import { demandOf, publish, useWork } from '../support/work.js'
 const devnet = await useDevnet()
 const { publicClient } = devnet
 const { trustedOracleArbiter, allArbiter } = devnet.deployment.work
-const { offer, party, runOracle } = useWork(devnet)
+const { enterUnchecked, offer, party, runOracle } = useWork(devnet)
 
 /** Its entries are unsigned, so they are judged, and fail, without a container. */
 async function setUp() {
@@ -58,10 +58,11 @@ describe('W8', () => {
     for (const terms of [
       { demand: demandOf([judge], '0xdead') },
       { demand: twoThings, arbiter: allArbiter },
-      { demand: '0xdead' },
       { oracles: [sponsor.address] },
     ])
       odd.push(await (await offer(sponsor, [judge], commit, terms)).enter(solver, commit))
+    const malformed = await offer(sponsor, [judge], commit, { demand: '0xdead' })
+    await enterUnchecked(solver, malformed.escrowUid, commit)
     const entry = await enter()
 
     const oracle = await runOracle(context, judge)

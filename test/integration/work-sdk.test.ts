@@ -2,6 +2,8 @@ import {
   collect,
   commitSolution,
   createEscrow,
+  encodeCompositeDemand,
+  encodeOracleDemand,
   fulfill,
   getCredit,
   getEscrow,
@@ -199,4 +201,23 @@ test('an account publishes keys and a URL, but never a private key', async () =>
   expect(await getOracleUrl(publicClient, { oracle: address })).toBe(
     'https://example.invalid/oracle',
   )
+})
+
+test('a demand on which no vote could count shows no oracles, and takes no solution', async () => {
+  const [sponsor, judge, solver] = [await party(), await party(), await party()]
+  const { trustedOracleArbiter, anyArbiter } = devnet.deployment.work
+  const plain = encodeOracleDemand({ task: { kind: 'bounty', tests }, oracles: [judge.address] })
+  const panelsOf = async (made) => (await getEscrow(publicClient, await made)).panels
+
+  const word = judge.address.slice(2).toLowerCase()
+  const stray = await offer(sponsor, [judge], tests, {
+    demand: plain.replace(`00${word}`, `01${word}`),
+  })
+  expect(await panelsOf(stray)).toEqual([])
+  await expect(stray.enter(solver, fix)).rejects.toThrow('nothing can pass')
+
+  const nest = (part) => ({ arbiter: anyArbiter, demand: encodeCompositeDemand([part]) })
+  const twice = nest(nest({ arbiter: trustedOracleArbiter, demand: plain }))
+  expect(await panelsOf(offer(sponsor, [judge], tests, twice))).toHaveLength(1)
+  expect(await panelsOf(offer(sponsor, [judge], tests, nest(twice)))).toEqual([])
 })

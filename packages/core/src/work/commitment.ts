@@ -48,6 +48,9 @@ export async function ensureCommitment(
       `Escrow ${escrowUid} is ${escrow.kind ? `a ${escrow.kind}` : 'of an unknown kind'}, and the solution is for a ${solution.kind}.`,
     )
   }
+  const { escrowObligation: address, trustedOracleArbiter } = contractsOf(client, parameters)
+  if (escrow.arbiter === trustedOracleArbiter && escrow.panels.length === 0)
+    throw new InvalidInputError(`Escrow ${escrowUid} has a malformed demand, so nothing can pass.`)
   if (bond > maxBond) {
     throw new InvalidInputError(`The escrow asks for a bond of ${bond} units with each reveal.`, {
       details:
@@ -67,7 +70,6 @@ export async function ensureCommitment(
     ]),
   )
 
-  const address = contractsOf(client, parameters).escrowObligation
   const args = [escrowUid, commitment] as const
   const read = (blockNumber?: bigint) =>
     readContract(client, { address, abi, functionName: 'commitments', args, blockNumber })

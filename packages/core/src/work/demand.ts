@@ -17,8 +17,9 @@ export type Panel = { oracles: readonly Address[]; quorum: number; task: Task | 
 
 const panelAbi = parseAbiParameters('address[], uint8, bytes')
 const partsAbi = parseAbiParameters('address[], bytes[]')
-/** ABI offsets can point many parts at the same bytes, so nesting is cut off before it multiplies. */
-const MAX_DEPTH = 3
+/** A composite divides its gas among its parts. Past these, a panel might run out, and so could never pass anything. */
+const MAX_DEPTH = 2
+const MAX_NESTED_LOAD = 64
 
 const membersSchema = z
   .object({ oracles: z.array(addressSchema).min(1).max(16), quorum: z.int().min(1) })
@@ -64,24 +65,32 @@ export function encodeCompositeDemand(parts: readonly { arbiter: Address; demand
   ])
 }
 
-/** The panels in a demand. An arbiter of someone else's may take the same demand as TrustedOracleArbiter. */
+/**
+ * The panels in a demand whose votes can count. An arbiter of someone else's may take the same demand as
+ * TrustedOracleArbiter. Only the plain encoding is read: viem would forgive stray bits on which Solidity reverts.
+ */
 export function panelsOf(
   contracts: WorkDeployment,
   kind: TaskKind | undefined,
   arbiter: Address,
   demand: Hex,
-  depth = 0,
+  { depth, shares } = { depth: 0, shares: 1 },
 ): Panel[] {
   try {
     if (arbiter !== contracts.allArbiter && arbiter !== contracts.anyArbiter) {
       const [oracles, quorum, data] = decodeAbiParameters(panelAbi, demand)
+      if (encodeAbiParameters(panelAbi, [oracles, quorum, data]) !== demand) return []
+      if (depth === MAX_DEPTH && shares * oracles.length > MAX_NESTED_LOAD) return []
       return [{ ...membersSchema.parse({ oracles, quorum }), task: kind && decodeTask(kind, data) }]
     }
 
     const [arbiters, demands] = decodeAbiParameters(partsAbi, demand)
-    if (depth === MAX_DEPTH || arbiters.length > 8) return []
+    if (depth === MAX_DEPTH || arbiters.length > 8 || arbiters.length !== demands.length) return []
+    if (encodeAbiParameters(partsAbi, [arbiters, demands]) !== demand) return []
+
+    const within = { depth: depth + 1, shares: shares * arbiters.length }
     return arbiters.flatMap((part, index) =>
-      panelsOf(contracts, kind, part, demands[index] ?? '0x', depth + 1),
+      panelsOf(contracts, kind, part, demands[index] ?? '0x', within),
     )
   } catch {
     return []

@@ -1,7 +1,7 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { readContract } from 'viem/actions'
 import { z } from 'zod'
-import { sendCall } from '../../chain/send.js'
+import { estimateCall, sendCall } from '../../chain/send.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { trustedOracleArbiterAbi as abi } from '../../generated/abis.js'
 import { hexSchema, parseInput } from '../../schema.js'
@@ -12,6 +12,9 @@ export type VoteParameters = FulfillmentParameters & {
   /** The SHA-256 of the log that backs it. */
   logHash: Hash
 }
+
+/** A fee that is funded just before the vote lands is paid out by it, which no estimate can foresee. */
+const FEE_PAYOUT_GAS = 130_000n
 
 const schema = z.object({
   escrowUid: hexSchema(32),
@@ -39,6 +42,7 @@ export async function vote(client: Client, parameters: VoteParameters): Promise<
   if (refUID !== escrowUid.toLowerCase())
     throw new InvalidInputError(`${fulfillmentUid} is not a fulfillment of escrow ${escrowUid}.`)
 
-  const data = encodeFunctionData({ abi, functionName: 'vote', args })
-  return (await sendCall(client, { to, data })).transactionHash
+  const call = { to, data: encodeFunctionData({ abi, functionName: 'vote', args }) }
+  const gas = (await estimateCall(client, call)) + FEE_PAYOUT_GAS
+  return (await sendCall(client, call, gas)).transactionHash
 }
