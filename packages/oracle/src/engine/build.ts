@@ -1,5 +1,6 @@
 import { lstat, mkdir, readFile, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import { describeError } from '@recourse/core/internal'
 import { InconclusiveError } from '../errors.js'
 import { prepareBase } from './base-images.js'
 import { createCgroup, killStep } from './build-steps.js'
@@ -15,9 +16,22 @@ import type { Workspace } from './workspace.js'
 // can forge the engine's, but gains only another try.
 const STEP_FAILED = /building at STEP "|returned a non-zero code|(COPY|ADD) failed/
 const ENGINE_FAILED =
-  /no space left on device|error running container|OCI runtime|did not get container \w+ message/i
+  /no space left on device|layer not known|error running container|OCI runtime|did not get container \w+ message/i
+
+/** Podman shares equal layers between builds, and removes one while another build is about to use it. */
+const LAYER_LOST = /layer not known/
 
 export async function build(workspace: Workspace, parameters: BuildParameters): Promise<Built> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await buildOnce(workspace, parameters)
+    } catch (error) {
+      if (attempt === 3 || !LAYER_LOST.test(describeError(error))) throw error
+    }
+  }
+}
+
+async function buildOnce(workspace: Workspace, parameters: BuildParameters): Promise<Built> {
   const { client, server, id, signal } = workspace
   const { network } = parameters
   const context = resolve(parameters.context)
