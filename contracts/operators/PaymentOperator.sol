@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {ICondition} from "../conditions/ICondition.sol";
 import {PaymentInfo} from "../escrow/PaymentInfo.sol";
-import {Dispute, RequestStatus} from "./Dispute.sol";
+import {Dispute, Outcome, RequestStatus} from "./Dispute.sol";
 import {Payment} from "./OperatorState.sol";
 import {Terms} from "./Terms.sol";
 import {Batches} from "./modules/Batches.sol";
@@ -118,7 +118,8 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
         _requireHeld(payment);
         require(block.timestamp >= info.authorizationExpiry, NotExpired(payment.id, info.authorizationExpiry));
 
-        _closeRequest(payment.id, RequestStatus.Approved);
+        // A request made after the outcome is about a tab's released claim, none of which this returns.
+        if (_disputes[payment.id].outcome == Outcome.Undecided) _closeRequest(payment.id, RequestStatus.Approved);
 
         emit Expired(payment.id, payment.held);
 

@@ -4,8 +4,8 @@ pragma solidity ^0.8.28;
 import {PaymentInfo} from "../../escrow/PaymentInfo.sol";
 import {Consent, SignedActions} from "./SignedActions.sol";
 
-/// @notice A merchant's hot keys. One can give held money back to its payer and file evidence, on this operator only.
-/// It cannot redirect money or spend the refund allowance.
+/// @notice A merchant's hot keys. One can give held money back to its payer, close tabs and file evidence, on this
+/// operator only. It cannot redirect money or spend the refund allowance.
 abstract contract Delegates is SignedActions {
     bytes32 private constant SET_DELEGATE_TYPEHASH = keccak256(
         "SetDelegate(address delegate,bool allowed,uint256 revision,address signer,uint256 salt,uint48 deadline)"

@@ -31,8 +31,8 @@ const configs: readonly ChainConfig[] = [
       chainId: anvil.id,
       startBlock: 0n,
       // These follow from the contracts' code. `startDevnet` fails, with the new values, when they are stale.
-      operatorFactory: '0xfb8747C5cb356C0ae36924d2475806541f1D8287',
-      paymentIndexRecorder: '0x9AB2a75cCdD3E3C6C2f555794Edbb5C6767789F3',
+      operatorFactory: '0x2401c3bf231FdA0e1b9E385Fb4ED5B80e504198E',
+      paymentIndexRecorder: '0x3CbA4205a6bd948Bf979200a9a4129952B7306DC',
       work: {
         eas: EAS_PREDEPLOY,
         escrowObligation: '0x16673bA8d39B1f756a06595245903B9dfD0624E5',
