@@ -9,25 +9,28 @@ import {PaymentInfo} from "../../../contracts/escrow/PaymentInfo.sol";
 import {MarketplaceOperator} from "../../../contracts/operators/MarketplaceOperator.sol";
 import {OperatorKind} from "../../../contracts/operators/OperatorFactory.sol";
 import {PaymentOperator} from "../../../contracts/operators/PaymentOperator.sol";
+import {TabOperator} from "../../../contracts/operators/TabOperator.sol";
 import {SilenceRule, Terms} from "../../../contracts/operators/Terms.sol";
 import {Delegates} from "../../../contracts/operators/modules/Delegates.sol";
 import {Fees} from "../../../contracts/operators/modules/Fees.sol";
 import {Payouts} from "../../../contracts/operators/modules/Payouts.sol";
 import {Rulings} from "../../../contracts/operators/modules/Rulings.sol";
+import {Consent} from "../../../contracts/operators/modules/SignedActions.sol";
 import {Action, Intent} from "../fixture/ActionEncoder.sol";
 import {AMOUNT, FEE_BPS, FREEZE, FUNDS, PERIOD, RULING} from "../fixture/Defaults.sol";
 import {World} from "../fixture/World.sol";
 import {Driver} from "./Driver.sol";
 import {Ghost, GhostRequest} from "./Model.sol";
 
-/// @notice Plays every role, and a stranger, on four operators, while time passes and USDC blocks and pauses.
+/// @notice Plays every role, and a stranger, on five operators, while time passes and USDC blocks and pauses.
 /// @dev It has one entry, so that it can weight its choices: even ones would end most payments before a dispute.
 contract Handler is Driver {
     uint256 private constant SILENCE_RELEASES = 1;
     uint256 private constant NO_PERIOD = 2;
     uint256 private constant DELIVERY = 3;
+    uint256 private constant TAB = 4;
 
-    address[4] public operators;
+    address[5] public operators;
 
     address private _blocked;
 
@@ -41,6 +44,7 @@ contract Handler is Driver {
 
         for (uint256 i; i < operators.length; ++i) {
             OperatorKind kind = i == DELIVERY ? OperatorKind.Delivery : OperatorKind.Marketplace;
+            if (i == TAB) kind = OperatorKind.Tab;
             Terms memory terms = world.termsOf(kind);
             if (i == SILENCE_RELEASES) terms.onArbiterSilence = SilenceRule.Release;
             else terms.recorder = world.recorder();
@@ -72,7 +76,9 @@ contract Handler is Driver {
             _distributeFees(g);
         } else if (choice < 20) {
             _setDelegate(g);
-        } else if (_heldOf(g) != 0 && (g.decided ? _chance(40) : _chance(10))) {
+        } else if (g.closeBy != 0 && _chance(g.open ? 75 : 8)) {
+            _endTab(g);
+        } else if (_inEscrow(g) != 0 && (g.decided ? _chance(40) : _chance(10))) {
             _finish(g);
         } else if (_chance(g.delivery ? 90 : _heldOf(g) == 0 ? 10 : 33)) {
             _moveHeldMoney(g);
@@ -89,14 +95,14 @@ contract Handler is Driver {
     }
 
     function _oddsOfMovingOn(Ghost storage g) private view returns (uint256) {
-        if (_heldOf(g) != 0) return 2;
+        if (_inEscrow(g) != 0) return 2;
         return g.delivery || g.released == g.refunded ? 50 : 10;
     }
 
     /// @dev Some payments are for part of their amount, leave no capture window, or are charged despite a period.
     function _pay() private {
         if (_chance(50)) healToken();
-        uint256 index = _roll(operators.length);
+        uint256 index = _chance(15) ? TAB : _roll(operators.length);
         Ghost storage g = _describe(index);
         bool charging = _chance(index == NO_PERIOD ? 50 : 10);
         uint256 amount = _chance(5) ? 1 : g.info.maxAmount;
@@ -113,7 +119,8 @@ contract Handler is Driver {
         g = _ghosts.push();
         g.delivery = index == DELIVERY;
         g.refundsOnSilence = index != SILENCE_RELEASES;
-        g.periodEnd = _now() + 1 hours + (index == NO_PERIOD ? 0 : PERIOD);
+        if (index == TAB) (g.open, g.closeBy) = (true, _now() + 2 days);
+        g.periodEnd = (g.open ? g.closeBy : _now() + 1 hours) + (index == NO_PERIOD ? 0 : PERIOD);
         g.rulingDeadline = g.periodEnd + (g.delivery ? 0 : FREEZE + RULING);
 
         PaymentInfo memory info = world.newPayment(operators[index], FEE_BPS);
@@ -121,6 +128,8 @@ contract Handler is Driver {
         info.preApprovalExpiry = SafeCast.toUint48(_now() + 1 hours);
         info.authorizationExpiry = SafeCast.toUint48(g.rulingDeadline + (_chance(8) ? _roll(1 days) : 1 days));
         info.refundExpiry = info.authorizationExpiry + 30 days;
+        if (g.open) info.salt = world.newTabSalt(g.closeBy);
+        else g.ceiling = info.maxAmount;
         g.info = info;
         g.id = world.hashOf(info);
         _indexOf[g.id] = _ghosts.length - 1;
@@ -159,10 +168,61 @@ contract Handler is Driver {
         );
     }
 
+    /// @dev Some claims are above what was signed, and some are signed by the wrong one of the payer's two keys.
+    function _endTab(Ghost storage g) private {
+        if (g.open && _chance(20)) _waitUntil(g.closeBy);
+        address actor = _mostly(_chance(50) ? merchant : delegate);
+        _begin(g.info.operator, false);
+        if (_chance(_now() >= g.closeBy ? 60 : 10)) return _returnDeposit(g, _chance(60) ? _anyone() : actor);
+
+        (bool settling, bool forged) = (_chance(30), _chance(10));
+        uint256 signed = _around(g.info.maxAmount);
+        uint256 claim = _around(signed);
+        if (!forged) g.ceiling = Math.max(g.ceiling, signed);
+
+        address signer = settling == forged ? voucherKey : payer;
+        bytes memory data = (settling ? _encodeSettlement : _encodeClose)(g.info, claim, signed, signer);
+        if (!_send(actor, g.info.operator, data)) return;
+
+        bool allowed = !forged && claim <= signed && _onClose(g, actor, claim, settling);
+        _judge(settling ? "settleTab" : "closeTab", actor, allowed);
+        _book(g, allowed && settling);
+    }
+
+    function _returnDeposit(Ghost storage g, address actor) private {
+        if (!_send(actor, g.info.operator, abi.encodeCall(TabOperator.returnDeposit, (g.info)))) return;
+
+        _judge("returnDeposit", actor, _onReturnDeposit(g, actor));
+        _book(g, false);
+    }
+
+    function _encodeClose(PaymentInfo memory info, uint256 claim, uint256 total, address signer)
+        private
+        view
+        returns (bytes memory)
+    {
+        TabOperator.Voucher memory voucher =
+            TabOperator.Voucher({total: total, sequence: 1, signature: world.signVoucher(signer, info, total, 1)});
+        return abi.encodeCall(TabOperator.closeTab, (info, claim, voucher));
+    }
+
+    function _encodeSettlement(PaymentInfo memory info, uint256 claim, uint256 limit, address signer)
+        private
+        view
+        returns (bytes memory)
+    {
+        Consent memory consent;
+        (consent.signer, consent.deadline) = (signer, type(uint48).max);
+        consent.signature = world.signSettlement(signer, info, limit, consent.deadline);
+        return abi.encodeCall(TabOperator.settleTab, (info, claim, limit, consent));
+    }
+
     function _moveHeldMoney(Ghost storage g) private {
         GhostRequest storage request = _requests[g.id][0];
         Intent memory i;
         if (_chance(20)) _waitUntil(request.open && _chance(50) ? g.rulingDeadline : _periodEndOf(g));
+        // Only a payout that the payer cannot receive leaves a tab's rest in escrow by itself.
+        if (g.unclaimed != 0 && _chance(25)) _blockOnly(payer);
 
         if (_chance(50)) {
             i.action = Action.Release;
@@ -173,8 +233,8 @@ contract Handler is Driver {
             i.action = Action.RefundInEscrow;
             i.signer = _mostly(_chance(request.open ? 60 : 25) ? arbiter : _chance(60) ? merchant : delegate);
             i.amount = _around(request.open && _chance(70) ? request.amount : _heldOf(g));
-            if (g.delivery && _now() >= g.periodEnd) i.signer = _anyone();
-            if (g.delivery && _chance(30)) i.amount = _heldOf(g);
+            if (g.delivery && _now() >= g.periodEnd) i.signer = _chance(40) ? stranger : _anyone();
+            if (g.delivery && _chance(_now() >= g.periodEnd ? 60 : 30)) i.amount = _heldOf(g);
             _perform("refundInEscrow", g, i);
         }
         if (g.decided && _heldOf(g) != 0) ++tally[_owedOf(g) == 0 ? "payer blocked" : "merchant blocked"];
@@ -229,10 +289,12 @@ contract Handler is Driver {
             if (g.decided && _chance(50)) healToken();
             if (!_send(actor, operator, abi.encodeCall(Payouts.retryPayout, (g.info)))) return;
             _judge("retryPayout", actor, g.decided);
+            if (_heldOf(g) == 0) ++tally["unclaimed rest retried"];
         } else if (_chance(open ? 85 : 40)) {
             if (open && _chance(80)) _waitUntil(g.rulingDeadline);
             if (!_send(actor, operator, abi.encodeCall(Rulings.resolve, (g.info)))) return;
             _judge("resolve", actor, _onResolve(g));
+            if (g.closeBy != 0) ++tally["claim resolved"];
             ++tally[g.refundsOnSilence ? "silence refunds" : "silence releases"];
         } else {
             return _expire(g, actor);
@@ -266,8 +328,13 @@ contract Handler is Driver {
         if (_chance(20)) return world.setPaused(true);
 
         address store = IAuthCaptureEscrow(world.escrow()).getTokenStore(g.info.operator);
-        _blocked = [payer, payer, merchant, merchant, arbiter, g.info.operator, store][_roll(7)];
-        world.setBlocked(_blocked, true);
+        _blockOnly([payer, payer, merchant, merchant, arbiter, g.info.operator, store][_roll(7)]);
+    }
+
+    function _blockOnly(address account) private {
+        healToken();
+        _blocked = account;
+        world.setBlocked(account, true);
     }
 
     function _wait(Ghost storage g) private {

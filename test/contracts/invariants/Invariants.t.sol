@@ -7,6 +7,7 @@ import {StdInvariant} from "forge-std/StdInvariant.sol";
 
 import {IAuthCaptureEscrow} from "../../../contracts/escrow/IAuthCaptureEscrow.sol";
 import {PaymentOperator} from "../../../contracts/operators/PaymentOperator.sol";
+import {TabOperator} from "../../../contracts/operators/TabOperator.sol";
 import {Batches} from "../../../contracts/operators/modules/Batches.sol";
 import {Freeze} from "../../../contracts/operators/modules/Freeze.sol";
 import {Payouts} from "../../../contracts/operators/modules/Payouts.sol";
@@ -21,12 +22,13 @@ import {Ghost} from "./Model.sol";
 /// @dev A breach of the first four stays in the handler's books, so they need not be checked after each step. What an
 /// invariant function changes is thrown away, so the last two play each payment to its end from every state.
 contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
+    World private world;
     Handler private handler;
     IUsdc private usdc;
     IAuthCaptureEscrow private escrow;
 
     function setUp() public {
-        World world = World(vm.deployCode("World.sol:World"));
+        world = World(vm.deployCode("World.sol:World"));
         usdc = world.usdc();
         escrow = IAuthCaptureEscrow(world.escrow());
         handler = Handler(vm.deployCode("Handler.sol:Handler", abi.encode(world)));
@@ -51,7 +53,7 @@ contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
         assertEq(usdc.balanceOf(merchant), merchantFunds, "merchant");
 
         uint256 total = payerFunds + merchantFunds;
-        for (uint256 i; i < 4; ++i) {
+        for (uint256 i; i < 5; ++i) {
             address operator = handler.operators(i);
             uint256 stored = usdc.balanceOf(escrow.getTokenStore(operator));
             assertEq(stored, _heldBy(operator, ghosts), "a store has what its payments hold");
@@ -67,8 +69,9 @@ contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
         uint256 fees;
         for (uint256 i; i < ghosts.length; ++i) {
             Ghost memory g = ghosts[i];
-            assertLe(g.repaid, g.payerShare, "payer's share");
-            assertLe(g.released + g.payerShare, g.info.maxAmount, "merchant's share");
+            assertLe(g.repaid, g.payerShare + g.unclaimed, "payer's share");
+            assertLe(g.released + g.payerShare + g.unclaimed, g.info.maxAmount, "merchant's share");
+            assertLe(g.released, g.ceiling, "what the payer signed");
             assertLe(g.refunded, g.released, "refunds");
             assertEq(g.overdrawn, 0, "arbiter's reach into the allowance");
             assertLe(g.fees * 10_000, g.released * FEE_BPS, "fee");
@@ -93,6 +96,7 @@ contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
     }
 
     /// @dev A day before expiry, and after a last try by the payer, the merchant alone collects all that is theirs.
+    /// An open tab is first closed at its last second.
     function invariant_payerCannotRunOutTheCaptureWindow() public {
         Ghost[] memory ghosts = handler.getHeld();
         uint256 start = vm.getBlockTimestamp();
@@ -101,21 +105,24 @@ contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
         for (uint256 i; i < ghosts.length; ++i) {
             Ghost memory g = ghosts[i];
             if (start >= g.info.authorizationExpiry || (g.delivery && !g.decided)) continue;
+            if (g.open && start >= g.closeBy) continue;
+            if (g.open) _closeAtTheLastSecond(g);
 
             vm.warp(Math.max(start, g.info.authorizationExpiry - 1 days));
             _try(payer, g, abi.encodeCall(Freeze.freeze, (g.info)));
-            _try(payer, g, abi.encodeCall(RefundRequest.requestRefund, (g.info, 0, _held(g))));
+            _try(payer, g, abi.encodeCall(RefundRequest.requestRefund, (g.info, 0, _held(g) - g.unclaimed)));
             _try(payer, g, abi.encodeCall(PaymentOperator.expire, (g.info)));
             _end(merchant, g);
 
             uint256 released = escrow.paymentState(g.id).refundableAmount + g.refunded;
             assertEq(_held(g), 0, "ended");
-            assertEq(released, g.info.maxAmount - handler.dueAfterSilence(g.id), "released");
+            assertEq(released, g.info.maxAmount - g.unclaimed - handler.dueAfterSilence(g.id), "released");
         }
         vm.warp(start);
     }
 
-    /// @dev By the ruling deadline while the payment can be captured, and by `expire` alone after that.
+    /// @dev By the ruling deadline, or an open tab's `closeBy`, while the payment can be captured. By `expire` alone
+    /// after that.
     function invariant_strangerCanEndEveryPayment() public {
         Ghost[] memory ghosts = handler.getHeld();
         uint256 start = vm.getBlockTimestamp();
@@ -130,11 +137,27 @@ contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
             vm.revertToStateAndDelete(snapshot);
             if (start >= g.info.authorizationExpiry) continue;
 
-            vm.warp(Math.max(start, g.rulingDeadline));
+            vm.warp(Math.max(start, g.open ? g.closeBy : g.rulingDeadline));
+            if (g.open) _try(stranger, g, abi.encodeCall(TabOperator.returnDeposit, (g.info)));
             _end(stranger, g);
             assertEq(_held(g), 0, "held after the ruling deadline");
         }
         vm.warp(start);
+    }
+
+    /// @dev The payer has signed for over half of the deposit, and tries to get out first.
+    function _closeAtTheLastSecond(Ghost memory g) private {
+        g.unclaimed = g.info.maxAmount / 3;
+        TabOperator.Voucher memory voucher;
+        voucher.total = g.info.maxAmount - g.unclaimed;
+        voucher.signature = world.signVoucher(voucherKey, g.info, voucher.total, 0);
+
+        vm.warp(g.closeBy - 1);
+        _try(payer, g, abi.encodeCall(TabOperator.returnDeposit, (g.info)));
+        _try(payer, g, abi.encodeCall(TabOperator.closeTab, (g.info, 1, voucher)));
+        _try(payer, g, abi.encodeCall(PaymentOperator.refundInEscrow, (g.info, g.info.maxAmount)));
+        _try(payer, g, abi.encodeCall(PaymentOperator.expire, (g.info)));
+        _try(merchant, g, abi.encodeCall(TabOperator.closeTab, (g.info, voucher.total, voucher)));
     }
 
     /// @dev Tries each call that can end a payment before its expiry.

@@ -5,10 +5,13 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {PaymentInfo} from "../../../contracts/escrow/PaymentInfo.sol";
 import {Action, Intent} from "../fixture/ActionEncoder.sol";
-import {Accounts, FREEZE} from "../fixture/Defaults.sol";
+import {Accounts, FREEZE, PERIOD, RULING} from "../fixture/Defaults.sol";
 
 /// @notice What the rules say of one payment, and what its parties' balances show.
-/// @param payerShare What the payer is due from escrow.
+/// @param open Whether it is a tab that was never closed. Its deadlines are then the latest that they can be.
+/// @param ceiling The most that the payer signed for: a tab's highest voucher or agreed limit, or else the amount.
+/// @param unclaimed The part of a closed tab's deposit that was not claimed.
+/// @param payerShare What the payer is due from escrow, besides `unclaimed`.
 /// @param decided Whether it is fixed who gets what.
 /// @param repaid What the payer got from escrow. This and the fields after it come from balances alone.
 /// @param releasedEarly What was released with neither consent nor the passing of time to justify it.
@@ -17,6 +20,10 @@ struct Ghost {
     PaymentInfo info;
     bytes32 id;
     bool delivery;
+    bool open;
+    uint256 closeBy;
+    uint256 ceiling;
+    uint256 unclaimed;
     bool refundsOnSilence;
     uint256 periodEnd;
     uint256 rulingDeadline;
@@ -56,11 +63,11 @@ abstract contract Model is Accounts {
     function getHeld() external view returns (Ghost[] memory held) {
         uint256 count;
         for (uint256 i; i < _ghosts.length; ++i) {
-            if (_heldOf(_ghosts[i]) != 0) ++count;
+            if (_inEscrow(_ghosts[i]) != 0) ++count;
         }
         held = new Ghost[](count);
         for (uint256 i; count != 0; ++i) {
-            if (_heldOf(_ghosts[i]) != 0) held[--count] = _ghosts[i];
+            if (_inEscrow(_ghosts[i]) != 0) held[--count] = _ghosts[i];
         }
     }
 
@@ -73,6 +80,7 @@ abstract contract Model is Accounts {
     }
 
     function _onAction(Ghost storage g, Intent memory i) internal returns (bool) {
+        if (g.open && i.action != Action.SetDelegate) return false;
         if (i.action == Action.Release) return _onRelease(g, i.signer, i.amount);
         if (i.action == Action.RefundInEscrow) return _onRefundInEscrow(g, i.signer, i.amount);
         if (i.action == Action.Request) return _onRequest(g, i);
@@ -83,6 +91,24 @@ abstract contract Model is Accounts {
 
         bool party = i.signer == payer || i.signer == arbiter || _actsForMerchant(g, i.signer);
         return party && _requests[g.id][i.nonce].amount != 0;
+    }
+
+    function _onClose(Ghost storage g, address actor, uint256 claim, bool settled) internal returns (bool) {
+        if (!g.open || !_actsForMerchant(g, actor) || _now() >= g.closeBy || claim > _heldOf(g)) return false;
+
+        g.open = false;
+        g.unclaimed = g.info.maxAmount - claim;
+        g.periodEnd = _now() + PERIOD;
+        g.rulingDeadline = g.periodEnd + FREEZE + RULING;
+        if (settled) _decide(g, 0);
+        return true;
+    }
+
+    function _onReturnDeposit(Ghost storage g, address actor) internal returns (bool) {
+        if (!g.open || !(_actsForMerchant(g, actor) || _now() >= g.closeBy)) return false;
+
+        _decide(g, g.info.maxAmount);
+        return true;
     }
 
     function _onResolve(Ghost storage g) internal returns (bool) {
@@ -98,7 +124,7 @@ abstract contract Model is Accounts {
         if (_now() < g.info.authorizationExpiry) return false;
 
         g.payerShare = _heldOf(g);
-        if (closesRequest) _decide(g, 0);
+        if (closesRequest && !g.decided) _decide(g, 0);
         return true;
     }
 
@@ -109,8 +135,12 @@ abstract contract Model is Accounts {
         return true;
     }
 
-    function _heldOf(Ghost storage g) internal view returns (uint256) {
+    function _inEscrow(Ghost storage g) internal view returns (uint256) {
         return g.info.maxAmount - g.repaid - g.released;
+    }
+
+    function _heldOf(Ghost storage g) internal view returns (uint256) {
+        return Math.saturatingSub(_inEscrow(g), g.unclaimed);
     }
 
     function _owedOf(Ghost storage g) internal view returns (uint256) {

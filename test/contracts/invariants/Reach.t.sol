@@ -33,6 +33,8 @@ contract ReachTest is CommonBase, StdAssertions {
         _assertReached("evidence", " by payer, by merchant, by delegate, by arbiter");
         _assertReached("refund", " by merchant, by arbiter");
         _assertReached("unfreeze", " by payer, by arbiter");
+        _assertReached("closeTab,settleTab,returnDeposit", " direct, batched, by merchant, by delegate");
+        _assertReached("returnDeposit by stranger,claim resolved,unclaimed rest retried", "");
         _assertReached("silence", " refunds, releases");
         _assertReached("payer,merchant", " blocked");
         _assertReached("releaseMany,distributeFees,reclaim by payer", "");

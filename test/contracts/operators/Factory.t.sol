@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {VmSafe} from "forge-std/Vm.sol";
+
 import {ICondition} from "../../../contracts/conditions/ICondition.sol";
 import {MarketplaceOperator} from "../../../contracts/operators/MarketplaceOperator.sol";
 import {OperatorFactory, OperatorKind} from "../../../contracts/operators/OperatorFactory.sol";
@@ -41,12 +43,15 @@ contract FactoryTest is Fixture {
     function test_otherTermsOrAnotherKindGiveAnotherAddress() public {
         address first = _deploy();
         assertNotEq(factory.computeAddress(OperatorKind.Delivery, terms), first);
+        assertNotEq(factory.computeAddress(OperatorKind.Tab, terms), first);
 
         terms.rulingSeconds += 1;
         assertNotEq(_deploy(), first);
     }
 
-    function test_describesBothKinds() public {
+    function test_describesEveryKind() public {
+        _assertDescribed();
+        kind = OperatorKind.Tab;
         _assertDescribed();
         _useDelivery();
         _assertDescribed();
@@ -83,6 +88,15 @@ contract FactoryTest is Fixture {
     function test_marketplaceArbiterHasTimeToRule() public {
         terms.rulingSeconds = 0;
         _expectDurationRefusal("rulingSeconds", 0, 1, 365 days);
+    }
+
+    function test_tabHasAPeriodAndTimeToRule() public {
+        kind = OperatorKind.Tab;
+
+        terms.rulingSeconds = 0;
+        _expectDurationRefusal("rulingSeconds", 0, 1, 365 days);
+        terms.escrowPeriodSeconds = 0;
+        _expectDurationRefusal("escrowPeriodSeconds", 0, 1, 365 days);
     }
 
     function test_deliveryHasAPeriodAndNoTermsThatItWouldIgnore() public {
@@ -125,9 +139,20 @@ contract FactoryTest is Fixture {
 
     function test_refusesImplementationsWithoutCode() public {
         _expectRevert(OperatorFactory.NotAContract.selector, abi.encode(stranger));
-        world.deploy("OperatorFactory", abi.encode(stranger, escrow));
+        world.deploy("OperatorFactory", abi.encode(stranger, escrow, escrow));
         _expectRevert(OperatorFactory.NotAContract.selector, abi.encode(stranger));
-        world.deploy("OperatorFactory", abi.encode(escrow, stranger));
+        world.deploy("OperatorFactory", abi.encode(escrow, stranger, escrow));
+        _expectRevert(OperatorFactory.NotAContract.selector, abi.encode(stranger));
+        world.deploy("OperatorFactory", abi.encode(escrow, escrow, stranger));
+    }
+
+    function test_operatorsFitTheCodeSizeLimit() public {
+        // Coverage and mutation runs build without the optimizer.
+        vm.skip(vm.isContext(VmSafe.ForgeContext.Coverage) || !vm.envOr("FOUNDRY_OPTIMIZER", true));
+
+        assertLe(factory.MARKETPLACE_IMPLEMENTATION().code.length, 24_576, "marketplace");
+        assertLe(factory.DELIVERY_IMPLEMENTATION().code.length, 24_576, "delivery");
+        assertLe(factory.TAB_IMPLEMENTATION().code.length, 24_576, "tab");
     }
 
     function _useDelivery() private {
