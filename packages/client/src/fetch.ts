@@ -1,4 +1,3 @@
-import type { DeliveryReceipt } from '@recourse/core'
 import type { PaymentRequirements } from '@x402/core/types'
 import { readOffers, reasonOf } from './challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from './errors.js'
@@ -6,8 +5,9 @@ import { giveUp } from './give-up.js'
 import { chooseOffer } from './offers.js'
 import { type Order, send, toOrder } from './order.js'
 import { createPayer, type Payer, type PayerConfig } from './payer.js'
-import { type EscrowPayment, signOffer } from './payment.js'
+import { signOffer } from './payment.js'
 import { type Delivery, lostResponse, present, wasLost } from './present.js'
+import type { EscrowResponse, PayingFetch } from './response.js'
 import type { ClosedTab, CloseOptions } from './tab/close.js'
 import type { TabOptions } from './tab/options.js'
 import { TabWallet } from './tab/wallet.js'
@@ -16,20 +16,6 @@ export type EscrowFetchConfig = PayerConfig & {
   /** Opens a tab wherever one is offered, and another when that one is spent or over. Default: it opens none. */
   tabs?: TabOptions | undefined
 }
-
-export type EscrowResponse = Response & {
-  /** There whenever one was signed, whatever the status. On a tab, it is the deposit. */
-  payment: EscrowPayment | undefined
-  /** There if the merchant signed for this request, status and, unless it is a stream, body. */
-  receipt: DeliveryReceipt | undefined
-  /** Only on a tab: what this request added to it. */
-  charged?: bigint
-}
-
-export type PayingFetch = (
-  input: string | URL | Request,
-  init?: RequestInit,
-) => Promise<EscrowResponse>
 
 export type EscrowFetch = PayingFetch & {
   /** Closes the tabs that are open now. Left alone, each is closed by its merchant once it is idle. */

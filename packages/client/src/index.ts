@@ -4,11 +4,10 @@ export {
   createEscrowFetch,
   type EscrowFetch,
   type EscrowFetchConfig,
-  type EscrowResponse,
-  type PayingFetch,
 } from './fetch.js'
 export type { EscrowPayment } from './payment.js'
 export type { Policy } from './policy.js'
+export type { EscrowResponse, PayingFetch } from './response.js'
 export type { Spending } from './tab/account.js'
 export type { ClosedTab, CloseOptions } from './tab/close.js'
 export { TabAccountingError, TabEndedError } from './tab/errors.js'

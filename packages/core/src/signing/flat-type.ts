@@ -1,4 +1,4 @@
-import type { TypedDataParameter } from 'abitype'
+import type { TypedData, TypedDataParameter } from 'abitype'
 import { LRUCache } from 'lru-cache'
 import {
   type Address,
@@ -49,12 +49,10 @@ export function flatType<Name extends string>(
   const encoded = `${primaryType}(${fields.map(({ type, name }) => `${type} ${name}`)})`
   const typehash = keccak256(toHex(encoded))
 
-  const types: Record<string, TypedDataParameter[]> = { [primaryType]: [...fields] }
-
   const type: FlatType<Record<Name, Word>> = {
     typedData: ({ chainId, operator }, message) => ({
       domain: recourseDomain(chainId, operator),
-      types,
+      types: Object.fromEntries<TypedData[string]>([[primaryType, fields]]),
       primaryType,
       message,
     }),
