@@ -1,6 +1,6 @@
-import { closeTab } from '@recourse/core'
+import { closeTab, refundInEscrow } from '@recourse/core'
 import { describe, expect, test } from 'vitest'
-import { DAY, USDC, useDevnet } from '../support/chain.js'
+import { DAY, HOUR, USDC, useDevnet } from '../support/chain.js'
 import { forward, serveFetch } from '../support/http.js'
 import { eventually, sql } from '../support/runtime.js'
 import { openFacilitator, openPaywall, payingFetch, spent, stateOf } from '../support/shop.js'
@@ -68,6 +68,12 @@ describe("the payer's own books", () => {
       refundRequested: true,
     })
     expect((await stateOf(devnet, tab.payment)).request.amount).toBe(900n)
+
+    const merchant = devnet.connect(accounts.merchant).walletClient
+    await refundInEscrow(merchant, { ...tab.payment, amount: 900n })
+    for (let i = 0; i < 2; i++)
+      expect(await tab.close()).toMatchObject({ status: 'split', refundRequested: false })
+    expect(await spent(devnet)).toBe(100n)
   })
 
   test('release an honest claim that the keeper has made already', async () => {
@@ -98,6 +104,39 @@ describe("the payer's own books", () => {
     await expect(impatient.fetch('/')).rejects.toMatchObject({ name: 'PaymentUnconfirmedError' })
     expect((await impatient.fetch('/')).status).toBe(200)
     expect(await impatient.close()).toMatchObject({ status: 'held', claim: 3000n, spent: 3000n })
+  })
+
+  test.each([
+    ['ask back a charge whose answer was an error', 'lose', { status: 'disputed' }, TICK],
+    ['settle if that request was not charged', 'lose&status=500', { status: 'released' }],
+    ['neither agree to nor dispute a request that was aborted', 'abort', { status: 'held' }],
+  ])('%s', async (_, query, closed, requested) => {
+    const relayUrl = `${(await openFacilitator(devnet)).url}/relay`
+    const shop = await openTabShop(devnet, { config: { relayUrl } })
+    const caller = new AbortController()
+    const url = await serveFetch(async (request) => {
+      const response = await forward(request, shop.url)
+      if (request.url.includes('abort')) caller.abort()
+      return request.url.includes('lose') ? new Response(null, { status: 500 }) : response
+    })
+    const tab = await tabAt(devnet, url)
+    await tab.fetch(`/?${query}`, { signal: caller.signal }).catch(() => {})
+    await tab.fetch('/')
+
+    const unanswered = closed.status === 'released' ? 0n : TICK
+    expect(await tab.close()).toMatchObject({ ...closed, unanswered, claim: TICK + unanswered })
+    expect((await stateOf(devnet, tab.payment)).request?.amount).toBe(requested)
+  })
+
+  test('do not count a request that the merchant could not price', async () => {
+    const price = (request) =>
+      request.url.endsWith('odd') ? Promise.reject(new Error('No price.')) : '0.001'
+    const tab = await tabAt(devnet, (await openTabShop(devnet, { route: { price } })).url)
+
+    const response = await tab.fetch('/odd')
+    expect([response.status, (await response.json()).error]).toEqual([500, 'pricing_failed'])
+    await tab.fetch('/')
+    expect(await sql('select total::int from recourse.tabs')).toEqual([{ total: 1000 }])
   })
 })
 
@@ -187,6 +226,24 @@ describe('a paying fetch with tabs', () => {
     expect(response.payment.paymentHash).not.toBe(payment.paymentHash)
     await pay.closeTabs()
     expect(await spent(devnet)).toBe(USDC + TICK)
+  })
+
+  test('signs a new deposit or a single payment for a fresh offer, and not for the one that it remembers', async () => {
+    let price = '0.001'
+    const shop = await openTabShop(devnet, { route: { price: () => price } })
+    const account = await devnet.createAccount({ usdc: '0.0059' })
+    const pay = payingFetch(devnet, { ...devnet.connect(account), tabs: { budget: '0.002' } })
+    for (let i = 0; i < 2; i++) await pay(shop.url)
+
+    price = '0.0015'
+    expect((await pay(shop.url)).charged).toBe(1500n)
+    await pay.closeTabs()
+    expect((await pay(shop.url)).charged).toBe(1500n)
+
+    // What is left in the wallet pays for a request, and not for another deposit.
+    await devnet.fund(account.address, { usdc: '0.0011' })
+    await devnet.warp(2 * HOUR)
+    expect((await pay(shop.url)).payment.terms.kind).toBe('marketplace')
   })
 
   test('sends no voucher to a route that has not asked for one, and pays singly where a tab will not do', async () => {

@@ -36,14 +36,14 @@ export function createEscrowFetch(config: EscrowFetchConfig): EscrowFetch {
 
   const fetch: PayingFetch = async (input, init) => {
     const order = await toOrder(input, init)
-    let offers = tabs?.recall(order)
-    if (!offers) {
-      const challenge = await send(payer, order)
-      if (challenge.status !== 402)
-        return Object.assign(challenge, { payment: undefined, receipt: undefined })
-      offers = await readOffers(challenge)
-    }
+    const paid = await tabs?.payAgain(order)
+    if (paid) return paid
 
+    const challenge = await send(payer, order)
+    if (challenge.status !== 402)
+      return Object.assign(challenge, { payment: undefined, receipt: undefined })
+
+    const offers = await readOffers(challenge)
     const outcome = tabs ? await tabs.pay(order, offers) : offers
     return Array.isArray(outcome) ? payOnce(payer, order, outcome) : outcome
   }

@@ -23,14 +23,14 @@ export type Spending = { spent: bigint; remaining: bigint; requestCount: number 
 export class Account {
   /** Always current. */
   readonly spending: Spending
-  /** The part of what is owed for which no answer came. */
-  unanswered = 0n
 
   #sequence = 0n
   #priced = 0n
   #counted = 0n
   /** It also has what a stream gave back at its end, which no header can tell. */
   #reported = 0n
+  #charged = 0n
+  #lost = 0n
 
   constructor(readonly budget: bigint) {
     this.spending = { spent: 0n, remaining: budget, requestCount: 0 }
@@ -51,6 +51,11 @@ export class Account {
     this.#update()
   }
 
+  /** The merchant may have taken the voucher, and has failed to answer. Later vouchers must cover it all the same. */
+  lose({ price }: Entry): void {
+    this.#lost += price
+  }
+
   /** Books a report as far as it can be true. Returns what is wrong with it, if anything. */
   end({ price, creditedBefore }: Entry, report: Report, hasFailed: boolean): string | undefined {
     const most = hasFailed ? 0n : price
@@ -58,6 +63,7 @@ export class Account {
     const due = creditedBefore + price - charged
     const isPossible = report.credited <= this.#priced
 
+    this.#charged += charged
     this.#counted += price - charged
     if (isPossible) this.#reported = max(this.#reported, report.credited)
     if (!hasFailed) this.spending.requestCount++
@@ -67,6 +73,16 @@ export class Account {
       return `charged ${report.amount} units for a request that can cost ${most}`
     if (report.credited < due) return `has credited ${report.credited} units, and ${due} are due`
     return isPossible ? undefined : `has credited ${report.credited} units of only ${this.#priced}`
+  }
+
+  /** The most that the answered requests have cost. */
+  get answered(): bigint {
+    return min(this.#charged, this.spending.spent)
+  }
+
+  /** The most that a merchant can fairly claim: also what the payer hung up on, but nothing that it failed to answer. */
+  get fairClaim(): bigint {
+    return min(this.#priced - this.#counted - this.#lost, this.spending.spent)
   }
 
   get #credited(): bigint {

@@ -9,7 +9,7 @@ import {
   returnDeposit,
   signSettlement,
 } from '@recourse/core'
-import { CLOSING_SEQUENCE, describeError, formatTime, sleep } from '@recourse/core/internal'
+import { CLOSING_SEQUENCE, describeError, formatTime, min, sleep } from '@recourse/core/internal'
 import type { EscrowPayment } from '../payment.js'
 import { present } from '../present.js'
 import { credentialOf, type Session } from './session.js'
@@ -29,7 +29,9 @@ export type ClosedTab = {
   /** What the merchant claimed, and what is owed by the payer's own books. */
   claim: bigint
   spent: bigint
-  /** Whether the claim was the larger, and a request for the difference is now on chain. */
+  /** The part of `spent` for which no answer came. */
+  unanswered: bigint
+  /** Whether the claim was too high, or charged for answers that never came, and this call has asked for that back. */
   refundRequested: boolean
 }
 
@@ -45,28 +47,46 @@ export async function closeSession(
   const { payer, payment, account } = session
   const { publicClient, walletClient, deployment } = payer
   const subject = { paymentInfo: payment.paymentInfo, deployment }
-  const { spent } = account.spending
   // Agreeing to an unanswered request would give up the right to dispute it.
-  const agreed = settle && spent > account.unanswered ? spent - account.unanswered : 0n
+  const agreed = settle ? account.answered : 0n
 
   let state = await getState(publicClient, subject)
   if (state.status === 'open') state = await askToClose(session, agreed)
 
-  const claim = state.tab?.claim ?? 0n
-  const closed = { payment, status: state.status, claim, spent, refundRequested: false }
+  const { spent } = account.spending
+  const closed = {
+    payment,
+    status: state.status,
+    claim: state.tab?.claim ?? 0n,
+    spent,
+    unanswered: spent - account.answered,
+    refundRequested: false,
+  }
   const relayUrl = payer.relayUrl ?? payment.relayUrl
   if (!relayUrl) return closed
 
   const relayed = { ...subject, relay: relayAt(relayUrl) }
-  const mayAsk = state.actions.payer.includes('refund.request')
-  const refundRequested = mayAsk && claim - state.amounts.conceded > spent
-  if (refundRequested) await requestRefund(walletClient, { ...relayed, amount: claim - spent })
+  const amount = amountToAsk(state, account.fairClaim)
+  const refundRequested = amount > 0n
+  if (refundRequested) await requestRefund(walletClient, { ...relayed, amount })
   else if (state.status === 'refundable') await returnDeposit(walletClient, relayed)
-  else if (claim <= agreed && ['held', 'releasable'].includes(state.status))
+  else if (merchantShareOf(state) <= agreed && ['held', 'releasable'].includes(state.status))
     await release(walletClient, relayed)
   else return closed
 
   return { ...closed, refundRequested, status: (await getState(publicClient, subject)).status }
+}
+
+function merchantShareOf({ amounts: { held, conceded, released } }: PaymentState): bigint {
+  return held - conceded + released
+}
+
+/** It asks only once: after that the dispute is the caller's. A request counts what has been conceded. */
+function amountToAsk(state: PaymentState, fairClaim: bigint): bigint {
+  const { request, actions, amounts } = state
+  const excess = merchantShareOf(state) - fairClaim
+  if (excess <= 0n || request || !actions.payer.includes('refund.request')) return 0n
+  return amounts.held > 0n ? min(amounts.conceded + excess, amounts.held) : excess
 }
 
 async function askToClose(session: Session, agreed: bigint): Promise<PaymentState> {

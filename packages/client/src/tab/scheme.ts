@@ -19,9 +19,9 @@ export function toScheme(session: Session): SchemeNetworkClient {
         throw new InvalidInputError(`The offer is not from the merchant of tab ${tab}.`)
 
       const entry = session.begin(offer.amount)
+      const voucher = await session.signFor(entry)
       entries.set(entry.sequence, entry)
-      session.account.unanswered += entry.price
-      return { x402Version, payload: writeTabPayload({ tab, voucher: await session.sign(entry) }) }
+      return { x402Version, payload: writeTabPayload({ tab, voucher }) }
     },
 
     schemeHooks: {
@@ -32,7 +32,6 @@ export function toScheme(session: Session): SchemeNetworkClient {
         if (!entry || !(report || paymentRequired)) return
 
         entries.delete(entry.sequence)
-        session.account.unanswered -= entry.price
         if (report) session.end(entry, report, report.amount === 0n)
         else session.refuse(entry, paymentRequired?.error ?? 'no reason given')
       },

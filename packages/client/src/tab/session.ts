@@ -1,6 +1,7 @@
 import { formatAmount, type Voucher } from '@recourse/core'
 import {
   chargeSchema,
+  readBody,
   type TabPayload,
   TabRefusal,
   voucherType,
@@ -91,6 +92,14 @@ export class Session {
     return { total, sequence, signature }
   }
 
+  /** An entry that cannot be signed for is taken out of the books. */
+  signFor(entry: Entry): Promise<Voucher> {
+    return this.sign(entry).catch((error: unknown) => {
+      this.account.cancel(entry)
+      throw error
+    })
+  }
+
   /** Books what the merchant says that it charged, and ends the tab if that cannot be right. */
   end(entry: Entry, report: Report, hasFailed: boolean): void {
     const fault = this.account.end(entry, report, hasFailed)
@@ -117,10 +126,7 @@ export class Session {
     const { payer, payment, account } = this
     order.signal?.throwIfAborted()
     const entry = this.begin(quote.offer.amount)
-    const voucher = await this.sign(entry).catch((error: unknown) => {
-      account.cancel(entry)
-      throw error
-    })
+    const voucher = await this.signFor(entry)
 
     let delivery: Delivery
     try {
@@ -129,8 +135,9 @@ export class Session {
       if (await wasLost(delivery.response)) throw lostResponse()
     } catch (cause) {
       // Whoever hangs up has been served, as far as a merchant can tell.
-      if (!order.signal?.aborted) account.unanswered += entry.price
-      const details = 'It counts as spent. Once the tab is closed, you can ask for it back.'
+      if (!order.signal?.aborted) account.lose(entry)
+      const details =
+        'It counts as spent. Closing the tab does not agree to it, so it can be disputed.'
       throw new PaymentUnconfirmedError(payment, cause, details, false)
     }
 
@@ -147,10 +154,16 @@ export class Session {
     }
 
     // A proxy may answer in the place of a merchant who has taken the voucher.
-    if (response.status >= 500) account.unanswered += entry.price
+    if (response.status >= 500 && !(await wasUnpriced(response))) account.lose(entry)
     else account.cancel(entry)
     return Object.assign(response, { payment, receipt: undefined, charged: 0n })
   }
+}
+
+/** Whether this is the merchant's word that it could not price the request, and so took no voucher. */
+async function wasUnpriced(response: Response): Promise<boolean> {
+  const body = await readBody(response.clone().body, 16_384).catch(() => undefined)
+  return new TextDecoder().decode(body).includes('"pricing_failed"')
 }
 
 function reportOf({ headers }: Response): Report | undefined {

@@ -20,8 +20,7 @@ const MAX_TRIES = 4
 export class TabWallet {
   readonly #settings: TabSettings
   readonly #sessions = new Map<string, Promise<Session>>()
-  readonly #prices = new PriceList<{ offers: PaymentRequirements[]; key: string }>()
-  readonly #quotes = new WeakMap<PaymentRequirements, Quote>()
+  readonly #prices = new PriceList<{ quote: Quote; key: string }>()
   readonly #retiring = new Set<Promise<unknown>>()
 
   constructor(
@@ -31,10 +30,17 @@ export class TabWallet {
     this.#settings = parseTabOptions(options)
   }
 
-  /** The offers of a route that was paid on a tab which is still here. Any other may be free, and is asked first. */
-  recall(order: Order): PaymentRequirements[] | undefined {
+  /**
+   * Pays a route as it was paid last time, if that tab can. Otherwise the server must be asked: the route may be
+   * free, and its old offers are too stale to sign a deposit or a payment for.
+   */
+  async payAgain(order: Order): Promise<EscrowResponse | undefined> {
     const known = this.#prices.get(order)
-    return known && this.#sessions.has(known.key) ? known.offers : undefined
+    const opening = known && this.#sessions.get(known.key)
+    if (!known || !opening || !(await opening.catch(unlessUnacceptable))) return undefined
+
+    const outcome = await this.#spend(known.key, opening, order, known.quote)
+    return Array.isArray(outcome) ? undefined : outcome
   }
 
   /** Returns the latest offers if no tab can pay one of them. */
@@ -56,20 +62,11 @@ export class TabWallet {
       mayOpen &&= existing !== undefined
       const opening = existing ?? this.#open(key, order, quote)
       const session = await opening.catch(unlessUnacceptable)
-      if (!session) break
+      if (!session || quote.offer.amount > session.account.budget) break
 
-      try {
-        const outcome = await session.pay(order, quote)
-        if (!Array.isArray(outcome)) {
-          this.#prices.set(order, outcome.receipt || outcome.charged ? { offers, key } : undefined)
-          return outcome
-        }
-        offers = outcome
-      } catch (error) {
-        if (!(error instanceof TabEndedError)) throw error
-        if (quote.offer.amount > session.account.budget) break
-        if (this.#sessions.get(key) === opening) this.#retire(key, session)
-      }
+      const outcome = await this.#spend(key, opening, order, quote)
+      if (Array.isArray(outcome)) offers = outcome
+      else if (outcome) return outcome
     }
     this.#prices.set(order, undefined)
     return offers
@@ -90,12 +87,28 @@ export class TabWallet {
   #choose(offers: PaymentRequirements[]): Promise<Quote | undefined> {
     return firstAcceptable(
       offers.filter((offer) => offer?.scheme === TAB_SCHEME),
-      async (requirements) => {
-        const quote = this.#quotes.get(requirements) ?? toQuote(this.payer, requirements)
-        this.#quotes.set(requirements, quote)
-        return quote
-      },
+      async (requirements) => toQuote(this.payer, requirements),
     ).catch(unlessUnacceptable)
+  }
+
+  /** Returns the server's offers if the price has changed, and nothing if the tab has ended. */
+  async #spend(
+    key: string,
+    opening: Promise<Session>,
+    order: Order,
+    quote: Quote,
+  ): Promise<EscrowResponse | PaymentRequirements[] | undefined> {
+    const session = await opening
+    try {
+      const outcome = await session.pay(order, quote)
+      const isPaid = !Array.isArray(outcome) && (outcome.receipt || outcome.charged)
+      this.#prices.set(order, isPaid ? { quote, key } : undefined)
+      return outcome
+    } catch (error) {
+      if (!(error instanceof TabEndedError)) throw error
+      if (this.#sessions.get(key) === opening) this.#retire(key, session)
+      return undefined
+    }
   }
 
   #open(key: string, order: Order, quote: Quote): Promise<Session> {
