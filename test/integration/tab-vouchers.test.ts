@@ -3,11 +3,14 @@ import {
   deployMarketplaceOperator,
   getTerms,
   parsePaymentInfo,
+  tabOperatorAbi,
 } from '@recourse/core'
 import { createMerchantClient } from '@recourse/merchant'
+import { getAbiItem, toFunctionSelector } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { DAY, HOUR, USDC, useDevnet } from '../support/chain.js'
-import { forward, gate, serveFetch } from '../support/http.js'
+import { connectThrough } from '../support/faults.js'
+import { forward, gate, rpcResult, serveFetch } from '../support/http.js'
 import { eventually, sql } from '../support/runtime.js'
 import { openFacilitator, openPaywall, spent, stateOf } from '../support/shop.js'
 import { obliging, openTabShop, rawTabAt, refusalOf, TICK, tabAt } from '../support/tabs.js'
@@ -137,6 +140,27 @@ describe('a voucher', () => {
     await expect(tabAt(devnet, theirs.url)).rejects.toMatchObject({ reason: 'invalid_tab_deposit' })
     expect(await spent(devnet)).toBe(USDC)
   })
+})
+
+test('a settlement that passes its simulation and fails in the block is sent once, and the tab is then closed without it', async () => {
+  const selector = toFunctionSelector(getAbiItem({ abi: tabOperatorAbi, name: 'settleTab' }))
+  const config = await connectThrough(devnet, accounts.merchant, (call) => {
+    if (!call.params?.[0]?.data?.startsWith(selector)) return undefined
+    return rpcResult(call, call.method === 'eth_call' ? '0x' : '0x40000')
+  })
+  const tab = await rawTabAt(devnet, (await openTabShop(devnet, { config })).url)
+  await tab.present(tab.sign(1, TICK))
+  const sent = () => devnet.publicClient.getTransactionCount(accounts.merchant)
+  const before = await sent()
+
+  const settlement = { limit: `${TICK}`, salt: '1', deadline: 2 ** 40, signature: '0x' }
+  const statuses = []
+  for (let i = 0; i < 3; i++)
+    statuses.push((await tab.present(tab.sign(0, 0n), undefined, { settlement })).status)
+
+  expect(statuses).toEqual([503, 204, 204])
+  expect(await sent()).toBe(before + 2)
+  expect(await stateOf(devnet, tab.payment)).toMatchObject({ status: 'held', tab: { claim: TICK } })
 })
 
 describe('a deposit', () => {

@@ -73,7 +73,9 @@ async function send(
     if (!isOpenTab(await readSnapshot({ paymentHash, paymentInfo, terms }))) return ''
     if (claim === 0n) return await returnDeposit(client, { paymentInfo })
 
-    const settled = settlement && (await settle(settlement))
+    // A wallet can pass each simulation and fail in the block, at our expense and while keepers wait. It gets one try.
+    const mayTry = settlement && (await sender.tagged(tags, 'mined')).length === 0
+    const settled = mayTry ? await settle(settlement) : undefined
     return settled ?? (await closeTab(client, { paymentInfo, claim, voucher }))
   } finally {
     await sales.reschedule([{ id: paymentHash, dueAt: 0 }])
