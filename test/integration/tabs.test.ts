@@ -1,6 +1,7 @@
 import { createArbiterClient } from '@recourse/arbiter'
 import { createPayerClient } from '@recourse/client'
 import { relayAt, relayThrough, returnDeposit, tabOperatorAbi } from '@recourse/core'
+import { formatTime } from '@recourse/core/internal'
 import { x402Client } from '@x402/core/client'
 import { wrapFetchWithPayment } from '@x402/fetch'
 import { encodeFunctionData } from 'viem'
@@ -209,6 +210,26 @@ describe('the keeper', () => {
     expect(errors).toContainEqual(
       expect.objectContaining({ paymentHash: late.payment.paymentHash, amount: '1000' }),
     )
+  })
+
+  test('warns of a claim that it cannot send, and reports its loss when the payer takes the deposit back', async () => {
+    const tab = await tabAt(devnet, (await openTabShop(devnet)).url)
+    const { paymentHash } = tab.payment
+    await tab.fetch('/')
+    const { closeBy } = (await stateOf(devnet, tab.payment)).tab
+    await devnet.warp(DAY)
+
+    const stuck = await openPaywall(devnet, { keeper, gas: { maxFeePerGas: 1n } })
+    const expiresAt = formatTime(closeBy)
+    await eventually(() =>
+      expect(stuck.errors).toContainEqual(expect.objectContaining({ paymentHash, expiresAt })),
+    )
+    await stuck.paywall.close()
+
+    await devnet.warp(HOUR + 1)
+    await returnDeposit(devnet.connect(accounts.facilitator).walletClient, tab.payment)
+    const { errors } = await openPaywall(devnet, { keeper })
+    await eventually(() => expect(errors).toMatchObject([{ paymentHash, amount: '1000' }]))
   })
 })
 

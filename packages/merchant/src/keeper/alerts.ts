@@ -1,4 +1,4 @@
-import { formatTime, type PaymentSnapshot } from '@recourse/core/internal'
+import { formatTime, isOpenTab, type PaymentSnapshot, periodStartOf } from '@recourse/core/internal'
 import { LRUCache } from 'lru-cache'
 import type { Hash } from 'viem'
 import type { Merchant } from '../merchant.js'
@@ -6,9 +6,10 @@ import type { Webhooks } from './webhooks.js'
 
 /** What needs a person. Each goes to the log, and to the webhook if there is one. */
 export type Alerts = {
-  /** Once a day for each payment. */
-  atRisk(snapshot: PaymentSnapshot, now: number): Promise<void>
+  /** Once a day for each payment. `amount` is all that is held, unless it is given. */
+  atRisk(snapshot: PaymentSnapshot, now: number, amount?: bigint): Promise<void>
   refundOwed(snapshot: PaymentSnapshot, amount: bigint): Promise<void>
+  /** Once for each tab. */
   tabLapsed(snapshot: PaymentSnapshot, claim: bigint): Promise<void>
   /** Once an hour for each payment, and only to the log. */
   failed(paymentHash: Hash, action: string, error: string): void
@@ -22,17 +23,20 @@ export function createAlerts(
   webhooks: Webhooks | undefined,
 ): Alerts {
   const warned = new LRUCache<Hash, number>({ max: 10_000 })
+  const lapsed = new LRUCache<Hash, true>({ max: 10_000 })
   const logged = new LRUCache<Hash, true>({ max: 10_000, ttl: HOUR_MS })
 
   return {
-    async atRisk({ paymentHash, paymentInfo, amounts: { held: amount } }, now) {
+    async atRisk(snapshot, now, amount = snapshot.amounts.held) {
+      const { paymentHash, paymentInfo } = snapshot
       const daysLeft = Math.floor((paymentInfo.authorizationExpiry - now) / DAY)
+      const lostAt = isOpenTab(snapshot) ? periodStartOf(snapshot) : paymentInfo.authorizationExpiry
       if (warned.get(paymentHash) === daysLeft) return
 
       await webhooks?.send({ type: 'payment.at_risk', paymentHash, paymentInfo, amount }, daysLeft)
       warned.set(paymentHash, daysLeft)
       logger.warn(
-        { paymentHash, expiresAt: formatTime(paymentInfo.authorizationExpiry) },
+        { paymentHash, expiresAt: formatTime(lostAt) },
         'A payment is still uncollected, and goes back to the payer when it expires',
       )
     },
@@ -46,7 +50,10 @@ export function createAlerts(
     },
 
     async tabLapsed({ paymentHash, paymentInfo }, amount) {
+      if (lapsed.has(paymentHash)) return
+
       await webhooks?.send({ type: 'tab.lapsed', paymentHash, paymentInfo, amount })
+      lapsed.set(paymentHash, true)
       logger.error(
         { paymentHash, amount: `${amount}` },
         'A tab was not closed in time, so what was spent on it goes back to the payer',

@@ -1,4 +1,10 @@
-import { describePayment, inEscrow, isOpenTab, type PaymentSnapshot } from '@recourse/core/internal'
+import {
+  describePayment,
+  inEscrow,
+  isOpenTab,
+  type PaymentSnapshot,
+  periodStartOf,
+} from '@recourse/core/internal'
 import type { DueSale, TabClaim } from '@recourse/runtime/internal'
 import type { KeeperSettings } from './options.js'
 
@@ -22,6 +28,8 @@ const UNFUNDED_SECONDS = 600
 const HOUR = 3600
 /** How often an open tab is looked at, and how long after its close, which a reorganisation could undo. */
 const TAB_WATCH_SECONDS = 120
+/** How near its `closeBy` a tab that cannot be closed needs a person. */
+const TAB_RISK_SECONDS = 12 * HOUR
 
 export function giveUpTime(signatureExpiry: number): number {
   return signatureExpiry + RETRY_GRACE_SECONDS
@@ -72,6 +80,8 @@ export function isAtRisk(
   snapshot: PaymentSnapshot,
   now: number,
 ): boolean {
+  if (isOpenTab(snapshot)) return false
+
   const { status, amounts, deadlines } = describePayment(snapshot, now)
   const dueAt = status === 'resolvable' ? deadlines.ruling : deadlines.periodEnd
   return (
@@ -80,6 +90,19 @@ export function isAtRisk(
     amounts.conceded < amounts.held &&
     now >= dueAt + HOUR
   )
+}
+
+/** Whether a tab's claim is not on chain, and the time to put it there is running out or is over. */
+export function standingOf(
+  tab: TabClaim,
+  snapshot: PaymentSnapshot,
+  now: number,
+): 'atRisk' | 'lapsed' | undefined {
+  if (tab.claim === 0n || snapshot.closing || !snapshot.amounts.funded) return undefined
+
+  const secondsLeft = periodStartOf(snapshot) - now
+  if (secondsLeft <= 0) return 'lapsed'
+  return isOpenTab(snapshot) && secondsLeft <= TAB_RISK_SECONDS ? 'atRisk' : undefined
 }
 
 /** How much more than it earned the merchant has of an ended payment: one that was released before it was refunded. */

@@ -12,7 +12,7 @@ import { getBlockNumber } from 'viem/actions'
 import type { Merchant } from '../merchant.js'
 import { act, endingTag, RELEASES_PER_TRANSACTION, type Task } from './act.js'
 import type { Alerts } from './alerts.js'
-import { decide, isAtRisk, overpaid } from './decide.js'
+import { decide, isAtRisk, overpaid, standingOf } from './decide.js'
 import type { KeeperSettings } from './options.js'
 import { stopDueTabs } from './tabs.js'
 
@@ -21,7 +21,7 @@ export type SweepSettings = Pick<KeeperSettings, 'unknownHolds' | 'tabIdleSecond
   alerts: Alerts
 }
 
-type Due = { sale: DueSale; snapshot: PaymentSnapshot }
+type Due = { sale: DueSale; snapshot: PaymentSnapshot; tab?: TabClaim | undefined }
 /** With no `dueAt`, the sale is closed. */
 type Next = { id: Hash; dueAt: number | null; kept?: bigint }
 
@@ -32,8 +32,10 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
   const { sales, sender, clock, terms, tabStore } = merchant
   const { alerts, unknownHolds, confirmations } = settings
 
-  async function warn({ sale, snapshot }: Due, now: number): Promise<void> {
+  async function warn({ sale, snapshot, tab }: Due, now: number): Promise<void> {
     if (isAtRisk(sale, snapshot, now)) await alerts.atRisk(snapshot, now)
+    if (tab && standingOf(tab, snapshot, now) === 'atRisk')
+      await alerts.atRisk(snapshot, now, tab.claim)
   }
 
   async function carryOut(tasks: (Task & Due)[], now: number): Promise<Next[]> {
@@ -70,10 +72,13 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
   }
 
   /** A tab whose deposit is no longer whole in escrow, whoever saw to that, must buy nothing more. */
-  async function claimsOf(dues: Due[]): Promise<Map<Hash, TabClaim>> {
+  async function withClaims(dues: Due[]): Promise<Due[]> {
+    if (terms.kind !== 'tab') return dues
+
     const ids = (list: Due[]) => list.map(({ sale }) => sale.id)
     await tabStore.stop(ids(dues.filter(({ snapshot }) => !isOpenTab(snapshot))))
-    return tabStore.claims(ids(dues))
+    const claims = await tabStore.claims(ids(dues))
+    return dues.map((due) => ({ ...due, tab: claims.get(due.sale.id) }))
   }
 
   return async () => {
@@ -93,19 +98,16 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
     // A final payment that nobody finished has nothing to give back.
     const forgotten = taken.filter(({ paymentInfo }) => !paymentInfo).map(({ id }) => id)
 
-    const dues = await read(merchant, taken)
-    const claims = terms.kind === 'tab' ? await claimsOf(dues) : undefined
-
-    for (const due of dues) {
-      const { id } = due.sale
-      const tab = claims?.get(id)
-      const action = decide({ ...due.sale, tab }, due.snapshot, now, unknownHolds)
-      if (action.do === 'returnDeposit' && tab?.claim)
-        await alerts.tabLapsed(due.snapshot, tab.claim)
+    for (const due of await withClaims(await read(merchant, taken))) {
+      const { sale, snapshot, tab } = due
+      const { id } = sale
+      const action = decide({ ...sale, tab }, snapshot, now, unknownHolds)
+      if (tab && standingOf(tab, snapshot, now) === 'lapsed')
+        await alerts.tabLapsed(snapshot, tab.claim)
       if (action.do === 'close') ended.push(due)
       else if (action.do === 'forget') forgotten.push(id)
       else if (action.do !== 'wait' && !busy.has(endingTag(id)))
-        tasks.push({ ...due, id, paymentInfo: due.snapshot.paymentInfo, action })
+        tasks.push({ ...due, id, paymentInfo: snapshot.paymentInfo, action })
       else {
         next.push({ id, dueAt: action.do === 'wait' ? action.until : now + RETRY_SECONDS })
         await warn(due, now)
