@@ -1,4 +1,5 @@
-import { marketplaceOperatorAbi } from '@recourse/core'
+import { signSettlement, signVoucher, tabOperatorAbi } from '@recourse/core'
+import { getChainTime } from '@recourse/core/internal'
 import fc from 'fast-check'
 import { encodeFunctionData } from 'viem'
 import { expect, test } from 'vitest'
@@ -72,17 +73,33 @@ function callsFor(info, { amounts, request }) {
   }
 }
 
+/** The same for what only a tab has. The payer has signed all that a merchant could ask for. */
+async function tabCallsFor(paymentInfo, payer) {
+  const { walletClient } = devnet.connect(payer)
+  const claim = 6n * USDC
+  const voucherKey = walletClient.account
+  const voucher = await signVoucher(walletClient, { paymentInfo, voucherKey, total: claim })
+  const settlement = await signSettlement(walletClient, { paymentInfo, limit: claim })
+  const consent = { ...settlement, signer: payer.address }
+  return {
+    'tab.close': [['closeTab', [paymentInfo, claim, voucher]]],
+    'tab.settle': [['settleTab', [paymentInfo, claim, claim, consent]]],
+    'tab.returnDeposit': [['returnDeposit', [paymentInfo]]],
+  }
+}
+
 /** What the contracts let each role do, found by simulating every action. */
 async function possibleMoves(info, state, keys) {
   const moves = []
+  const all = { ...callsFor(info, state), ...(state.tab && (await tabCallsFor(info, keys.payer))) }
   for (const [role, account] of Object.entries(keys)) {
-    for (const [action, calls] of Object.entries(callsFor(info, state))) {
+    for (const [action, calls] of Object.entries(all)) {
       // On chain this is `refundInEscrow`, so only a stranger's attempt tells the two apart.
       const sender = action === 'payment.refundUnapproved' ? keys.anyone : account
       for (const [functionName, args] of calls) {
         const call = {
           to: info.operator,
-          data: encodeFunctionData({ abi: marketplaceOperatorAbi, functionName, args }),
+          data: encodeFunctionData({ abi: tabOperatorAbi, functionName, args }),
         }
         const params = [{ ...call, from: sender.address }, 'pending']
         if (
@@ -101,11 +118,12 @@ async function possibleMoves(info, state, keys) {
 }
 
 test.each([
-  ['marketplace', 14],
-  ['delivery', 5],
+  ['marketplace', 14, 7],
+  ['delivery', 5, 4],
+  ['tab', 14, 10],
 ])(
   'getState allows just what a %s operator does, along random histories',
-  async (kind, numRuns) => {
+  async (kind, numRuns, leastStatuses) => {
     const { pay, payer, merchant, accounts } = await setUpParties(devnet, { kind })
     const keys = { ...accounts, anyone: devnet.accounts.facilitator }
     await devnet.fund(accounts.payer.address, { usdc: '1000' })
@@ -121,7 +139,9 @@ test.each([
     const agrees = fc.asyncProperty(
       fc.array(step, { minLength: 6, maxLength: 6 }),
       async (steps) => {
-        const info = await pay()
+        const closeBy = (await getChainTime(devnet.publicClient)) + DAY / 2
+        const tab = kind === 'tab' ? { voucherKey: accounts.payer.address, closeBy } : undefined
+        const info = await pay(undefined, tab)
         for (const { pick, days, paused } of steps) {
           if (days) await devnet.warp(Math.round(days * DAY))
           const state = await payer.payment.getState(info)
@@ -136,7 +156,9 @@ test.each([
           }
 
           if (moves.length === 0) return
-          const { call, sender } = moves[pick % moves.length]
+          // Most tabs are closed, since the other two moves end them.
+          const closing = pick % 5 > 0 && moves.find(({ action }) => action === 'tab.close')
+          const { call, sender } = closing || moves[pick % moves.length]
           if (paused) await devnet.setPaused(true)
           const hash = await devnet
             .connect(sender)
@@ -148,6 +170,6 @@ test.each([
     )
     await fc.assert(agrees, { seed: 402, numRuns, endOnFailure: true })
 
-    expect(statuses.size).toBeGreaterThanOrEqual(kind === 'delivery' ? 4 : 7)
+    expect(statuses.size).toBeGreaterThanOrEqual(leastStatuses)
   },
 )

@@ -3,7 +3,9 @@ import { createPayerClient } from '@recourse/client'
 import {
   deployDeliveryProtectionOperator,
   deployMarketplaceOperator,
+  deployTabOperator,
   relayThrough,
+  type TabTerms,
 } from '@recourse/core'
 import { type Devnet, type DevnetOptions, startDevnet } from '@recourse/devnet'
 import { createMerchantClient } from '@recourse/merchant'
@@ -39,7 +41,11 @@ export async function setUpParties(
     arbiter: await devnet.createAccount({ eth }),
   }
   const sponsor = devnet.connect(devnet.accounts.facilitator)
-  const deploy = kind === 'delivery' ? deployDeliveryProtectionOperator : deployMarketplaceOperator
+  const deploy = {
+    marketplace: deployMarketplaceOperator,
+    delivery: deployDeliveryProtectionOperator,
+    tab: deployTabOperator,
+  }[kind]
   const { operatorAddress } = await deploy(sponsor.walletClient, {
     arbiter: accounts.arbiter.address,
     ...terms,
@@ -50,9 +56,9 @@ export async function setUpParties(
   const payer = createPayerClient(configOf(accounts.payer))
   const stranger = createMerchantClient({ ...sponsor, operatorAddress })
 
-  async function sign(amount = 10n * USDC) {
+  async function sign(amount = 10n * USDC, tab?: TabTerms) {
     return payer.payment.sign(
-      await payer.payment.create({ receiver: accounts.merchant.address, amount }),
+      await payer.payment.create({ receiver: accounts.merchant.address, amount, tab }),
     )
   }
 
@@ -64,8 +70,8 @@ export async function setUpParties(
     arbiter: createArbiterClient(configOf(accounts.arbiter)),
     stranger,
     sign,
-    async pay(amount?: bigint) {
-      const authorization = await sign(amount)
+    async pay(amount?: bigint, tab?: TabTerms) {
+      const authorization = await sign(amount, tab)
       await stranger.payment.authorize(authorization)
       return authorization.paymentInfo
     },
