@@ -77,7 +77,7 @@ test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` w
   const devnet = await chainWithout('escrow')
   const scripted = await forgeScript(devnet)
   expect(scripted.escrow).not.toBe(devnet.deployment.escrow)
-  expect(await sentBy(devnet)).toBe(8)
+  expect(await sentBy(devnet)).toBe(9)
 
   const { deployment, operator } = await recourseDeploy(
     devnet,
