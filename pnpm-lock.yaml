@@ -264,6 +264,9 @@ importers:
       abitype:
         specifier: ^1.3.0
         version: 1.3.0(typescript@5.9.3)(zod@4.6.7)
+      js-sha3:
+        specifier: ^0.13.0
+        version: 0.13.0
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
@@ -2991,6 +2994,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  js-sha3@0.13.0:
+    resolution: {integrity: sha512-v2qy9Guw8XMOYFauObtG1kXLfut7AcSRgBP2rq4R14gVFAO2fW5kjcHcPWkA2IUDbY0cGGZypDMUuP/kkbvNGw==}
 
   js-sha3@0.8.0:
     resolution: {integrity: sha512-gF1cRrHhIzNfToc802P800N8PpXS+evLLXfsVpowqmAFR9uwbi89WvXg2QspOmXL8QL86J4T1EpFu+yUkwJY3Q==}
@@ -6352,6 +6358,8 @@ snapshots:
   jose@5.10.0: {}
 
   joycon@3.1.1: {}
+
+  js-sha3@0.13.0: {}
 
   js-sha3@0.8.0: {}
 

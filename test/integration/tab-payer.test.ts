@@ -106,6 +106,22 @@ describe("the payer's own books", () => {
     expect(await impatient.close()).toMatchObject({ status: 'held', claim: 3000n, spent: 3000n })
   })
 
+  test('still count a request whose answer was lost, when a proxy refuses its retry', async () => {
+    const shop = await openTabShop(devnet)
+    const faults = []
+    const url = await serveFetch(async (request) => {
+      const status = faults.shift()
+      const response = status === 429 ? undefined : await forward(request, shop.url)
+      return status ? new Response(null, { status }) : response
+    })
+    const tab = await tabAt(devnet, url, { retrySeconds: 5 })
+
+    faults.push(502, 429)
+    expect((await tab.fetch('/')).status).toBe(429)
+    expect((await tab.fetch('/')).status).toBe(200)
+    expect(await tab.close()).toMatchObject({ claim: 2n * TICK, unanswered: TICK })
+  })
+
   test.each([
     ['ask back a charge whose answer was an error', 'lose', { status: 'disputed' }, TICK],
     ['settle if that request was not charged', 'lose&status=500', { status: 'released' }],

@@ -6,7 +6,8 @@ import type { Payer } from './payer.js'
 import type { EscrowPayment } from './payment.js'
 import { isGenuine } from './receipt.js'
 
-export type Delivery = { response: Response; receipt: DeliveryReceipt | undefined }
+type Answer = { response: Response; receipt: DeliveryReceipt | undefined }
+export type Delivery = Answer & { wasRetried: boolean }
 
 const GATEWAY_FAULTS = [502, 503, 504]
 const FIRST_PAUSE_MS = 250
@@ -25,7 +26,8 @@ export async function present(
 
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, MAX_PAUSE_MS)) {
     try {
-      return await read(payer, order, payment, await send(payer, order, credential))
+      const answer = await read(payer, order, payment, await send(payer, order, credential))
+      return { ...answer, wasRetried: pause > FIRST_PAUSE_MS }
     } catch (error) {
       if (order.signal?.aborted || Date.now() + pause > deadline) throw error
       await sleep(pause)
@@ -48,7 +50,7 @@ async function read(
   order: Order,
   payment: EscrowPayment,
   response: Response,
-): Promise<Delivery> {
+): Promise<Answer> {
   const { status, headers } = response
   const header = headers.get(RECEIPT_HEADER)
   if (header === null && GATEWAY_FAULTS.includes(status)) {

@@ -1,13 +1,14 @@
 import { formatAmount, type Voucher } from '@recourse/core'
 import {
   chargeSchema,
+  encodeHeader,
   readBody,
   type TabPayload,
   TabRefusal,
   voucherType,
   writeTabPayload,
 } from '@recourse/core/internal'
-import { decodePaymentResponseHeader, encodePaymentSignatureHeader } from '@x402/core/http'
+import { decodePaymentResponseHeader } from '@x402/core/http'
 import type { PaymentRequirements } from '@x402/core/types'
 import type { LocalAccount } from 'viem'
 import { readOffers, reasonOf } from '../challenge.js'
@@ -25,7 +26,7 @@ import type { Quote } from './offer.js'
 type Opened = { quote: Quote; proposal: Proposal; voucherKey: LocalAccount; expiresAt: number }
 
 export function credentialOf({ requirements }: Quote, payload: TabPayload): string {
-  return encodePaymentSignatureHeader({
+  return encodeHeader({
     x402Version: 2,
     accepted: requirements,
     payload: writeTabPayload(payload),
@@ -153,8 +154,9 @@ export class Session {
       return offers
     }
 
-    // A proxy may answer in the place of a merchant who has taken the voucher.
-    if (response.status >= 500 && !(await wasUnpriced(response))) account.lose(entry)
+    // A proxy may answer in the place of a merchant who has taken the voucher, now or on an earlier try.
+    const mayBeTaken = delivery.wasRetried || response.status >= 500
+    if (mayBeTaken && !(await wasUnpriced(response))) account.lose(entry)
     else account.cancel(entry)
     return Object.assign(response, { payment, receipt: undefined, charged: 0n })
   }

@@ -1,16 +1,16 @@
-import type { TypedData, TypedDataParameter } from 'abitype'
+import type { TypedDataParameter } from 'abitype'
 import { LRUCache } from 'lru-cache'
 import {
   type Address,
   domainSeparator,
   type Hash,
   type Hex,
-  keccak256,
   type LocalAccount,
   type TypedDataDefinition,
   type TypedDataDomain,
   toHex,
 } from 'viem'
+import { keccak } from './keccak.js'
 
 export type Domain = { chainId: number; operator: Address }
 type Word = Hash | bigint | number
@@ -47,19 +47,21 @@ export function flatType<Name extends string>(
   fields: readonly (TypedDataParameter & { name: Name })[],
 ): FlatType<Record<Name, Word>> {
   const encoded = `${primaryType}(${fields.map(({ type, name }) => `${type} ${name}`)})`
-  const typehash = keccak256(toHex(encoded))
+  const typehash = keccak(toHex(encoded))
+
+  const types: Record<string, unknown> = { [primaryType]: fields }
 
   const type: FlatType<Record<Name, Word>> = {
     typedData: ({ chainId, operator }, message) => ({
       domain: recourseDomain(chainId, operator),
-      types: Object.fromEntries<TypedData[string]>([[primaryType, fields]]),
+      types,
       primaryType,
       message,
     }),
     hash(domain, message) {
       const words = fields.map(({ name }) => digitsOf(message[name])).join('')
-      const struct = keccak256(`${typehash}${words}`)
-      return keccak256(`0x1901${digitsOf(separatorOf(domain))}${digitsOf(struct)}`)
+      const struct = keccak(`${typehash}${words}`)
+      return keccak(`0x1901${digitsOf(separatorOf(domain))}${digitsOf(struct)}`)
     },
     sign: (account, domain, message) =>
       account.sign

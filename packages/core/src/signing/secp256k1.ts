@@ -5,11 +5,11 @@ import {
   type Hash,
   type Hex,
   hexToBytes,
-  keccak256,
   type PrivateKeyAccount,
   recoverAddress,
 } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
+import { keccak } from './keccak.js'
 
 type Bytes = Uint8Array
 type Binding = {
@@ -27,7 +27,7 @@ let loaded: { binding: Binding | undefined } | undefined
 
 /**
  * libsecp256k1, which recovers some thirty times as fast as JavaScript. It is optional, and is loaded in a way that
- * no bundler follows. Both give the same bytes.
+ * no bundler follows.
  */
 function native(): Binding | undefined {
   try {
@@ -72,7 +72,7 @@ export async function recoverSigner(hash: Hash, signature: Hex): Promise<Address
     const bytes = hexToBytes(signature)
     const recid = bytes[64] === 27 ? 0 : 1
     const key = binding.ecdsaRecover(bytes.subarray(0, 64), recid, hexToBytes(hash), false)
-    return checksumAddress(`0x${keccak256(key.subarray(1)).slice(-40)}`)
+    return checksumAddress(`0x${keccak(key.subarray(1)).slice(-40)}`)
   } catch {
     return undefined
   }

@@ -50,6 +50,8 @@ const routeSchema = z.strictObject({
     .default(DEFAULT_MAX_REQUEST_BYTES),
 })
 
+const termsSchema = z.string().max(16_384).optional()
+
 export type Route = z.input<typeof routeSchema>
 export type ParsedRoute = z.output<typeof routeSchema>
 
@@ -90,7 +92,7 @@ export function createQuoter(
     return {
       amount,
       receiver,
-      orderTerms: parseInput(z.string().max(16_384).optional(), orderTerms, 'terms'),
+      orderTerms: parseInput(termsSchema, orderTerms, 'terms'),
     }
   }
 }

@@ -1,6 +1,5 @@
 import type { Voucher } from '@recourse/core'
-import { RECEIPT_HEADER, Rejection, TabRefusal } from '@recourse/core/internal'
-import { encodePaymentResponseHeader } from '@x402/core/http'
+import { encodeHeader, RECEIPT_HEADER, Rejection, TabRefusal } from '@recourse/core/internal'
 import type { SettleResponse } from '@x402/core/types'
 import { zeroHash } from 'viem'
 import { type Answer, answerOf, isCharged, toResponse } from '../delivery/answer.js'
@@ -78,12 +77,12 @@ async function serve(
     if (!isCharged(answer)) cutShort(answer)
     if (!answer.rest) {
       const settlement = await end(answer, endingOf(visit, answer))
-      answer.headers.set('PAYMENT-RESPONSE', encodePaymentResponseHeader(settlement))
+      answer.headers.set('PAYMENT-RESPONSE', encodeHeader(settlement))
       return toResponse(answer, answer.bytes)
     }
 
     answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, tab, answer, zeroHash))
-    answer.headers.set('PAYMENT-RESPONSE', encodePaymentResponseHeader(inFull))
+    answer.headers.set('PAYMENT-RESPONSE', encodeHeader(inFull))
     const body = watchStream(visit, answer, answer.rest, (ending) => end(answer, ending))
     return toResponse(answer, body)
   } catch (error) {
