@@ -1,9 +1,13 @@
-import { computePaymentInfoHash } from '@recourse/core'
+import { modelDisputeEvaluator } from '@recourse/arbiter/server'
+import { createPayerClient } from '@recourse/client'
+import { computePaymentInfoHash, relayAt } from '@recourse/core'
 import { describe, expect, test } from 'vitest'
-import { caseBecomes, openArbiter } from '../support/arbiter.js'
+import { caseBecomes, openArbiter, serveModel } from '../support/arbiter.js'
 import { DAY, HOUR, setUpParties, USDC, useDevnet } from '../support/chain.js'
 import { openDispute } from '../support/dispute.js'
 import { eventually } from '../support/runtime.js'
+import { openFacilitator, spent } from '../support/shop.js'
+import { openTabShop, TICK, tabAt } from '../support/tabs.js'
 
 const devnet = await useDevnet()
 const typesOf = ({ timeline }) => timeline.map(({ type }) => type).join(' ')
@@ -195,6 +199,84 @@ test("a request on a recorder's release is a case of its own", async () => {
       { nonce: 1n, amount: USDC, deadline: paymentInfo.refundExpiry },
     ]),
   )
+})
+
+test("a tab's dispute and its totals are about the claim, and never the deposit", async () => {
+  const { accounts, operators } = devnet
+  const model = await serveModel(() => ({
+    ruling: 'split',
+    payerBps: 5000,
+    confidence: 1,
+    reasons: 'Half.',
+  }))
+  const service = await openArbiter(devnet, {
+    operators: [operators.marketplace],
+    minPayment: '0.002',
+    evaluateDispute: modelDisputeEvaluator({ baseUrl: model.baseUrl, model: 'judge' }),
+  })
+  const api = { payer: service.as(accounts.payer), merchant: service.as(accounts.merchant) }
+  const facilitator = await openFacilitator(devnet)
+  const payer = createPayerClient({
+    ...devnet.connect(accounts.payer),
+    relay: relayAt(`${facilitator.url}/relay`),
+  })
+  const { url } = await openTabShop(devnet)
+  async function disputeTab(calls, amount) {
+    const tab = await tabAt(devnet, url)
+    const [{ headers }] = await Promise.all(Array.from({ length: calls }, () => tab.fetch('/')))
+    await tab.close({ settle: false })
+    await payer.refund.request(tab.payment.paymentInfo, amount)
+    return { key: tab.payment.paymentHash, receipt: headers.get('Delivery-Receipt') }
+  }
+  await (await tabAt(devnet, url)).close()
+  await tabAt(devnet, url)
+  const tooSmall = await disputeTab(1, TICK)
+  const { key, receipt } = await disputeTab(10, 8000n)
+
+  await caseBecomes(api.payer, key, {
+    claim: 10_000n,
+    amounts: { held: 10_000n, unclaimed: 990_000n },
+  })
+  await expect(api.payer.getCase(tooSmall.key)).rejects.toMatchObject({ status: 404 })
+  await api.payer.addEvidence(key, {
+    name: 'receipt',
+    contentType: 'text/plain',
+    bytes: Buffer.from(receipt),
+  })
+  await api.merchant.respond({ key, revision: 1n }, { kind: 'reject', message: 'It was right.' })
+  await caseBecomes(api.payer, key, { outcome: 'ruled', execution: { amount: 4000n } })
+
+  const material = JSON.parse(model.requests[0].messages[1].content)
+  expect(material).toMatchObject({ paid: '10000', disputed: '8000' })
+  expect(material.history[1].receipt).toMatchObject({ valid: true, status: 200 })
+  expect([await spent(devnet), await devnet.balanceOf(accounts.merchant.address)]).toEqual([
+    2n * USDC + 6000n,
+    6000n,
+  ])
+  expect(
+    (await api.payer.listPayments({ role: 'payer' })).items.map(({ status, claim }) => [
+      status,
+      claim,
+    ]),
+  ).toEqual([
+    ['split', 10_000n],
+    ['disputed', TICK],
+    ['open', undefined],
+    ['refunded', undefined],
+  ])
+  await eventually(async () => {
+    const days = await api.merchant.getDailyTotals()
+    const sums = ['held', 'released', 'refunded'].map((flow) =>
+      days.reduce((sum, day) => sum + day[flow], 0n),
+    )
+    expect(sums).toEqual([11_000n, 6000n, 4000n])
+  })
+  const { totals } = await (
+    await fetch(`${facilitator.url}/merchants/${accounts.merchant.address}`)
+  ).json()
+  expect(totals).toMatchObject([
+    { payments: 2, settled: '6000', refunded: '4000', refundedPayments: 1, disputedPayments: 2 },
+  ])
 })
 
 test('a case follows what the parties do on chain', async () => {

@@ -9,11 +9,11 @@ import {
   refundInEscrow,
   submitEvidence,
 } from '@recourse/core'
-import { keptByMerchant, type PaymentSnapshot, wire } from '@recourse/core/internal'
+import { keptByMerchant, min, type PaymentSnapshot, wire } from '@recourse/core/internal'
 import { putContent } from '@recourse/runtime/internal'
 import { isAddressEqual, parseEventLogs } from 'viem'
 import type { Context } from '../service/context.js'
-import { min } from './rules.js'
+import { paidIn } from './rules.js'
 
 type Decision = NonNullable<Case['decision']>
 
@@ -55,7 +55,14 @@ export async function findExecution(
       eventName: ['PaymentVoided', 'PaymentRefunded'],
       logs: logs.filter(({ address }) => isAddressEqual(address, deployment.escrow)),
     })
-    return { transactionHash, amount: repaid.reduce((sum, { args }) => sum + args.amount, 0n) }
+    // A void also returns what a tab's merchant never claimed, which is no part of the award.
+    const unclaimed = found.paymentInfo.maxAmount - paidIn(found)
+    const amount = repaid.reduce(
+      (sum, { eventName, args }) =>
+        sum + args.amount - (eventName === 'PaymentVoided' ? unclaimed : 0n),
+      0n,
+    )
+    return { transactionHash, amount }
   }
   return undefined
 }

@@ -14,7 +14,7 @@ import {
   wire,
 } from '@recourse/core/internal'
 import { encodeEventTopics, type Hash, parseEventLogs } from 'viem'
-import type { Context } from '../service/context.js'
+import { type Context, tokenOf } from '../service/context.js'
 import { rulesFor, toChange } from './record.js'
 import { opening } from './rules.js'
 
@@ -28,6 +28,10 @@ export async function openCase(context: Context, event: Opened, key: Hash): Prom
   const nonce = key === paymentHash ? 0n : await nonceOf(context, event, key)
   const request = await getRequest(publicClient, { paymentInfo, nonce, deployment })
   const snapshot = await context.readSnapshot(event)
+  // A large deposit costs its payer nothing, since the fee is on the claim.
+  const minPayment = tokenOf(context, paymentInfo)?.minPayment ?? 0n
+  if (snapshot.closing && snapshot.closing.claim < minPayment) return
+
   const rules = rulesFor(context, snapshot, nonce, await context.clock())
   const { next, entries } = opening(request, deadlineOf(request, snapshot), 0, rules)
 

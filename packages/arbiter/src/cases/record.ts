@@ -72,6 +72,7 @@ export function rulesFor(
     now,
     autoRuleLimit,
     conceded,
+    claim: snapshot.closing?.claim,
     hasEvaluator: Boolean(context.evaluateDispute),
   }
 }

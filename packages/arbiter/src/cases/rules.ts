@@ -7,6 +7,7 @@ import {
   type RefundRequest,
   type Ruling,
 } from '@recourse/core'
+import { min } from '@recourse/core/internal'
 import type { Address } from 'viem'
 import type { Proposal } from '../evaluators/types.js'
 import type { Policy } from '../service/config.js'
@@ -22,12 +23,14 @@ export type Rules = Pick<
   autoRuleLimit: bigint
   /** The part of the request that is the payer's already. An award includes it. */
   conceded: bigint
+  /** Only for a tab. */
+  claim: bigint | undefined
 }
 
 type Decision = NonNullable<Case['decision']>
 
-export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 export const isUndecided = ({ stage }: Case): boolean => stage !== 'executing' && stage !== 'closed'
+export const paidIn = ({ claim, paymentInfo }: Case): bigint => claim ?? paymentInfo.maxAmount
 
 export function opening(
   request: RefundRequest,
@@ -43,6 +46,7 @@ export function opening(
     nonce,
     revision,
     amount,
+    claim: rules.claim,
     deadline,
     version,
     openedAt: rules.now,
@@ -149,7 +153,7 @@ export function proposing(found: Case, proposal: Proposal, rules: Rules): Move {
   if (confidence < rules.minConfidence)
     return after(entry, escalating(next, 'The evaluator is not sure enough.', rules))
   // A payment that is released in slices has a request for each, and the limit is on the whole.
-  if ((found.nonce === 0n ? found.amount : found.paymentInfo.maxAmount) > rules.autoRuleLimit)
+  if ((found.nonce === 0n ? found.amount : paidIn(found)) > rules.autoRuleLimit)
     return after(entry, escalating(next, 'The amount needs a reviewer.', rules))
   return after(entry, deciding(next, { by: 'evaluator', amount, reasons }, rules))
 }

@@ -1,6 +1,7 @@
 import { RecourseError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
 import { z } from 'zod'
+import { paidIn } from '../cases/rules.js'
 import type { DeliveryEvaluator, Dispute, DisputeEvaluator } from './types.js'
 
 const optionsSchema = z.strictObject({
@@ -74,9 +75,9 @@ export function modelDisputeEvaluator(input: ModelOptions): DisputeEvaluator {
 grants payerBps ten-thousandths of it.`
 
   return async (dispute, { signal }) => {
-    const { amount, conceded, paymentInfo } = dispute
+    const { amount, conceded } = dispute
     const history = await historyOf(dispute, options.maxContentBytes)
-    const material = { paid: `${paymentInfo.maxAmount}`, disputed: `${amount - conceded}`, history }
+    const material = { paid: `${paidIn(dispute)}`, disputed: `${amount - conceded}`, history }
     return ask(options, task, material, rulingSchema, signal)
   }
 }

@@ -11,7 +11,7 @@ const window = z
   .max(365 * 86_400)
 
 export const optionsSchema = z.object({
-  /** The only operators that it serves. Default: any that names it, and anyone can deploy one. */
+  /** The only operators that it serves, with the tab operator of each marketplace. Default: any that names it, and anyone can deploy one. */
   operators: z.array(addressSchema).max(1000).optional(),
   /** It ignores payments below this decimal amount, which cost it as much as any. Default: `'0'`. */
   minPayment: z.string().default('0'),

@@ -12,6 +12,7 @@ import {
   addressSchema,
   type ChainClock,
   checkToken,
+  computeOperatorAddress,
   createChainClock,
   createTermsCache,
   deploymentOf,
@@ -63,7 +64,7 @@ export type Context = {
 
 export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Promise<Context> {
   const { publicClient, walletClient, evaluateDispute } = config
-  const policy = parseInput(optionsSchema, config, 'configuration')
+  const options = parseInput(optionsSchema, config, 'configuration')
   const deployment = deploymentOf(publicClient, config)
   const { chainId } = deployment
   const arbiter = addressSchema.parse(accountOf(walletClient).address)
@@ -82,17 +83,22 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
       address,
       symbol,
       decimals: token.decimals,
-      minPayment: parseAmount(policy.minPayment, token.decimals),
-      autoRuleLimit: parseAmount(policy.autoRuleLimit, token.decimals),
+      minPayment: parseAmount(options.minPayment, token.decimals),
+      autoRuleLimit: parseAmount(options.autoRuleLimit, token.decimals),
     })
   }
-  for (const operator of policy.operators ?? []) {
-    const named = (await termsOf(operator)).arbiter
-    if (named !== arbiter)
+  // A paywall keeps its tabs on the tab operator that has its marketplace's terms.
+  const tabOperators: Address[] = []
+  for (const operator of options.operators ?? []) {
+    const terms = await termsOf(operator)
+    if (terms.arbiter !== arbiter)
       throw new InvalidInputError(
-        `The arbiter of operator ${operator} is ${named}, and this key is ${arbiter}.`,
+        `The arbiter of operator ${operator} is ${terms.arbiter}, and this key is ${arbiter}.`,
       )
+    if (terms.kind === 'marketplace')
+      tabOperators.push(await computeOperatorAddress(publicClient, { deployment }, 'tab', terms))
   }
+  const policy = { ...options, operators: options.operators?.concat(tabOperators) }
 
   const { runtime, sender } = await openSender(config, chainId, cleanup)
 

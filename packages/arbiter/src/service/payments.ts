@@ -39,7 +39,7 @@ export async function summarize(
     const terms = await context.servedTerms(paymentInfo.operator)
     if (!terms) return []
 
-    const { status, amounts, actions, next, request } = describePayment(
+    const { status, amounts, actions, next, request, tab } = describePayment(
       await context.readSnapshot({ ...payment, terms }),
       now,
     )
@@ -58,6 +58,7 @@ export async function summarize(
         kind: terms.kind,
         status,
         amounts,
+        claim: tab?.claim,
         actions: actions[role],
         nextAt: next?.at,
         caseKey,
@@ -70,18 +71,22 @@ export async function summarize(
 
 export async function totalsFor(context: Context, receiver: Address): Promise<DailyTotals[]> {
   const today = Math.floor((await context.clock()) / DAY)
-  return dailyTotals(
-    context.runtime.db,
-    await filterOf(context, { receiver }),
-    (today - TOTALS_DAYS + 1) * DAY,
-  )
+  const { tabOperators, ...filter } = await filterOf(context, { receiver })
+  return dailyTotals(context.runtime.db, filter, tabOperators, (today - TOTALS_DAYS + 1) * DAY)
 }
 
-async function filterOf(context: Context, whose: Whose): Promise<PaymentFilter> {
+async function filterOf(
+  context: Context,
+  whose: Whose,
+): Promise<PaymentFilter & { tabOperators: Address[] }> {
   const { chainId } = context.deployment
   const filter = { ...whose, chainId, tokens: context.tokens.map(({ address }) => address) }
   const served = await Promise.all(
     (await operatorsOf(context.runtime.db, filter)).map(context.servedTerms),
   )
-  return { ...filter, operators: served.flatMap((terms) => terms?.operatorAddress ?? []) }
+  return {
+    ...filter,
+    operators: served.flatMap((terms) => terms?.operatorAddress ?? []),
+    tabOperators: served.flatMap((terms) => (terms?.kind === 'tab' ? terms.operatorAddress : [])),
+  }
 }

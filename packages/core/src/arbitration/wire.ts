@@ -55,7 +55,16 @@ export const paymentSchema = z.object({
     'refunded',
     'split',
   ]),
-  amounts: z.object({ held: amount, released: amount, refunded: amount, conceded: amount }),
+  amounts: z.object({
+    held: amount,
+    /** Of a closed tab, the rest of its deposit, until it goes back to the payer. Then it is in `refunded`. */
+    unclaimed: amount.optional(),
+    released: amount,
+    refunded: amount,
+    conceded: amount,
+  }),
+  /** Of a closed tab, the part of its deposit that the merchant claimed. */
+  claim: amount.optional(),
   /** The role client's methods that the caller may use now, such as `refund.request`. */
   actions: z.array(z.string()),
   /** When time alone next changes its status or its actions. */
@@ -70,7 +79,7 @@ export const daySchema = z.object({
   /** In UTC, as 2027-01-04. */
   day: z.string(),
   token: addressSchema,
-  /** What went into escrow that day, what was released, and what went back to payers. */
+  /** What went into escrow that day, what was released, and what went back to payers. A tab counts from its close, and only with its claim. */
   held: uintSchema(256),
   released: uintSchema(256),
   refunded: uintSchema(256),
@@ -120,6 +129,8 @@ export const caseDataSchema = z.object({
   revision: uintSchema(16),
   /** What the payer asks for. */
   amount,
+  /** On a tab, its claim. The rest of the deposit is not at stake. */
+  claim: amount.optional(),
   openedAt: time,
   /** When the stage ends by itself. */
   stageEndsAt: time.optional(),
@@ -140,7 +151,7 @@ export const caseDataSchema = z.object({
       reasons: z.string(),
     })
     .optional(),
-  /** The transaction that carried the decision out, and what it paid the payer. */
+  /** The transaction that carried the decision out, and what it paid the payer, apart from a tab's unclaimed deposit. */
   execution: z.object({ transactionHash: hash, amount }).optional(),
   /** How it closed: by the decision, by the silence rule, or by something that a party did on chain. */
   outcome: z.enum(['ruled', 'silence', 'lapsed', 'cancelled', 'settled']).optional(),

@@ -3,6 +3,7 @@ import { and, asc, desc, eq, gte, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Address, Hash } from 'viem'
 import type { Db } from '../database.js'
 import { type EventType, events, payments } from '../schema.js'
+import { countedAmount } from './index-queries.js'
 
 export type PaymentFilter = {
   chainId: number
@@ -45,10 +46,15 @@ export async function operatorsOf(db: Db, filter: PaymentFilter): Promise<Addres
   return rows.map(({ operator }) => operator)
 }
 
-export function dailyTotals(db: Db, filter: PaymentFilter, since: number): Promise<DailyTotals[]> {
+export function dailyTotals(
+  db: Db,
+  filter: PaymentFilter,
+  tabOperators: Address[],
+  since: number,
+): Promise<DailyTotals[]> {
   const day = sql<string>`to_char(to_timestamp(${events.time}) at time zone 'UTC', 'YYYY-MM-DD')`
   const sum = (...types: EventType[]) =>
-    sql`coalesce(sum(${events.amount}) filter (where ${inArray(events.type, types)}), 0)::text`.mapWith(
+    sql`coalesce(sum(${countedAmount(tabOperators)}) filter (where ${inArray(events.type, types)}), 0)::text`.mapWith(
       BigInt,
     )
 
@@ -56,7 +62,7 @@ export function dailyTotals(db: Db, filter: PaymentFilter, since: number): Promi
     .select({
       day,
       token: payments.token,
-      held: sum('payment.held'),
+      held: sum('payment.held', 'tab.closed'),
       released: sum('payment.released', 'payment.charged'),
       refunded: sum('payment.refunded_in_escrow', 'payment.refunded'),
     })
