@@ -19,7 +19,9 @@ export function CaseSummary({ found, viewer }: { found: CaseFile; viewer: Viewer
           look="figures"
           facts={{
             Asked: <Amount value={found.amount} token={token} />,
-            'Of a payment of': <Amount value={maxAmount} token={token} />,
+            [found.claim === undefined ? 'Of a payment of' : 'Of a tab’s claim of']: (
+              <Amount value={found.claim ?? maxAmount} token={token} />
+            ),
             [isOpen ? 'Stage' : 'Outcome']: <Badge {...stageLabel(found, viewer)} />,
             'Moves on in': stageEnd && <TimeLeft until={stageEnd} />,
             'Ruling due in': isOpen && <TimeLeft until={found.deadline} />,

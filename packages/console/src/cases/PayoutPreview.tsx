@@ -25,6 +25,7 @@ export function PayoutPreview({ found, award }: { found: CaseFile; award: bigint
     )
   }
 
+  const { unclaimed = 0n } = found.amounts
   const width = (share: bigint): { width: string } => ({
     width: `${percentOf(share, found.amounts.held)}%`,
   })
@@ -43,6 +44,11 @@ export function PayoutPreview({ found, award }: { found: CaseFile; award: bigint
       />
       {payout.payer > award && (
         <p className="hint">The payer keeps what the merchant has conceded.</p>
+      )}
+      {unclaimed > 0n && (
+        <p className="hint">
+          The unused {money(unclaimed)} of the deposit goes back to the payer whatever is decided.
+        </p>
       )}
       {award === 0n && <p className="hint">The money is paid out when the escrow period ends.</p>}
     </section>

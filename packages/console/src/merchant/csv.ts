@@ -3,6 +3,7 @@ import { formatTime } from '@recourse/core/internal'
 import Papa from 'papaparse'
 import type { Hash } from 'viem'
 import { findToken, type Token } from '../format/money.js'
+import { sharesOf } from '../payments/shares.js'
 
 const fields = [
   'Created',
@@ -39,7 +40,9 @@ export async function listEverySale(
 }
 
 export function salesCsv(payments: PaymentSummary[], tokens: readonly Token[]): string {
-  const data = payments.map(({ paymentInfo, amounts, verdict, ...payment }) => {
+  const data = payments.map((payment) => {
+    const { paymentInfo, verdict } = payment
+    const { paid, held, released, refunded } = sharesOf(payment)
     const token = findToken(tokens, paymentInfo.token)
     return [
       formatTime(payment.createdAt),
@@ -49,9 +52,7 @@ export function salesCsv(payments: PaymentSummary[], tokens: readonly Token[]): 
       payment.status,
       token.symbol,
       token.address,
-      ...[paymentInfo.maxAmount, amounts.held, amounts.released, amounts.refunded].map((amount) =>
-        formatAmount(amount, token.decimals),
-      ),
+      ...[paid, held, released, refunded].map((amount) => formatAmount(amount, token.decimals)),
       verdict ? (verdict.pass ? 'pass' : 'fail') : '',
       asOneCell(verdict?.reason ?? ''),
     ]

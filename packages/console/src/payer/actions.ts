@@ -47,6 +47,16 @@ export const plainActions: PlainAction[] = [
     run: (payer, paymentInfo) => payer.freeze.freeze(paymentInfo),
   },
   cancelRequest,
+  {
+    name: 'tab.returnDeposit',
+    label: 'Take back deposit',
+    title: 'Take back this tab’s deposit?',
+    confirm: 'Take back deposit',
+    done: 'You have the deposit back.',
+    explain: ({ held }, token) =>
+      `The merchant did not close the tab in time, so all ${formatMoney(held, token)} goes back to you.`,
+    run: (payer, paymentInfo) => payer.tab.returnDeposit(paymentInfo),
+  },
 ]
 
 /** A request is about what is held or, once nothing is, about what was released. */

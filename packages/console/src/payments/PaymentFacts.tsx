@@ -3,10 +3,13 @@ import type { ReactNode } from 'react'
 import { Amount } from '../ui/Amount.js'
 import { Facts } from '../ui/Facts.js'
 import { Identifier } from '../ui/Identifier.js'
+import { type Holding, sharesOf } from './shares.js'
 
-type Props = Pick<PaymentSummary, 'paymentHash' | 'paymentInfo' | 'amounts'>
+type Props = Holding & Pick<PaymentSummary, 'paymentHash' | 'paymentInfo'>
 
-export function PaymentFacts({ paymentHash, paymentInfo, amounts }: Props): ReactNode {
+export function PaymentFacts(payment: Props): ReactNode {
+  const { paymentHash, paymentInfo, amounts, claim } = payment
+  const { refunded, returned } = sharesOf(payment)
   const { token, payer, receiver, operator, maxFeeBps } = paymentInfo
   const unlessZero = (value: bigint): ReactNode =>
     value > 0n && <Amount value={value} token={token} />
@@ -14,10 +17,15 @@ export function PaymentFacts({ paymentHash, paymentInfo, amounts }: Props): Reac
   return (
     <Facts
       facts={{
-        'In escrow': <Amount value={amounts.held} token={token} />,
+        Deposit: claim !== undefined && unlessZero(paymentInfo.maxAmount),
+        [claim === undefined ? 'In escrow' : 'Claim in escrow']: (
+          <Amount value={amounts.held} token={token} />
+        ),
         'Of that, conceded': unlessZero(amounts.conceded),
         Released: unlessZero(amounts.released),
-        Refunded: unlessZero(amounts.refunded),
+        Refunded: unlessZero(refunded),
+        'Unused, due to the payer': unlessZero(amounts.unclaimed ?? 0n),
+        'Unused, returned': unlessZero(returned),
         'Fee on release': maxFeeBps > 0 && `${maxFeeBps / 100}%`,
         Payer: <Identifier value={payer} name="the payer’s address" />,
         Merchant: <Identifier value={receiver} name="the merchant’s address" />,

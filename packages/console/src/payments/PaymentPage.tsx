@@ -15,9 +15,9 @@ import { Facts } from '../ui/Facts.js'
 import { Loaded } from '../ui/Loaded.js'
 import { Page } from '../ui/Page.js'
 import { Moment } from '../ui/Time.js'
-import { countdown } from './columns.js'
+import { countdown, tabAmountName } from './columns.js'
 import { PaymentFacts } from './PaymentFacts.js'
-import { statusLabels } from './status.js'
+import { statusLabel } from './status.js'
 
 type Props = { paymentHash: Hash; viewer: 'payer' | 'merchant' }
 
@@ -42,7 +42,8 @@ export function PaymentPage({ paymentHash, viewer }: Props): ReactNode {
 }
 
 function PaymentView({ payment }: { payment: PaymentSummary }): ReactNode {
-  const { paymentInfo, caseKey, kind, status } = payment
+  const { paymentInfo, caseKey, kind, claim } = payment
+  const label = statusLabel(payment)
   const isPayer = isAddressEqual(useSignedIn().session.address, paymentInfo.payer)
   const { open, dialog } = usePayerDialog()
 
@@ -51,14 +52,15 @@ function PaymentView({ payment }: { payment: PaymentSummary }): ReactNode {
       {dialog}
       <div className="columns">
         <div className="stack">
-          <Card title="Status" aside={<Badge {...statusLabels[status]} />}>
+          <Card title="Status" aside={<Badge {...label} />}>
             <p className="figure">
-              <Amount value={paymentInfo.maxAmount} token={paymentInfo.token} />
+              <Amount value={claim ?? paymentInfo.maxAmount} token={paymentInfo.token} />
+              {kind === 'tab' && <small>{tabAmountName(payment)}</small>}
             </p>
-            <p>{statusLabels[status].meaning}</p>
+            <p>{label.meaning}</p>
             <Facts
               facts={{
-                Paid: <Moment at={payment.createdAt} />,
+                [kind === 'tab' ? 'Opened' : 'Paid']: <Moment at={payment.createdAt} />,
                 Protection: kind === 'delivery' ? 'Delivery check' : 'Refund on request',
                 'Time left': countdown(payment),
                 'Refund request': caseKey && (

@@ -7,7 +7,7 @@ import { Badge } from '../ui/Badge.js'
 import { Identifier } from '../ui/Identifier.js'
 import type { Column } from '../ui/Table.js'
 import { Moment, TimeLeft } from '../ui/Time.js'
-import { countdownOf, statusLabels } from './status.js'
+import { countdownOf, statusLabel } from './status.js'
 
 export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSummary>[] {
   const isPayer = viewer === 'payer'
@@ -36,14 +36,22 @@ export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSumm
     {
       name: 'Amount',
       kind: 'amount',
-      cell: ({ paymentInfo }) => <Amount value={paymentInfo.maxAmount} token={paymentInfo.token} />,
+      cell: (payment) => (
+        <div>
+          <Amount
+            value={payment.claim ?? payment.paymentInfo.maxAmount}
+            token={payment.paymentInfo.token}
+          />
+          {payment.kind === 'tab' && <small>{tabAmountName(payment)}</small>}
+        </div>
+      ),
     },
     {
       name: 'Status',
-      cell: ({ status, verdict }) => (
+      cell: (payment) => (
         <div>
-          <Badge {...statusLabels[status]} />
-          {verdict && <small>Delivery {verdict.pass ? 'passed' : 'failed'}</small>}
+          <Badge {...statusLabel(payment)} />
+          {payment.verdict && <small>Delivery {payment.verdict.pass ? 'passed' : 'failed'}</small>}
         </div>
       ),
     },
@@ -58,6 +66,10 @@ export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSumm
         ),
     },
   ]
+}
+
+export function tabAmountName({ claim }: PaymentSummary): string {
+  return claim === undefined ? 'Tab deposit' : 'Tab claim'
 }
 
 export function countdown(payment: PaymentSummary): ReactNode {

@@ -2,9 +2,16 @@ import type { PaymentSummary } from '@recourse/core'
 import type { Label } from '../ui/Badge.js'
 
 type Status = PaymentSummary['status']
+type StatusLabel = Label & { meaning: string }
 
-export const statusLabels: Record<Status, Label & { meaning: string }> = {
+const labels: Record<Status, StatusLabel> = {
   unfunded: { text: 'Unfunded', tone: 'neutral', meaning: 'No money has reached the escrow.' },
+  open: {
+    text: 'Open tab',
+    tone: 'info',
+    meaning:
+      'The deposit is in escrow. The merchant claims what was used when it closes the tab, and the claim can be disputed then.',
+  },
   held: { text: 'In escrow', tone: 'info', meaning: 'The money is held in escrow.' },
   frozen: { text: 'Frozen', tone: 'info', meaning: 'The payer has extended the time to object.' },
   disputed: {
@@ -46,8 +53,26 @@ export const statusLabels: Record<Status, Label & { meaning: string }> = {
   },
 }
 
+const unclosedTabLabels: Partial<Record<Status, StatusLabel>> = {
+  refundable: {
+    ...labels.refundable,
+    meaning: 'The merchant did not close the tab in time, and anyone may return the whole deposit.',
+  },
+  refunded: {
+    text: 'Returned',
+    tone: 'neutral',
+    meaning: 'Nothing was claimed, and the payer has the whole deposit back.',
+  },
+}
+
+export function statusLabel({ status, kind, claim }: PaymentSummary): StatusLabel {
+  const isUnclosedTab = kind === 'tab' && claim === undefined
+  return (isUnclosedTab && unclosedTabLabels[status]) || labels[status]
+}
+
 /** What the time until `nextAt` is for. In a dispute it need not be the ruling's deadline, which the case shows. */
 export function countdownOf({ status, kind, actions }: PaymentSummary): string | undefined {
+  if (status === 'open') return 'for the merchant to close'
   if (status === 'held' || status === 'frozen')
     return kind === 'delivery' ? 'until refund' : 'until release'
   return actions.includes('refund.request') ? 'to ask for a refund' : undefined
