@@ -5,7 +5,8 @@ import { expect, test } from 'vitest'
 import { DAY, setUpParties, USDC, useDevnet } from '../support/chain.js'
 import { runCli, scratchDir } from '../support/cli.js'
 import { serveFetch } from '../support/http.js'
-import { openFacilitator } from '../support/shop.js'
+import { openFacilitator, spent } from '../support/shop.js'
+import { openTabShop, tabAt } from '../support/tabs.js'
 
 const devnet = await useDevnet()
 const RPC_URL = devnet.rpcUrl
@@ -64,6 +65,43 @@ test('`finish` ends a payment whose arbiter refused, once the deadline has passe
   await devnet.warp(6 * DAY)
   expect((await as('merchant', 'finish')).status).toBe('refunded')
   expect((await balances()).payer).toBe(100n * USDC)
+})
+
+test("a tab's claim is refunded in part, and an unclosed one goes back whole", async () => {
+  const { url } = await openTabShop(devnet)
+  const [closed, returned, lapsed] = [
+    await tabAt(devnet, url),
+    await tabAt(devnet, url),
+    await tabAt(devnet, url),
+  ]
+  const RELAY_URL = `${(await openFacilitator(devnet)).url}/relay`
+  async function as(role, command, { payment }, ...args) {
+    const env = { RPC_URL, RELAY_URL, PRIVATE_KEY: devnet.accounts[role].privateKey }
+    const { stdout, stderr } = await runCli(['payment', command, payment.paymentHash, ...args], {
+      env,
+    })
+    return (stdout + stderr).replace(/ +/g, ' ')
+  }
+  await closed.fetch('/')
+  await closed.close({ settle: false })
+
+  expect(await as('payer', 'show', lapsed)).toMatch(
+    /Status open.*Deposit 1.00 USDC\nClose by.*Next refundable/s,
+  )
+  expect(await as('merchant', 'refund', returned, '--amount=0.5')).toContain('no claim to refund')
+  expect(await as('merchant', 'refund', returned)).toContain(
+    'Deposit 1.00 USDC\nReturned 1.00 USDC',
+  )
+  expect(await as('merchant', 'refund', closed, '--amount=0.0004')).toContain(
+    'Claim 0.001 USDC\nHeld 0.001 USDC\nConceded 0.0004 USDC\nUnclaimed 0.999 USDC',
+  )
+
+  await devnet.warp(2 * DAY)
+  expect(await as('payer', 'finish', closed)).toContain(
+    'Released 0.0006 USDC\nRefunded 0.0004 USDC\nReturned 0.999 USDC',
+  )
+  expect(await as('payer', 'finish', lapsed)).toContain('Returned 1.00 USDC')
+  expect(await spent(devnet)).toBe(600n)
 })
 
 test.each([

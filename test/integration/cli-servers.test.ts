@@ -9,6 +9,7 @@ import { serveFetch } from '../support/http.js'
 import { startPostgres } from '../support/postgres.js'
 import { closeAfterTest, eventually, seedDataDir } from '../support/runtime.js'
 import { openShop, payingFetch, stateOf } from '../support/shop.js'
+import { openTabShop, TICK, tabAt } from '../support/tabs.js'
 
 const devnet = await useDevnet()
 const { accounts } = devnet
@@ -51,7 +52,7 @@ test('`facilitator` serves a listed token behind a key from .env, logs JSON line
   expect(await stderr).not.toMatch(new RegExp(`${key}|[\\da-f]{64}`))
 })
 
-test("`keeper` releases a paywall's sales from another process, and sends its webhooks", async (context) => {
+test("`keeper` releases a paywall's sales from another process, sends its webhooks and closes its tabs", async (context) => {
   const databaseUrl = await startPostgres(context)
   const secret = `whsec_${btoa('thirty-two bytes of secret text.')}`
   const types = []
@@ -71,16 +72,21 @@ test("`keeper` releases a paywall's sales from another process, and sends its we
   // Together, so that both find the database empty.
   const [runtime, keeper] = await Promise.all([
     openRuntime({ databaseUrl }),
-    start(['keeper', operator], { env }),
+    start(['keeper', operator, '--tab-idle=600'], { env }),
   ])
   closeAfterTest(runtime)
-  const { payment } = await payingFetch(devnet)(
-    (await openShop(devnet, { config: { runtime } })).url,
-  )
+  const { url } = await openTabShop(devnet, { config: { runtime } })
+  const { payment } = await payingFetch(devnet)(url)
   await devnet.warp(DAY + 200)
 
   await eventually(() => expect(types.toSorted()).toEqual(['payment.held', 'payment.released']))
-  expect([(await stateOf(devnet, payment)).status, await keeper.stop()]).toEqual(['released', 0])
+  expect((await stateOf(devnet, payment)).status).toBe('released')
+
+  const tab = await tabAt(devnet, url)
+  await tab.fetch('/')
+  await runtime.executeSql("update recourse.tabs set used_at = now() - interval '11 minutes'")
+  await eventually(async () => expect((await stateOf(devnet, tab.payment)).tab.claim).toBe(TICK))
+  expect(await keeper.stop()).toBe(0)
 })
 
 test('instances that start together on an empty database all start', async (context) => {

@@ -33,8 +33,8 @@ async function startDev(...args) {
 }
 
 test('the demo moves the money that it says, and leaves no process behind', async () => {
-  const { code, stdout, pid } = await runCli(['demo', '--json'])
-  const { steps } = JSON.parse(stdout)
+  const { code, stdout, stderr, pid } = await runCli(['demo', '--json'])
+  const { steps, tab } = JSON.parse(stdout)
   const endOf = (number) => steps.findLast(({ scene }) => scene.startsWith(number)).balances
 
   expect(code).toBe(0)
@@ -43,6 +43,11 @@ test('the demo moves the money that it says, and leaves no process behind', asyn
   expect(endOf(2)).toEqual(endOf(1))
   expect(endOf(3)).toEqual({ payer: '999986000', escrow: '0', merchant: '14000' })
   expect(endOf(4)).toEqual({ payer: '999976000', escrow: '0', merchant: '24000' })
+  expect(endOf(5)).toEqual({ payer: '998976000', escrow: '0', merchant: '1024000' })
+  expect(tab).toMatchObject({ calls: 1000, transactions: 2 })
+  expect(Number(tab.gas)).toSatisfy((gas) => gas > 200_000 && gas < 500_000)
+  // It warns if the bundle does not find the native binding.
+  expect(stderr).not.toContain('secp256k1')
   expect(stdout).toMatch(/report answers 200; passed.*bad answers 200; failed.*not JSON/)
   expect(stdout).toMatch(/EscrowPeriodActiveError.*0\.01 held and given back.*holds 0 ETH/)
   expect(groupIsAlive(pid)).toBe(false)
@@ -53,6 +58,7 @@ test('`dev` serves the sample merchant to a stock client that holds no ETH, and 
   expect(info).toMatchObject({
     chainId: 31337,
     escrow: '0xf96815976523E00e65Be8f34cA5e64b4f41EB19c',
+    operators: { tab: expect.stringMatching(/^0x/) },
   })
   expect(await publicClient.getBalance(info.accounts.payer)).toBe(0n)
 
@@ -65,13 +71,21 @@ test('`dev` serves the sample merchant to a stock client that holds no ETH, and 
   expect((await (await buy('/stream')).text()).match(/^data:/gm)).toHaveLength(3)
   expect(await (await buy('/report')).json()).toHaveProperty('title')
   expect(await (await buy('/report?quality=bad')).text()).toBe('lorem ipsum')
+  expect(await (await buy('/tick')).json()).toEqual({ tick: 1 })
 
   const stats = await (await fetch(`${info.merchantUrl}/stats`)).json()
-  expect(stats).toEqual({ '/weather': 1, '/broken': 1, '/echo': 1, '/stream': 1, '/report': 2 })
+  expect(stats).toEqual({
+    '/weather': 1,
+    '/broken': 1,
+    '/echo': 1,
+    '/stream': 1,
+    '/report': 2,
+    '/tick': 1,
+  })
   // The arbiter pays for the good report, and gives back the price of the junk.
   await eventually(async () =>
     expect([await balance(), await balance(info.accounts.merchant)]).toEqual([
-      999_960_000n,
+      999_959_000n,
       10_000n,
     ]),
   )

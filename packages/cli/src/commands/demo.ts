@@ -6,13 +6,14 @@ import {
   failedAndRefunded,
   heldAndReleased,
 } from '../demo/scenes.js'
+import { callsOnATab } from '../demo/tab.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult } from '../output.js'
 import { startStack } from '../stack/stack.js'
 
 export function demoCommand(): Command {
   return new Command('demo')
     .description(
-      'show a payment, a refund, a dispute and two judged deliveries on a local chain, then exit',
+      'show a payment, a refund, a dispute, two judged deliveries and a tab on a local chain, then exit',
     )
     .option(...JSON_FLAG)
     .action(demo)
@@ -27,9 +28,10 @@ async function demo(options: OutputOptions): Promise<void> {
     const narrator = await createNarrator(stack.devnet, options.json ? () => {} : console.log)
     for (const scene of [heldAndReleased, failedAndRefunded, disputedInPart, deliveriesJudged])
       await scene(stack, narrator)
+    const tab = await callsOnATab(stack, narrator)
     printResult(
       options,
-      { steps: narrator.steps },
+      { steps: narrator.steps, tab },
       '\nTo keep such a stack running: npm run recourse dev',
     )
   } finally {

@@ -5,6 +5,7 @@ import {
   type Deployment,
   deployDeliveryProtectionOperator,
   deployMarketplaceOperator,
+  deployTabOperator,
   InvalidInputError,
   type OperatorKind,
   parseAddressBook,
@@ -52,6 +53,7 @@ export function deployCommand(): Command {
       new Option('--kind <kind>', "the operator's kind (default: marketplace)").choices([
         'marketplace',
         'delivery',
+        'tab',
       ]),
     )
     .option('--escrow-period <seconds>', 'default: a day, or an hour for delivery', seconds)
@@ -154,7 +156,7 @@ function deployOperator(
   if (terms.kind === 'delivery') return deployDeliveryProtectionOperator(wallet, shared)
 
   const onArbiterSilence = terms.onSilence === 'release' ? SilenceRule.Release : SilenceRule.Refund
-  return deployMarketplaceOperator(wallet, {
+  return (terms.kind === 'tab' ? deployTabOperator : deployMarketplaceOperator)(wallet, {
     ...shared,
     freezeSeconds: terms.freeze,
     rulingSeconds: terms.ruling,

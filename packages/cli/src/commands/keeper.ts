@@ -3,18 +3,18 @@ import { type KeeperOptions, startKeeper } from '@recourse/merchant/server'
 import { startService } from '@recourse/runtime/internal'
 import { Command, Option } from 'commander'
 import type { Address } from 'viem'
-import { address } from '../arguments.js'
+import { address, wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import { untilStopped } from '../signals.js'
 
 type KeeperCommandOptions = ServiceOptions &
-  Pick<KeeperOptions, 'unknownHolds'> & { operator: Address; receiver?: Address }
+  Pick<KeeperOptions, 'unknownHolds'> & { operator: Address; receiver?: Address; tabIdle?: number }
 
 export function keeperCommand(): Command {
   return withServiceOptions(new Command('keeper'))
-    .description("release a merchant's served payments, and refund the rest")
+    .description("release a merchant's served payments, refund the rest, and close its tabs")
     .requiredOption('--operator <address>', "the paywall's operator", address)
     .option('--receiver <address>', 'the merchant, if PRIVATE_KEY is its delegate', address)
     .addOption(
@@ -22,18 +22,29 @@ export function keeperCommand(): Command {
         .choices(['leave', 'refund', 'release'])
         .default('leave'),
     )
+    .option(
+      '--tab-idle <seconds>',
+      'how long after its last request a tab is closed (default: 3600)',
+      wholeNumber(1, 365 * 86_400),
+    )
     .action(keeper)
 }
 
 async function keeper(options: KeeperCommandOptions): Promise<void> {
-  const { operator: operatorAddress, receiver, unknownHolds, confirmations } = options
+  const {
+    operator: operatorAddress,
+    receiver,
+    unknownHolds,
+    confirmations,
+    tabIdle: tabIdleSeconds,
+  } = options
   if ((options.token?.length ?? 0) > 1) throw new InvalidInputError('A keeper takes one --token.')
   const environment = await loadEnvironment()
   const webhook = environment.webhook()
 
   const { close } = await startService(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)
-    const own = { operatorAddress, receiver, unknownHolds, confirmations, webhook }
+    const own = { operatorAddress, receiver, unknownHolds, confirmations, tabIdleSeconds, webhook }
     cleanup.add((await startKeeper({ ...config, ...own, token: tokens?.[0] })).close)
     return {}
   })

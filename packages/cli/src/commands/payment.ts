@@ -42,7 +42,11 @@ export function paymentCommand(): Command {
     .option(AMOUNT, 'how much to ask for (default: all)')
     .option('--evidence <cid...>', 'content ids to attach')
     .addOption(new Option('--cancel', 'withdraw the request').conflicts(['amount', 'evidence']))
-  add('refund', 'give money back, as the merchant', act.refund).option(
+  add(
+    'refund',
+    "give money back, or an open tab's whole deposit, as the merchant",
+    act.refund,
+  ).option(
     AMOUNT,
     'of held money, the total that you concede; of released money, what to repay now (default: all)',
   )

@@ -39,10 +39,8 @@ export async function dispute(
   return hashes
 }
 
-export async function refund(
-  { environment, parameters, state, parse }: Subject,
-  options: AmountOption,
-): Promise<Hash[]> {
+export async function refund(subject: Subject, options: AmountOption): Promise<Hash[]> {
+  const { environment, parameters, state, parse } = subject
   const wallet = environment.wallet()
   const { address } = accountOf(wallet)
   const { operator, receiver, token } = parameters.paymentInfo
@@ -52,6 +50,8 @@ export async function refund(
       details: 'Use `recourse payment rule`.',
     })
   }
+  if (state.actions.merchant.includes('tab.returnDeposit'))
+    return [await returnDeposit(subject, options)]
   if (state.amounts.held > 0n)
     return [await core.refundInEscrow(wallet, { ...parameters, amount: parse(options.amount) })]
   if (!state.actions.merchant.includes('payment.refund')) {
@@ -80,6 +80,23 @@ export async function refund(
     )
   }
   return [...hashes, await core.refund(wallet, { ...parameters, amount })]
+}
+
+function returnDeposit(
+  { environment, parameters, state }: Subject,
+  { amount }: AmountOption,
+): Promise<Hash> {
+  if (amount !== undefined) {
+    throw new core.InvalidInputError(
+      'The tab is not closed, so it has no claim to refund in part.',
+      {
+        details: 'Without --amount, its whole deposit goes back.',
+      },
+    )
+  }
+  // While the tab is open the contract goes by the sender, so a relay cannot act for the merchant.
+  const relay = state.status === 'open' ? undefined : parameters.relay
+  return core.returnDeposit(environment.wallet(), { ...parameters, relay })
 }
 
 export async function rule(
@@ -122,7 +139,8 @@ const finishers: Partial<Record<core.PaymentStatus, typeof core.expire>> = {
 }
 
 export async function finish({ environment, parameters, state }: Subject): Promise<Hash[]> {
-  const finisher = finishers[state.status]
+  const finisher =
+    state.tab && state.status === 'refundable' ? core.returnDeposit : finishers[state.status]
   if (finisher) return [await finisher(environment.wallet(), parameters)]
 
   const details =

@@ -1,7 +1,7 @@
-import { getEvidence, getState, RequestStatus } from '@recourse/core'
+import { getEvidence, getState, type PaymentState, RequestStatus } from '@recourse/core'
 import { formatDuration, formatTime, quote } from '@recourse/core/internal'
 import type { Hash } from 'viem'
-import { type OutputOptions, printResult, table } from '../output.js'
+import { type OutputOptions, printResult, type Row, table } from '../output.js'
 import type { Subject } from './subject.js'
 
 export async function report(
@@ -13,10 +13,9 @@ export async function report(
   const { paymentInfo } = parameters
   const state =
     transactions.length > 0 ? await getState(environment.publicClient, parameters) : subject.state
-  const { amounts, request, next, actions, terms } = state
+  const { request, next, actions, terms } = state
   const evidence = request ? await getEvidence(environment.publicClient, parameters) : []
 
-  const nonZero = (amount: bigint) => amount > 0n && format(amount)
   const requestStatus = Object.entries(RequestStatus).find(
     ([, value]) => value === request?.status,
   )?.[0]
@@ -31,11 +30,7 @@ export async function report(
     ['Merchant', paymentInfo.receiver],
     ['Arbiter', terms.arbiter],
     ['Operator', `${terms.operatorAddress} (${terms.kind})`],
-    ['Amount', format(paymentInfo.maxAmount)],
-    ['Held', nonZero(amounts.held)],
-    ['Conceded', nonZero(amounts.conceded)],
-    ['Released', nonZero(amounts.released)],
-    ['Refunded', nonZero(amounts.refunded)],
+    ...amountRows(subject, state),
     ['Request', request && `${format(request.amount)}, ${requestStatus?.toLowerCase()}`],
     ...evidence.map(({ cid, submitter, submittedAt }): [string, string] => [
       'Evidence',
@@ -52,4 +47,29 @@ export async function report(
     ],
   ])
   printResult(options, { ...state, paymentInfo, evidence, transactions }, text)
+}
+
+function amountRows({ parameters, format }: Subject, { amounts, tab }: PaymentState): Row[] {
+  const { maxAmount } = parameters.paymentInfo
+  const { held, conceded, released, refunded, unclaimed = 0n } = amounts
+  const nonZero = (amount: bigint) => amount > 0n && format(amount)
+  const parts = (returned: bigint): Row[] => [
+    ['Held', nonZero(held)],
+    ['Conceded', nonZero(conceded)],
+    ['Released', nonZero(released)],
+    ['Refunded', nonZero(refunded - returned)],
+    ['Unclaimed', nonZero(unclaimed)],
+    ['Returned', nonZero(returned)],
+  ]
+  if (!tab) return [['Amount', format(maxAmount)], ...parts(0n)]
+
+  // The escrow counts the unused part of a deposit as refunded, once it is back with the payer.
+  const { claim, closedAt, closeBy } = tab
+  const returned = claim === undefined ? refunded : maxAmount - claim - unclaimed
+  return [
+    ['Deposit', format(maxAmount)],
+    closedAt ? ['Closed', formatTime(closedAt)] : ['Close by', held > 0n && formatTime(closeBy)],
+    ['Claim', nonZero(claim ?? 0n)],
+    ...parts(returned),
+  ]
 }

@@ -44,4 +44,7 @@ export function createSampleMerchant(paywalls: { marketplace: Paywall; delivery:
         ? c.text('lorem ipsum')
         : c.json({ title: 'Rainfall', millimetres: [12, 0, 7] }),
     )
+    .get('/tick', paid(paywalls.marketplace, { price: '$0.001', tab: true }), count, (c) =>
+      c.json({ tick: runs['/tick'] }),
+    )
 }
