@@ -188,6 +188,18 @@ export const mutants = [
     invariant: 'onlyWhatTheRulesAllowSucceeds',
   },
   {
+    name: 'an action of the marketplace reaches a tab that is still open',
+    file: 'operators/TabOperator.sol',
+    guard: 'require(closing.claim != 0, TabNotClosed(payment.id, _latestPeriodStart(info)));',
+  },
+  {
+    name: 'a release leaves the rest of a tab in escrow',
+    file: 'operators/modules/Payouts.sol',
+    guard: 'share + payment.unclaimed',
+    replacement: 'share',
+    invariant: 'strangerCanEndEveryPayment',
+  },
+  {
     name: 'the merchant gets the whole deposit of a tab',
     file: 'operators/TabOperator.sol',
     guard: 'payment.unclaimed = info.maxAmount - closing.claim;',

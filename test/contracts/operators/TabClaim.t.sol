@@ -7,7 +7,7 @@ import {SilenceRule, Terms} from "../../../contracts/operators/Terms.sol";
 import {EscrowPeriod} from "../../../contracts/operators/modules/EscrowPeriod.sol";
 import {Payouts} from "../../../contracts/operators/modules/Payouts.sol";
 import {Rulings} from "../../../contracts/operators/modules/Rulings.sol";
-import {AMOUNT, FREEZE, FUNDS, PERIOD, RULING, START} from "../fixture/Defaults.sol";
+import {AMOUNT, FEE_BPS, FREEZE, FUNDS, PERIOD, RULING, START} from "../fixture/Defaults.sol";
 import {CLAIM, REST, TAB_EXPIRY, TabFixture} from "./TabFixture.sol";
 
 /// @notice The marketplace's rules on a closed tab. The merchant has claimed 60 of 100.
@@ -100,6 +100,29 @@ contract TabClaimTest is TabFixture {
 
         _warp(CLAIM_DEADLINE);
         _resolve();
+        _assertSplit(REST, CLAIM);
+    }
+
+    function test_arbiterTakesBackNoMoreThanTheClaimLessItsFee() public {
+        _allowRefunds();
+        _release(payer);
+        _request(0, CLAIM);
+        uint256 kept = CLAIM - CLAIM * FEE_BPS / 10_000;
+
+        _expectAbove(kept);
+        _refund(arbiter, 0, kept + 1);
+        _refund(arbiter, 0, kept);
+        _assertBalance(merchant, 0);
+    }
+
+    function test_noGasLimitMakesAReleaseSucceedWithoutReturningTheRest() public {
+        _warp(CLAIM_PERIOD_END);
+        bytes memory release = abi.encodeCall(tab.release, (info));
+
+        bool succeeded;
+        for (uint256 gasLimit = 2000; !succeeded; gasLimit += 2000) {
+            (succeeded,) = address(tab).call{gas: gasLimit}(release);
+        }
         _assertSplit(REST, CLAIM);
     }
 

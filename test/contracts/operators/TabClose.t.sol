@@ -11,8 +11,8 @@ import {Terms} from "../../../contracts/operators/Terms.sol";
 import {EscrowPeriod} from "../../../contracts/operators/modules/EscrowPeriod.sol";
 import {Payouts} from "../../../contracts/operators/modules/Payouts.sol";
 import {Consent, SignedActions} from "../../../contracts/operators/modules/SignedActions.sol";
-import {AMOUNT, START} from "../fixture/Defaults.sol";
-import {Fault, FaultyPlugin, ReentrantToken} from "../fixture/Faults.sol";
+import {AMOUNT, FEE_BPS, FUNDS, START} from "../fixture/Defaults.sol";
+import {Fault, Faulty, FaultyPlugin, ReentrantToken, SmartWallet} from "../fixture/Faults.sol";
 import {PERMIT2} from "../fixture/ThirdParty.sol";
 import {CLAIM, CLOSE_BY, REST, TAB_EXPIRY, TabFixture} from "./TabFixture.sol";
 
@@ -35,6 +35,25 @@ contract TabCloseTest is TabFixture {
 
         _expectRevert(EscrowPeriod.AuthorizationExpiryTooEarly.selector, abi.encode(TAB_EXPIRY - 1, TAB_EXPIRY));
         tab.authorize(info, AMOUNT, collector, signature);
+    }
+
+    function test_depositCannotBeCharged() public {
+        info.salt += 1;
+        bytes memory signature = world.signErc3009(info);
+
+        vm.expectRevert(bytes(""));
+        operator.charge(info, AMOUNT, collector, signature, AMOUNT * FEE_BPS / 10_000, address(tab));
+    }
+
+    function test_depositWhoseCloseByHasPassedCanOnlyBeReturned() public {
+        _returnDeposit(merchant);
+        info.salt = world.newTabSalt(START);
+        _authorize();
+
+        _expectRevert(TabOperator.TooLateToClose.selector, abi.encode(id, START));
+        _close(merchant, CLAIM, voucher);
+        _returnDeposit(payer);
+        _assertSplit(AMOUNT, 0);
     }
 
     function test_nothingIsReleasedOrDisputedBeforeTheClose() public {
@@ -75,6 +94,15 @@ contract TabCloseTest is TabFixture {
         _close(delegate, CLAIM, voucher);
         _release(payer);
         _assertSplit(REST, CLAIM);
+    }
+
+    function test_revokedDelegateCannotEndATab() public {
+        _setDelegate(delegate, true);
+        _setDelegate(delegate, false);
+
+        _expectBothRefused(delegate, CLAIM, TabOperator.NotMerchant.selector, abi.encode(delegate));
+        _expectOpen();
+        _returnDeposit(delegate);
     }
 
     function test_neitherClosesNorSettlesFromCloseByOn() public {
@@ -135,6 +163,33 @@ contract TabCloseTest is TabFixture {
 
         _expectRevert(SignedActions.InvalidSignature.selector, abi.encode(0));
         _close(merchant, CLAIM, voucher);
+    }
+
+    function test_walletCanAgreeToASettlementButCannotBeTheVoucherKey() public {
+        address wallet = _payFromAWallet();
+        info.salt = uint256(uint160(wallet)) << 96 | uint256(CLOSE_BY) << 48;
+        _authorize();
+        (voucher, consent) = (_voucher(wallet, CLAIM), _settlement(wallet, CLAIM, TAB_EXPIRY));
+
+        _expectRevert(SignedActions.InvalidSignature.selector, abi.encode(wallet));
+        _close(merchant, CLAIM, voucher);
+        _settle(merchant, CLAIM, CLAIM, consent);
+        _assertSplit(REST, CLAIM);
+    }
+
+    function test_walletThatWithdrawsItsSettlementStillOwesItsVoucher() public {
+        address wallet = _payFromAWallet();
+        _authorize();
+        consent = _settlement(wallet, CLAIM, TAB_EXPIRY);
+        SmartWallet(wallet).setFault(Fault.Refuse);
+
+        _expectRevert(SignedActions.InvalidSignature.selector, abi.encode(wallet));
+        _settle(merchant, CLAIM, CLAIM, consent);
+
+        _close();
+        _warp(CLOSE_BY);
+        _release(merchant);
+        _assertSplit(REST, CLAIM);
     }
 
     function test_signaturesAreForOneTabOnOneOperator() public {
@@ -209,6 +264,32 @@ contract TabCloseTest is TabFixture {
         _assertSplit(AMOUNT, 0);
     }
 
+    function test_settlementWithABlockedPayerPaysTheMerchant() public {
+        world.setBlocked(payer, true);
+        _settle(merchant, CLAIM, CLAIM, consent);
+        _assertSplit(0, CLAIM);
+
+        world.setBlocked(payer, false);
+        tab.retryPayout(info);
+        _assertSplit(REST, CLAIM);
+    }
+
+    function test_brokenRecorderStopsASettlementButNotTheReturnOfTheDeposit() public {
+        FaultyPlugin plugin = FaultyPlugin(vm.deployCode("Faults.sol:FaultyPlugin"));
+        Terms memory terms = _terms();
+        (terms.authorizeCondition, terms.recorder) = (plugin, plugin);
+        _reopen(terms);
+        plugin.setFault(Fault.Revert);
+        consent = _settlement(payer, CLAIM, TAB_EXPIRY);
+
+        _expectRevert(Faulty.Broken.selector, "");
+        _settle(merchant, CLAIM, CLAIM, consent);
+
+        _warp(CLOSE_BY);
+        _returnDeposit(stranger);
+        _assertSplit(AMOUNT, 0);
+    }
+
     function test_releaseConditionStopsASettlementButNotACloseOrARefund() public {
         FaultyPlugin plugin = FaultyPlugin(vm.deployCode("Faults.sol:FaultyPlugin"));
         Terms memory terms = _terms();
@@ -276,6 +357,15 @@ contract TabCloseTest is TabFixture {
         _warp(TAB_EXPIRY);
         _expire();
         _assertSplit(AMOUNT, 0);
+    }
+
+    /// @dev Returns the first deposit, and describes one from a smart wallet that is not yet made.
+    function _payFromAWallet() private returns (address wallet) {
+        _returnDeposit(merchant);
+        wallet = vm.deployCode("Faults.sol:SmartWallet", abi.encode(payer));
+        world.setOwner(wallet, payer);
+        world.mint(wallet, FUNDS);
+        info.payer = wallet;
     }
 
     function _expectOpen() private {
