@@ -1,5 +1,5 @@
 import { createPayerClient } from '@recourse/client'
-import { authorize, marketplaceOperatorAbi } from '@recourse/core'
+import { authorize, computePaymentInfoHash, marketplaceOperatorAbi } from '@recourse/core'
 import { HTTPFacilitatorClient } from '@x402/core/server'
 import { declareDiscoveryExtension, withBazaar } from '@x402/extensions/bazaar'
 import { encodeFunctionData, serializeErc6492Signature, size } from 'viem'
@@ -267,6 +267,22 @@ test("it adds up a merchant's settled, refunded and disputed payments", async ()
       },
     ]),
   )
+})
+
+test("it does not count a tab's deposit as a payment, nor its return as a refund", async () => {
+  const { url } = await open({ follow: { intervalSeconds: 0.05 } })
+  const { pay, merchant, accounts: own } = await setUpParties(devnet, { kind: 'tab' })
+  const closeBy = Number((await devnet.publicClient.getBlock()).timestamp) + 3600
+  const deposit = await pay(USDC, { voucherKey: own.payer.address, closeBy })
+  await merchant.tab.returnDeposit(deposit)
+
+  const hash = computePaymentInfoHash(deposit, devnet.deployment)
+  await eventually(async () =>
+    expect(await (await fetch(`${url}/payments/${hash}`)).text()).toContain('refunded_in_escrow'),
+  )
+  expect(
+    (await (await fetch(`${url}/merchants/${own.merchant.address}`)).json()).totals,
+  ).toMatchObject([{ payments: 0, refunded: '0', refundedPayments: 0 }])
 })
 
 test('with API keys, it settles and shows metrics only for those who have one, and logs no secret', async () => {

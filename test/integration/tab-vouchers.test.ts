@@ -6,12 +6,13 @@ import {
   tabOperatorAbi,
 } from '@recourse/core'
 import { createMerchantClient } from '@recourse/merchant'
+import { prune } from '@recourse/runtime/internal'
 import { getAbiItem, toFunctionSelector } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { DAY, HOUR, USDC, useDevnet } from '../support/chain.js'
 import { connectThrough } from '../support/faults.js'
 import { forward, gate, rpcResult, serveFetch } from '../support/http.js'
-import { eventually, sql } from '../support/runtime.js'
+import { eventually, sql, testRuntime } from '../support/runtime.js'
 import { openFacilitator, openPaywall, spent, stateOf } from '../support/shop.js'
 import { obliging, openTabShop, rawTabAt, refusalOf, TICK, tabAt } from '../support/tabs.js'
 
@@ -62,6 +63,38 @@ describe('a voucher', () => {
     ])
     expect(shops.flatMap(({ sales }) => sales)).toHaveLength(1)
     expect((await stateOf(devnet, tab.payment)).tab.claim).toBe(TICK)
+  })
+
+  test('gets the same headers, body and receipt again, until the stored response has expired', async () => {
+    const note = "it's \\'); select 1; --"
+    const shop = await openTabShop(devnet, {
+      route: { orderTerms: 'One tick' },
+      handler: () => new Response(note, { headers: { 'X-Note': note } }),
+    })
+    const tab = await rawTabAt(devnet, shop.url)
+    const voucher = tab.sign(1, TICK)
+    async function answer() {
+      const response = await tab.present(voucher)
+      return [
+        response.headers.get('X-Note'),
+        await response.text(),
+        response.headers.get('Delivery-Receipt'),
+      ]
+    }
+    const first = await answer()
+    expect(first).toEqual([note, note, expect.any(String)])
+
+    await tab.close()
+    const { db } = (await testRuntime()).runtime
+    await prune(db)
+    expect(await answer()).toEqual(first)
+
+    await sql('update recourse.charges set body_expires_at = now()')
+    await prune(db)
+    expect(await sql('select head, body from recourse.charges')).toEqual([
+      { head: null, body: null },
+    ])
+    expect(await refusalOf(await tab.present(voucher))).toEqual([410, 'response_not_kept'])
   })
 
   test('is stored before its handler runs, and a close waits for that handler', async () => {

@@ -86,7 +86,7 @@ export {
 } from './work/git.js'
 export { encodeTask } from './work/task.js'
 export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'
-export { encodeHeader } from './x402/header.js'
+export { decodeHeader, encodeHeader } from './x402/header.js'
 export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'
 export {
   RECEIPT_HEADER,

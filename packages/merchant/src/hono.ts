@@ -34,8 +34,7 @@ export function paid(paywall: Paywall, route: Route): MiddlewareHandler<PaidEnv>
 
 /** Earlier middleware, such as a validator, may have read the body. Hono keeps it. */
 async function unread({ req }: Context): Promise<Request> {
-  const { url, method, headers, signal, bodyUsed } = req.raw
-  return bodyUsed
-    ? new Request(url, { method, headers, signal, body: await req.arrayBuffer() })
-    : req.raw
+  if (!req.raw.bodyUsed) return req.raw
+  const { url, method, headers, signal } = req.raw
+  return new Request(url, { method, headers, signal, body: await req.arrayBuffer() })
 }

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { PGlite } from '@electric-sql/pglite'
 import { InvalidInputError, RecourseError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal'
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core'
@@ -9,10 +10,14 @@ import type { Logger } from './logger.js'
 
 export type Db = PgDatabase<PgQueryResultHKT>
 
+type Statement = (...values: string[]) => Promise<unknown[]>
+
 export type Database = {
   db: Db
   /** Runs plain SQL, which without parameters may be several statements. */
   executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>
+  /** Readies one statement that is run very often. */
+  prepare(text: string): Statement
   close(): Promise<void>
 }
 
@@ -55,19 +60,26 @@ export async function openPostgres(url: string, logger: Logger): Promise<Databas
     })
   }
 
+  const executeSql: Database['executeSql'] = async (text, values) => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return { rows: [await pool.query(text, values)].flat().flatMap(({ rows }) => rows) }
+      } catch (error) {
+        // Instances that start together can deadlock in making pg-boss's queues. The loser was rolled back whole.
+        const isDeadlock = error instanceof pg.DatabaseError && error.code === '40P01'
+        if (!isDeadlock || attempt === MAX_ATTEMPTS) throw error
+      }
+    }
+  }
+
   return {
     db: drizzle(pool),
-    async executeSql(text, values) {
-      for (let attempt = 1; ; attempt++) {
-        try {
-          return { rows: [await pool.query(text, values)].flat().flatMap(({ rows }) => rows) }
-        } catch (error) {
-          // Instances that start together can deadlock in making pg-boss's queues. The loser was rolled back whole.
-          const isDeadlock = error instanceof pg.DatabaseError && error.code === '40P01'
-          if (!isDeadlock || attempt === MAX_ATTEMPTS) throw error
-        }
-      }
-    },
+    executeSql,
+    // A named statement would not survive a connection pooler.
+    prepare:
+      (text) =>
+      async (...values) =>
+        (await executeSql(text, values)).rows,
     close: () => pool.end(),
   }
 }
@@ -95,6 +107,7 @@ export async function openPglite(dataDir: string | undefined, logger: Logger): P
           rows: (await tx.exec(text)).flatMap(({ rows }) => rows),
         }))
       },
+      prepare: (text) => prepareOn(client, text),
       async close() {
         await client.close()
         await unlock?.()
@@ -103,6 +116,22 @@ export async function openPglite(dataDir: string | undefined, logger: Logger): P
   } catch (error) {
     await unlock?.()
     throw error
+  }
+}
+
+let statementCount = 0
+
+/** PGlite sends a query with parameters as six messages, which costs twice what this one does. */
+function prepareOn(client: PGlite, text: string): Statement {
+  const name = `statement_${++statementCount}`
+  let isPrepared: Promise<unknown> | undefined
+
+  return async (...values) => {
+    isPrepared ??= client.exec(`prepare ${name} as ${text}`)
+    await isPrepared
+    const literals = values.map((value) => `E'${value.replace(/['\\]/g, '$&$&')}'`)
+    const [result] = await client.exec(`execute ${name}(${literals})`)
+    return result?.rows ?? []
   }
 }
 

@@ -14,7 +14,7 @@ export type RuntimeOptions = {
 }
 
 /** The database and job queue of one process. Paywalls, keepers and facilitators can share one. */
-export type Runtime = Pick<Database, 'db' | 'executeSql'> & {
+export type Runtime = Pick<Database, 'db' | 'executeSql' | 'prepare'> & {
   jobs: Jobs
   logger: Logger
   close(): Promise<void>

@@ -143,7 +143,12 @@ export const resources = recourse.table(
  */
 export type SaleState = 'funding' | 'serving' | 'served' | 'failed' | 'abandoned' | 'unknown'
 
-export type StoredHead = { status: number; headers: [string, string][] }
+export type StoredHead = {
+  status: number
+  headers: [string, string][]
+  /** Only on a tab, where the receipt is not stored. */
+  termsHash?: Hash | undefined
+}
 
 /** One row for each payment that was presented to a paywall. */
 export const sales = recourse.table(
@@ -205,6 +210,8 @@ export const tabs = recourse.table(
     signature: text('signature').$type<Hex>().notNull().default('0x'),
     /** What it is closed with. Set once it is stopped and its last request has ended. */
     claim: uint('claim'),
+    /** Until its stored responses are deleted, all at once. An index on their expiry would slow each request. */
+    hasBodies: boolean('has_bodies').notNull().default(true),
   },
   (table) => [
     index('tabs_unclaimed')
@@ -228,10 +235,7 @@ export const charges = recourse.table(
     body: bytes('body'),
     bodyExpiresAt: instant('body_expires_at'),
   },
-  (table) => [
-    primaryKey({ columns: [table.tab, table.sequence] }),
-    index('charges_with_body').on(table.bodyExpiresAt).where(sql`body is not null`),
-  ],
+  (table) => [primaryKey({ columns: [table.tab, table.sequence] })],
 )
 
 /** Counts of free requests. The buyer '' is all of them together. */

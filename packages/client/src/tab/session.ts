@@ -1,6 +1,7 @@
 import { formatAmount, type Voucher } from '@recourse/core'
 import {
   chargeSchema,
+  decodeHeader,
   encodeHeader,
   readBody,
   type TabPayload,
@@ -8,7 +9,6 @@ import {
   voucherType,
   writeTabPayload,
 } from '@recourse/core/internal'
-import { decodePaymentResponseHeader } from '@x402/core/http'
 import type { PaymentRequirements } from '@x402/core/types'
 import type { LocalAccount } from 'viem'
 import { readOffers, reasonOf } from '../challenge.js'
@@ -26,11 +26,9 @@ import type { Quote } from './offer.js'
 type Opened = { quote: Quote; proposal: Proposal; voucherKey: LocalAccount; expiresAt: number }
 
 export function credentialOf({ requirements }: Quote, payload: TabPayload): string {
-  return encodeHeader({
-    x402Version: 2,
-    accepted: requirements,
-    payload: writeTabPayload(payload),
-  })
+  // A voucher's tab says all that `extra` would, which is half of the header.
+  const accepted = payload.voucher ? { ...requirements, extra: {} } : requirements
+  return encodeHeader({ x402Version: 2, accepted, payload: writeTabPayload(payload) })
 }
 
 export function readReport(settlement: unknown): Report | undefined {
@@ -170,7 +168,7 @@ async function wasUnpriced(response: Response): Promise<boolean> {
 
 function reportOf({ headers }: Response): Report | undefined {
   try {
-    return readReport(decodePaymentResponseHeader(headers.get('PAYMENT-RESPONSE') ?? ''))
+    return readReport(decodeHeader(headers.get('PAYMENT-RESPONSE') ?? ''))
   } catch {
     return undefined
   }

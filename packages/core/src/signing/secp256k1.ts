@@ -4,12 +4,11 @@ import {
   checksumAddress,
   type Hash,
   type Hex,
-  hexToBytes,
   type PrivateKeyAccount,
   recoverAddress,
 } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
-import { keccak } from './keccak.js'
+import { bytesOf, keccak } from './keccak.js'
 
 type Bytes = Uint8Array
 type Binding = {
@@ -49,11 +48,11 @@ export function hasNativeCurve(): boolean {
 /** viem's account, with a quicker `sign`. */
 export function accountFromKey(privateKey: Hex): PrivateKeyAccount {
   const account = privateKeyToAccount(privateKey)
-  const key = hexToBytes(privateKey)
+  const key = bytesOf(privateKey)
   return {
     ...account,
     async sign({ hash }) {
-      const signed = native()?.ecdsaSign(hexToBytes(hash), key)
+      const signed = native()?.ecdsaSign(bytesOf(hash), key)
       if (!signed) return account.sign({ hash })
       return `${bytesToHex(signed.signature)}${signed.recid === 0 ? '1b' : '1c'}`
     },
@@ -69,9 +68,9 @@ export async function recoverSigner(hash: Hash, signature: Hex): Promise<Address
     const binding = native()
     if (!binding) return await recoverAddress({ hash, signature })
 
-    const bytes = hexToBytes(signature)
+    const bytes = bytesOf(signature)
     const recid = bytes[64] === 27 ? 0 : 1
-    const key = binding.ecdsaRecover(bytes.subarray(0, 64), recid, hexToBytes(hash), false)
+    const key = binding.ecdsaRecover(bytes.subarray(0, 64), recid, bytesOf(hash), false)
     return checksumAddress(`0x${keccak(key.subarray(1)).slice(-40)}`)
   } catch {
     return undefined

@@ -66,6 +66,12 @@ export type TabPayload = z.output<typeof tabPayloadSchema>
 
 /** JSON has no bigint, so each goes as a decimal string. */
 export function writeTabPayload(payload: TabPayload): Record<string, unknown> {
+  const { tab, voucher, deposit, settlement } = payload
+  if (voucher && !deposit && !settlement)
+    return {
+      tab,
+      voucher: { ...voucher, total: `${voucher.total}`, sequence: `${voucher.sequence}` },
+    }
   return JSON.parse(
     JSON.stringify(payload, (_, value) => (typeof value === 'bigint' ? `${value}` : value)),
   )

@@ -1,6 +1,12 @@
 import { ContractError, InvalidInputError } from '@recourse/core'
 import { addressSchema, describeError, hexSchema, parseInput } from '@recourse/core/internal'
-import { eventsOfPayment, listResources, notReady, totalsOf } from '@recourse/runtime/internal'
+import {
+  eventsOfPayment,
+  listResources,
+  notReady,
+  operatorsOf,
+  totalsOf,
+} from '@recourse/runtime/internal'
 import { Hono, type HonoRequest } from 'hono'
 import { cors } from 'hono/cors'
 import type { z } from 'zod'
@@ -74,14 +80,14 @@ export function createFacilitatorApp(
     })
     .get('/merchants/:address', async (c) => {
       const receiver = parseInput(addressSchema, c.req.param('address'), 'address')
-      return c.json({
-        totals: await totalsOf(
-          runtime.db,
-          deployment.chainId,
-          receiver,
-          tokens.map(({ address }) => addressSchema.parse(address)),
-        ),
-      })
+      const { chainId } = deployment
+      const listed = tokens.map(({ address }) => addressSchema.parse(address))
+      const operators = await operatorsOf(runtime.db, { chainId, receiver, tokens: listed })
+      const terms = await Promise.all(operators.map((address) => context.termsOf(address)))
+      const tabs = terms.flatMap(({ kind, operatorAddress }) =>
+        kind === 'tab' ? operatorAddress : [],
+      )
+      return c.json({ totals: await totalsOf(runtime.db, chainId, receiver, listed, tabs) })
     })
     .get('/payments/:hash', async (c) => {
       const events = await eventsOfPayment(

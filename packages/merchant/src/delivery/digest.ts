@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Hash } from 'viem'
 
 export function digestOf(content: Uint8Array | string): Hash {
-  return `0x${createHash('sha256').update(content).digest('hex')}`
+  return `0x${hash('sha256', content)}`
 }

@@ -34,6 +34,23 @@ export function confirmingSettlements(facilitator: FacilitatorClient): Facilitat
   }
 }
 
+const unhooked = new WeakSet<x402ResourceServer>()
+
+/** Lets `hasHooks` tell whether a hook, a scheme or an extension is added to the server from now on. */
+export function watchForHooks(server: x402ResourceServer): x402ResourceServer {
+  const watched = new Proxy(server, {
+    get(target, name, receiver) {
+      if (/^(on[A-Z]|register[A-Z]|register$)/.test(String(name))) unhooked.delete(watched)
+      return Reflect.get(target, name, receiver)
+    },
+  })
+  unhooked.add(watched)
+  return watched
+}
+
+/** A voucher needs nothing else of upstream's server, so without any it is spared three passes through it. */
+export const hasHooks = ({ server }: Exchange): boolean => !unhooked.has(server)
+
 export async function verifyWithHooks(exchange: Exchange): Promise<void> {
   const { server, payload, requirements, extensions, transport } = exchange
   const { invalidReason, invalidMessage, isValid } = await server

@@ -1,11 +1,11 @@
 import {
+  decodeHeader,
   describeError,
   parseInput,
   paymentPayloadSchema,
   readBody,
   requestLine,
 } from '@recourse/core/internal'
-import { decodePaymentSignatureHeader } from '@x402/core/http'
 import type { HTTPRequestContext } from '@x402/core/server'
 import type { PaymentPayload } from '@x402/core/types'
 import type { Hash } from 'viem'
@@ -26,6 +26,7 @@ export type Incoming = {
 }
 
 const MAX_HEADER_LENGTH = 15_000
+const NO_BODY = digestOf('')
 
 export async function readIncoming(
   { publicUrl }: Settings,
@@ -35,7 +36,7 @@ export async function readIncoming(
   const { method, headers } = request
   // A response to HEAD has no body, so there is nothing to buy.
   const header = method === 'HEAD' ? null : headers.get('PAYMENT-SIGNATURE')
-  const payload = header === null ? undefined : decodeHeader(header)
+  const payload = header === null ? undefined : readPayload(header)
 
   const own = new URL(request.url)
   const url = publicUrl ? new URL(publicUrl.replace(/\/+$/, '') + own.pathname + own.search) : own
@@ -45,11 +46,11 @@ export async function readIncoming(
     throw new Refusal(413, 'request_too_large', `The body is over ${route.maxRequestBytes} bytes.`)
   }
 
-  const digest = digestOf(requestLine(method, url, digestOf(body)))
+  const digest = digestOf(requestLine(method, url, body.length > 0 ? digestOf(body) : NO_BODY))
   return { request, url, payload, digest, x402: contextOf(request, url) }
 }
 
-function decodeHeader(header: string): PaymentPayload {
+function readPayload(header: string): PaymentPayload {
   if (header.length > MAX_HEADER_LENGTH) {
     throw new Refusal(
       431,
@@ -60,7 +61,7 @@ function decodeHeader(header: string): PaymentPayload {
 
   let json: unknown
   try {
-    json = decodePaymentSignatureHeader(header)
+    json = decodeHeader(header)
   } catch {
     throw new Refusal(400, 'invalid_payload', 'The PAYMENT-SIGNATURE header is not JSON in base64.')
   }

@@ -18,7 +18,7 @@ import type { SchemeNetworkServer } from '@x402/core/types'
 import { bazaarResourceServerExtension } from '@x402/extensions/bazaar'
 import { z } from 'zod'
 import type { PaywallConfig, Settings } from './config.js'
-import { confirmingSettlements } from './hooks.js'
+import { confirmingSettlements, watchForHooks } from './hooks.js'
 
 const FACILITATOR_TIMEOUT_MS = 30_000
 
@@ -60,7 +60,7 @@ export async function createResourceServer(
     .register(network, schemeOf('exact', 'authorization'))
     .registerExtension(bazaarResourceServerExtension)
   await server.initialize()
-  return server
+  return watchForHooks(server)
 }
 
 export async function openFacilitator(

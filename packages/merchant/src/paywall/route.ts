@@ -79,10 +79,15 @@ export function createQuoter(
     fetchMethod: (receiver) => requireAuthority(merchant, receiver).then(() => true),
   })
 
+  const amounts = new LRUCache<string, bigint>({
+    max: 1000,
+    memoMethod: (price) => parsePrice(price, merchant.token),
+  })
+
   return async (route, request) => {
     const resolve = (field: string | OfRequest<string>) =>
       typeof field === 'function' ? field(request.clone()) : field
-    const amount = parsePrice(await resolve(route.price), merchant.token)
+    const amount = amounts.memo(await resolve(route.price))
     const receiver = route.receiver
       ? parseInput(addressSchema, await resolve(route.receiver), 'receiver')
       : merchant.receiver

@@ -1,7 +1,9 @@
-import { sleep } from '@recourse/core/internal'
+import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
 import type { ChargeKey, ChargeRecord } from '@recourse/runtime/internal'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import { type Answer, answerOf, toResponse } from '../delivery/answer.js'
+import { digestOf } from '../delivery/digest.js'
+import { signReceipt } from '../delivery/receipt.js'
 import type { Incoming } from '../paywall/incoming.js'
 import { Refusal } from '../paywall/refusal.js'
 import type { Counter, KnownTab } from './counter.js'
@@ -15,21 +17,29 @@ export async function replayCharge(
   counter: Counter,
   tab: KnownTab,
   sequence: bigint,
-  { digest }: Incoming,
+  incoming: Incoming,
 ): Promise<Response | undefined> {
-  const { charges } = counter.settings
+  const { settings } = counter
+  const { charges } = settings
   const key: ChargeKey = { tab: tab.paymentHash, sequence }
 
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; ) {
     const record = await charges.find(key)
     if (!record) return undefined
-    if (record.requestDigest !== digest) {
+    if (record.requestDigest !== incoming.digest) {
       const message = `Voucher ${sequence} is bound to a request with another method, path or body.`
       throw new Refusal(409, 'payment_already_used', message)
     }
 
     if (record.charged !== null) {
       const answer = await storedAnswer(record, sequence)
+      if (record.head && record.body) {
+        const order = { settings, incoming, termsHash: record.head.termsHash }
+        answer.headers.set(
+          RECEIPT_HEADER,
+          await signReceipt(order, tab, answer, digestOf(record.body)),
+        )
+      }
       const settlement = settlementOf(counter, tab, record.charged, record)
       answer.headers.set('PAYMENT-RESPONSE', encodePaymentResponseHeader(settlement))
       return toResponse(answer, answer.bytes)

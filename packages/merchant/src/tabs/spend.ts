@@ -4,10 +4,16 @@ import type { SettleResponse } from '@x402/core/types'
 import { zeroHash } from 'viem'
 import { type Answer, answerOf, isCharged, toResponse } from '../delivery/answer.js'
 import { runHandler } from '../delivery/handler.js'
-import { signReceipt } from '../delivery/receipt.js'
+import { signReceipt, termsHashOf } from '../delivery/receipt.js'
 import { endingOf, storedHead } from '../delivery/record.js'
 import { type Ending, watchStream } from '../delivery/stream.js'
-import { approved, cancelWithHooks, settleWithHooks, verifyWithHooks } from '../paywall/hooks.js'
+import {
+  approved,
+  cancelWithHooks,
+  hasHooks,
+  settleWithHooks,
+  verifyWithHooks,
+} from '../paywall/hooks.js'
 import { Refusal } from '../paywall/refusal.js'
 import { createMeter, type Sale } from '../paywall/sale.js'
 import type { KnownTab } from './counter.js'
@@ -26,9 +32,9 @@ export async function spend(visit: TabVisit, tab: KnownTab, voucher: Voucher): P
   if (voucher.total > paymentInfo.maxAmount)
     throw Rejection.relayed(TabRefusal.total, 'The total is more than the deposit.')
 
-  await verifyWithHooks(exchange)
+  if (hasHooks(exchange)) await verifyWithHooks(exchange)
   const booking = await settings.charges.begin(paymentHash, voucher, price.amount, incoming.digest)
-  if (booking.result === 'booked') return serve(visit, tab, voucher, booking.credited)
+  if (booking.result === 'booked') return serve(visit, tab, voucher, booking.credited ?? 0n)
 
   throw booking.result === 'closed'
     ? Rejection.relayed(TabRefusal.closed, `Tab ${paymentHash} takes no more vouchers.`)
@@ -50,21 +56,24 @@ async function serve(
   const key = { tab: paymentHash, sequence }
   const { use, unused } = createMeter(price.amount, settings.token.decimals)
   const sale = { kind: 'tab', payer: paymentInfo.payer, paymentHash, paymentInfo, use } as const
+  const termsHash = termsHashOf(price)
   const inFull = settlementOf(counter, tab, price.amount, { credited })
 
   async function end(answer: Answer, { broken, digest, body }: Ending): Promise<SettleResponse> {
     const served = isCharged(answer) && !broken
     const charged = served ? price.amount - unused() : 0n
     try {
+      // A receipt would be most of the row, and a retry can have it signed again.
+      answer.headers.delete(RECEIPT_HEADER)
+      const kept = body ? { head: { ...storedHead(answer), termsHash }, body } : undefined
       answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, tab, answer, digest))
-      const kept = body ? { head: storedHead(answer), body } : undefined
-      const outcome = { charged, kept, keepSeconds: settings.storeSeconds }
+      const outcome = { price: price.amount, charged, kept, keepSeconds: settings.storeSeconds }
       const booking = await settings.charges.end(key, outcome)
       // Another process has taken this one for dead, and credited the price. The retry will say so.
       if (booking.result !== 'booked')
         throw new Refusal(503, 'not_ready', 'Send the request again.')
       if (!served) await cancelWithHooks(exchange, answer)
-      return settlementOf(counter, tab, charged, booking)
+      return settlementOf(counter, tab, charged, { credited: booking.credited ?? credited })
     } finally {
       counter.running.delete(key)
     }
@@ -92,6 +101,7 @@ async function serve(
 }
 
 async function answerTo(visit: TabVisit, sale: Sale, settlement: SettleResponse): Promise<Answer> {
+  if (!hasHooks(visit.exchange)) return runHandler(visit, sale)
   try {
     await settleWithHooks(visit.exchange, async () => ({ ...settlement }))
   } catch (error) {

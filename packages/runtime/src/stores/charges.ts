@@ -20,8 +20,8 @@ const bookingsSchema = z.array(
   z.object({
     /** `seen`: the voucher has been used. `low`: no voucher covers the price. `over`: the request had been ended. */
     result: z.enum(['booked', 'seen', 'closed', 'low', 'over']),
-    /** The tab's, with this booking. */
-    credited: z.string().transform(BigInt),
+    /** The tab's, with this booking, if that has touched the tab. */
+    credited: z.string().transform(BigInt).nullable(),
   }),
 )
 export type Booking = z.output<typeof bookingsSchema>[number]
@@ -30,7 +30,7 @@ export type Booking = z.output<typeof bookingsSchema>[number]
 type Entry = { tab: Hash; sequence: number } & (
   | { kind: 'begin'; digest: Hash; price: string; total: string; signature: string }
   | {
-      kind: 'end'
+      kind: 'full' | 'part'
       charged: string
       head: StoredHead | undefined
       body: string | undefined
@@ -48,10 +48,16 @@ const MAX_BATCHED_BODY_BYTES = 64 * 1024
  * and concurrent bookings of both kinds share one statement and so one commit.
  */
 export class Charges {
+  readonly #run: ReturnType<Database['prepare']>
+
   constructor(
-    private readonly database: Pick<Database, 'db' | 'executeSql'>,
+    private readonly database: Pick<Database, 'db' | 'prepare'>,
     private readonly leaseSeconds: number,
-  ) {}
+  ) {
+    this.#run = database.prepare(
+      'select result, credited from recourse.book_charges($1::json, $2::float8)',
+    )
+  }
 
   readonly #book = createBatcher<Entry, Booking>(BATCH_SIZE, (entries) => this.#write(entries))
   readonly #bookAlone = createBatcher<Entry, Booking>(1, (entries) => this.#write(entries))
@@ -71,12 +77,17 @@ export class Charges {
 
   end(
     { tab, sequence }: ChargeKey,
-    outcome: { charged: bigint; kept: KeptResponse | undefined; keepSeconds: number },
+    outcome: {
+      price: bigint
+      charged: bigint
+      kept: KeptResponse | undefined
+      keepSeconds: number
+    },
   ): Promise<Booking> {
-    const { charged, kept, keepSeconds: keep } = outcome
+    const { price, charged, kept, keepSeconds: keep } = outcome
     const body = kept?.body
     const entry: Entry = {
-      kind: 'end',
+      kind: charged === price ? 'full' : 'part',
       tab,
       sequence: Number(sequence),
       charged: `${charged}`,
@@ -131,13 +142,16 @@ export class Charges {
   }
 
   async #write(entries: Entry[]): Promise<Booking[]> {
-    // Instances take their row locks in one order. The sort is stable, so a tab's entries keep theirs.
-    const sorted = entries.toSorted((a, b) => (a.tab < b.tab ? -1 : Number(a.tab > b.tab)))
-    const { rows } = await this.database.executeSql(
-      'select result, credited from recourse.book_charges($1::text, $2::float8)',
-      [JSON.stringify(sorted), this.leaseSeconds],
+    const sorted = entries.toSorted(inLockOrder)
+    const bookings = bookingsSchema.parse(
+      await this.#run(JSON.stringify(sorted), `${this.leaseSeconds}`),
     )
-    const bookings = bookingsSchema.parse(rows)
     return entries.flatMap((entry) => bookings[sorted.indexOf(entry)] ?? [])
   }
+}
+
+/** Instances take their row locks in one order: tab by tab, and the tab's own before those of its charges. */
+function inLockOrder(a: Entry, b: Entry): number {
+  if (a.tab !== b.tab) return a.tab < b.tab ? -1 : 1
+  return Number(a.kind === 'full') - Number(b.kind === 'full') || a.sequence - b.sequence
 }

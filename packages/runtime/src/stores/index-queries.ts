@@ -1,5 +1,5 @@
 import { type PaymentInfo, parsePaymentInfo } from '@recourse/core'
-import { and, asc, eq, gt, inArray, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { and, asc, eq, gt, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Address, Hash } from 'viem'
 import type { Db } from '../database.js'
 import { type EventType, events, payments } from '../schema.js'
@@ -61,7 +61,7 @@ async function readEvents(db: Db, where: SQL | undefined, order: SQL[]): Promise
  * An event's amount as it counts in a total. Of a tab only the claim counts, from its close: the rest of the
  * deposit was never paid, so its return is no refund.
  */
-export function countedAmount(tabOperators: Address[] | SQLWrapper): SQL {
+export function countedAmount(tabOperators: Address[]): SQL {
   const unclaimed = sql`(
     select sum(case own.type when 'payment.held' then own.amount when 'tab.closed' then -own.amount end)
     from ${events} own where own.payment_hash = ${events.paymentHash}
@@ -74,21 +74,15 @@ export function countedAmount(tabOperators: Address[] | SQLWrapper): SQL {
   end`
 }
 
-/** The index does not have an operator's kind, so a tab operator is known by the first of this merchant's tabs to close. */
 export function totalsOf(
   db: Db,
   chainId: number,
   receiver: Address,
   tokens: Address[],
+  tabOperators: Address[],
 ): Promise<MerchantTotals[]> {
   const own = and(eq(payments.chainId, chainId), eq(payments.receiver, receiver))
-  const amount = countedAmount(
-    db
-      .selectDistinct({ operator: payments.operator })
-      .from(payments)
-      .innerJoin(events, eq(events.paymentHash, payments.paymentHash))
-      .where(and(own, eq(events.type, 'tab.closed'))),
-  )
+  const amount = countedAmount(tabOperators)
   const sum = (...types: EventType[]) =>
     sql<string>`coalesce(sum(${amount}) filter (where ${inArray(events.type, types)}), 0)::text`
   const count = (...types: EventType[]) =>

@@ -21,10 +21,13 @@ export async function prune(db: Db): Promise<void> {
     .update(sales)
     .set({ body: null })
     .where(and(isNotNull(sales.body), lt(sales.bodyExpiresAt, sql`now()`)))
-  await db
-    .update(charges)
-    .set({ head: null, body: null })
-    .where(and(isNotNull(charges.body), lt(charges.bodyExpiresAt, sql`now()`)))
+  await db.execute(sql`
+    with emptied as (
+      update ${tabs} set has_bodies = false where has_bodies and claim is not null
+        and not exists (select from ${charges} where tab = id and body_expires_at > now())
+      returning id
+    )
+    update ${charges} set head = null, body = null where tab in (select id from emptied)`)
   const spent = db
     .delete(tabs)
     .where(and(isNotNull(tabs.claim), lt(tabs.openUntil, daysAgo(90))))
