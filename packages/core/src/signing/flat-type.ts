@@ -1,4 +1,4 @@
-import type { TypedDataParameter } from 'abitype'
+import type { TypedData, TypedDataParameter } from 'abitype'
 import { LRUCache } from 'lru-cache'
 import {
   type Address,
@@ -49,7 +49,8 @@ export function flatType<Name extends string>(
   const encoded = `${primaryType}(${fields.map(({ type, name }) => `${type} ${name}`)})`
   const typehash = keccak(toHex(encoded))
 
-  const types: Record<string, unknown> = { [primaryType]: fields }
+  const types: TypedData = {}
+  types[primaryType] = fields
 
   const type: FlatType<Record<Name, Word>> = {
     typedData: ({ chainId, operator }, message) => ({

@@ -4,10 +4,11 @@ import { InconclusiveError } from '../errors.js'
 import { CONFIG_FILE, type Framework, readConfig } from './config.js'
 import { CUSTOM_DOCKERFILE } from './custom/steps.js'
 import { readText } from './documents.js'
+import { HARNESS, WORK } from './folders.js'
 import { detectCargo } from './frameworks/cargo.js'
 import { detectJavaScript } from './frameworks/javascript.js'
 import { detectPytest } from './frameworks/pytest.js'
-import { HARNESS, type Installer, type Recipe, WORK } from './frameworks/recipe.js'
+import type { Installer, Recipe } from './frameworks/recipe.js'
 import { readTree, type Tree } from './tree.js'
 
 export type TestPlan = {

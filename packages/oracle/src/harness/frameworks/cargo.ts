@@ -3,9 +3,10 @@ import { InvalidInputError } from '@recourse/core'
 import { quote } from '@recourse/core/internal'
 import { z } from 'zod'
 import { readDocument } from '../documents.js'
+import { HARNESS, REPORTS, WORK } from '../folders.js'
 import { readCargoReport } from '../reports/cargo.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
-import { HARNESS, REPORTS, type Recipe, unlockedWarning, WORK } from './recipe.js'
+import { type Recipe, unlockedWarning } from './recipe.js'
 
 const MAX_MANIFESTS = 500
 

@@ -1,8 +1,9 @@
 import { InvalidInputError } from '@recourse/core'
+import { HARNESS, REPORTS } from '../folders.js'
 import { readBunReport } from '../reports/bun.js'
 import { readJestReport } from '../reports/jest.js'
 import { readNodeReport } from '../reports/node.js'
-import { HARNESS, REPORTS, type Recipe } from './recipe.js'
+import type { Recipe } from './recipe.js'
 
 export type Runner = Pick<Recipe, 'framework' | 'readReport'> & {
   /** What starts it when no test script does. */

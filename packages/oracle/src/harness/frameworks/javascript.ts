@@ -2,11 +2,12 @@ import { InvalidInputError } from '@recourse/core'
 import { z } from 'zod'
 import type { Framework } from '../config.js'
 import { readDocument, readText } from '../documents.js'
+import { WORK } from '../folders.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
 import { commandOf, RUNNERS } from './javascript-runners.js'
 import { expandScript, pathsRunBy, scriptOf } from './javascript-scripts.js'
 import { NODE_REPORTER, NODE_WITNESS } from './node-hooks.js'
-import { type Recipe, unlockedWarning, WORK } from './recipe.js'
+import { type Recipe, unlockedWarning } from './recipe.js'
 
 const TEST_FILE = /((^|\/)(tests?|__tests__)\/.*|(^|[/._-])(test|spec))\.[cm]?[jt]sx?$/
 const MAX_SAMPLED_FILES = 20

@@ -1,4 +1,4 @@
-import { REPORTS } from './recipe.js'
+import { REPORTS } from '../folders.js'
 
 /** A reporter for `node --test`. It runs in the parent process, which loads none of the solution. */
 export const NODE_REPORTER = `module.exports = async function* (events) {

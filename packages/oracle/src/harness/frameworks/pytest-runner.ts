@@ -1,4 +1,4 @@
-import { HARNESS, REPORTS, WORK } from './recipe.js'
+import { HARNESS, REPORTS, WORK } from '../folders.js'
 
 /**
  * Runs pytest under `python -I`, which keeps the repository off the path until pytest is loaded.

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { readDocument } from '../documents.js'
+import { HARNESS } from '../folders.js'
 import { readPytestReport } from '../reports/pytest.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
 import { PYTEST_RUNNER } from './pytest-runner.js'
-import { HARNESS, type Recipe, unlockedWarning } from './recipe.js'
+import { type Recipe, unlockedWarning } from './recipe.js'
 
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/
 const REQUIREMENTS =

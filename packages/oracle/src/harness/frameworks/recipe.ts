@@ -2,11 +2,6 @@ import type { Files } from '../../engine/types.js'
 import type { Framework } from '../config.js'
 import type { Report } from '../reports/report.js'
 
-/** Folders in the container: the repository, the harness's own scripts, and what they report. */
-export const WORK = '/repo'
-export const HARNESS = '/recourse'
-export const REPORTS = '/report'
-
 export type Installer = 'cargo' | 'pip' | 'uv' | 'poetry' | 'npm' | 'pnpm' | 'bun'
 
 /** How to install, run and read one test repository. */

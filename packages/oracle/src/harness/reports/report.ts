@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import type { Files } from '../../engine/types.js'
-import { WORK } from '../frameworks/recipe.js'
+import { WORK } from '../folders.js'
 
 /** `skipped` covers todo and expected failures. `unfinished` is a test that gave no result. */
 export type TestStatus = 'passed' | 'failed' | 'skipped' | 'unfinished'
