@@ -9,6 +9,9 @@ catalogs:
     '@hono/node-server':
       specifier: ^2.1.0
       version: 2.1.13
+    '@modelcontextprotocol/sdk':
+      specifier: ^1.32.3
+      version: 1.32.3
     '@x402/core':
       specifier: ~2.29.0
       version: 2.29.0
@@ -36,6 +39,9 @@ catalogs:
     lru-cache:
       specifier: ^11.6.2
       version: 11.6.2
+    mppx:
+      specifier: ^0.17.4
+      version: 0.17.4
     standardwebhooks:
       specifier: ^1.4.2
       version: 1.4.2
@@ -79,7 +85,7 @@ importers:
         version: 1.0.3
       '@wagmi/cli':
         specifier: ^2.10.0
-        version: 2.10.0(typescript@5.9.3)
+        version: 2.10.0(mppx@0.17.4)(typescript@5.9.3)
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -106,7 +112,7 @@ importers:
         version: 5.9.3
       viem:
         specifier: ^2.58.0
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
@@ -140,13 +146,16 @@ importers:
     devDependencies:
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   packages/cli:
     dependencies:
       '@hono/node-server':
         specifier: 'catalog:'
         version: 2.1.13(hono@4.13.27)
+      '@modelcontextprotocol/sdk':
+        specifier: 'catalog:'
+        version: 1.32.3(zod@4.6.7)
       '@recourse/arbiter':
         specifier: workspace:*
         version: link:../arbiter
@@ -180,12 +189,15 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+      mppx:
+        specifier: 'catalog:'
+        version: 0.17.4(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@x402/core@2.29.0)(@x402/hono@2.29.0)(express@5.3.0)(hono@4.13.27)(typescript@5.9.3)(viem@2.58.13)
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -202,19 +214,31 @@ importers:
       '@recourse/core':
         specifier: workspace:*
         version: link:../core
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
       '@x402/core':
         specifier: 'catalog:'
         version: 2.29.0
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
+      multiformats:
+        specifier: ^14.0.8
+        version: 14.0.8
       zod:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 'catalog:'
+        version: 1.32.3(zod@4.6.7)
+      mppx:
+        specifier: 'catalog:'
+        version: 0.17.4(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@x402/core@2.29.0)(@x402/hono@2.29.0)(express@5.3.0)(hono@4.13.27)(typescript@5.9.3)(viem@2.58.13)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   packages/console:
     dependencies:
@@ -238,7 +262,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -276,7 +300,7 @@ importers:
     devDependencies:
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
     optionalDependencies:
       secp256k1:
         specifier: ^5.0.1
@@ -299,7 +323,7 @@ importers:
     devDependencies:
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   packages/facilitator:
     dependencies:
@@ -314,10 +338,10 @@ importers:
         version: 2.29.0
       '@x402/evm':
         specifier: 'catalog:'
-        version: 2.29.0(typescript@5.9.3)
+        version: 2.29.0(mppx@0.17.4)(typescript@5.9.3)
       '@x402/extensions':
         specifier: 'catalog:'
-        version: 2.29.0(typescript@5.9.3)
+        version: 2.29.0(mppx@0.17.4)(typescript@5.9.3)
       hono:
         specifier: 'catalog:'
         version: 4.13.27
@@ -333,7 +357,7 @@ importers:
     devDependencies:
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   packages/merchant:
     dependencies:
@@ -351,7 +375,7 @@ importers:
         version: 2.29.0
       '@x402/extensions':
         specifier: 'catalog:'
-        version: 2.29.0(typescript@5.9.3)
+        version: 2.29.0(mppx@0.17.4)(typescript@5.9.3)
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
@@ -362,6 +386,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 'catalog:'
+        version: 1.32.3(zod@4.6.7)
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
@@ -371,9 +398,12 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+      mppx:
+        specifier: 'catalog:'
+        version: 0.17.4(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@x402/core@2.29.0)(@x402/hono@2.29.0)(express@5.3.0)(hono@4.13.27)(typescript@5.9.3)(viem@2.58.13)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   packages/oracle:
     dependencies:
@@ -434,7 +464,7 @@ importers:
         version: 4.0.3
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   packages/runtime:
     dependencies:
@@ -486,7 +516,7 @@ importers:
         version: 0.31.11
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   test:
     devDependencies:
@@ -499,6 +529,9 @@ importers:
       '@ipld/dag-pb':
         specifier: ^4.2.0
         version: 4.2.0
+      '@modelcontextprotocol/sdk':
+        specifier: 'catalog:'
+        version: 1.32.3(zod@4.6.7)
       '@recourse/arbiter':
         specifier: workspace:*
         version: link:../packages/arbiter
@@ -528,16 +561,16 @@ importers:
         version: 2.29.0
       '@x402/evm':
         specifier: 'catalog:'
-        version: 2.29.0(typescript@5.9.3)
+        version: 2.29.0(mppx@0.17.4)(typescript@5.9.3)
       '@x402/extensions':
         specifier: 'catalog:'
-        version: 2.29.0(typescript@5.9.3)
+        version: 2.29.0(mppx@0.17.4)(typescript@5.9.3)
       '@x402/fetch':
         specifier: 'catalog:'
         version: 2.29.0
       '@x402/hono':
         specifier: 'catalog:'
-        version: 2.29.0(hono@4.13.27)(typescript@5.9.3)
+        version: 2.29.0(hono@4.13.27)(mppx@0.17.4)(typescript@5.9.3)
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
@@ -556,6 +589,9 @@ importers:
       ipfs-unixfs-importer:
         specifier: ^17.1.1
         version: 17.1.1
+      mppx:
+        specifier: 'catalog:'
+        version: 0.17.4(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@x402/core@2.29.0)(@x402/hono@2.29.0)(express@5.3.0)(hono@4.13.27)(typescript@5.9.3)(viem@2.58.13)
       multiformats:
         specifier: ^14.0.8
         version: 14.0.8
@@ -567,7 +603,10 @@ importers:
         version: 1.4.2
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+        version: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 
@@ -1579,6 +1618,16 @@ packages:
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
 
+  '@modelcontextprotocol/sdk@1.32.3':
+    resolution: {integrity: sha512-S6tReHTa9RR8WYYnofFPnLG4nqKWAQV6Oso4565HRMaPf0UwwMnfjM1SM+7wwVWhnleXTxuf0C1C6CAqUjE90w==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      '@cfworker/json-schema': ^4.1.1
+      zod: ^3.25 || ^4.0
+    peerDependenciesMeta:
+      '@cfworker/json-schema':
+        optional: true
+
   '@multiformats/dns@1.0.15':
     resolution: {integrity: sha512-W0zAMABtAn+3chgFcPGvllKND7M6GblMAAFcJQTy+iMmGiyFErZYPzAh2b50Y3SFf340iFV7+ckVgZkGfUyxzA==}
 
@@ -2166,6 +2215,14 @@ packages:
     peerDependencies:
       zod: ^3.25.76 || ^4.1.8
 
+  ajv-formats@3.0.1:
+    resolution: {integrity: sha512-8iUql50EUR+uUcdRQ3HDqa6EVyo3docL8g5WJ3FNcWmu62IbkGUue/pEyLBW8VGKKucTPgqeks4fIU1DA4yowQ==}
+    peerDependencies:
+      ajv: ^8.0.0
+    peerDependenciesMeta:
+      ajv:
+        optional: true
+
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
 
@@ -2392,6 +2449,10 @@ packages:
     resolution: {integrity: sha512-e+H0ZXHSWYrENhQzw1LPuP4oF5MzVKmDU6d3hxlvaPEYLLg62MxtQNPRx4SYSuYJSBUgnQIG4HIN2tEtNv7Dog==}
     engines: {node: '>=18'}
 
+  content-type@1.0.5:
+    resolution: {integrity: sha512-nTjqfcBFEipKdXCv4YDQWCfmcLZKm81ldF0pAopTvyrFGVbcR6P/VAAd5G7N+0tTr8QqiU0tFadD6FK4NtJwOA==}
+    engines: {node: '>= 0.6'}
+
   content-type@2.1.0:
     resolution: {integrity: sha512-mj7UPXE0jaqaOsukNZRUEfEi2AcL7C/vwmwcHV0O97eO1E1pxBZuyjlZrx5seTaNBg1U6+o35wpa35Qfcc+7ag==}
     engines: {node: '>=18'}
@@ -2406,6 +2467,10 @@ packages:
   cookie@0.7.2:
     resolution: {integrity: sha512-yki5XnKuf750l50uGTllt6kKILY4nQ1eNIQatoXEByZ5dWgnKqbnqmTrBE5B4N7lrMJKQ2ytWMiTO2o0v6Ew/w==}
     engines: {node: '>= 0.6'}
+
+  cors@2.8.6:
+    resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
+    engines: {node: '>= 0.10'}
 
   cron-parser@4.9.0:
     resolution: {integrity: sha512-p0SaNjrHOnQeR8/VnfGbmg9te2kfyYSQ7Sc/j/6DtPL3JQvKxmjO9TSjNFpujqV3vEYYBvNNvXSxzyksBWAx1Q==}
@@ -2679,6 +2744,10 @@ packages:
     resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
     engines: {node: '>=18.0.0'}
 
+  eventsource@3.0.7:
+    resolution: {integrity: sha512-CRT1WTyuQoD771GW56XEZFQ/ZoSfWid1alKGDYMmkt2yl8UXrVR4pspqWNEcqKvVIzg6PAltWjxcSSPrboA4iA==}
+    engines: {node: '>=18.0.0'}
+
   execa@9.6.1:
     resolution: {integrity: sha512-9Be3ZoN4LmYR90tUoVu2te2BsbzHfhJyfEiAVfz7N5/zv+jduIfLrV2xdQXOHbaD6KgpGdO9PRPM1Y4Q9QkPkA==}
     engines: {node: ^18.19.0 || >=20.5.0}
@@ -2686,6 +2755,12 @@ packages:
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
+
+  express-rate-limit@8.7.6:
+    resolution: {integrity: sha512-dJhOEVq65pkGdDvM1sw/w8FbZTC+zvbfK53sW/7wXLnIaNw6p9lD9R5jz87T1XAyOKrxU8ICDlibW9VvlZ9p4Q==}
+    engines: {node: '>= 16'}
+    peerDependencies:
+      express: '>= 4.11'
 
   express@5.3.0:
     resolution: {integrity: sha512-qCqy1xSoaugxOD4IVHb1ZWdkvCF2W3aE2okKouWj8VwJ+ztskSiXoBnCSJqfKT+cVPJhuJqe9YLbY425+Zh00g==}
@@ -2895,6 +2970,10 @@ packages:
     resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
     engines: {node: '>=10.13.0'}
 
+  ip-address@10.7.7:
+    resolution: {integrity: sha512-He15rAs4jip5AEAz7XM9L+S6Y8LBMIDj6YewbYuJfmDnOCKWb+3TLOGnHFBTAIW7wpm5ohtZ+Xyo5PEaG+O2vQ==}
+    engines: {node: '>= 12'}
+
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
@@ -2991,6 +3070,9 @@ packages:
   jose@5.10.0:
     resolution: {integrity: sha512-s+3Al/p9g32Iq+oqXxkW//7jk2Vig6FF1CFqzVXoTUXt2qz89YWbL+OwS17NFYEvxC35n0FKeGO2LGYSxeM2Gg==}
 
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
@@ -3019,6 +3101,9 @@ packages:
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
+
+  json-schema-typed@8.0.2:
+    resolution: {integrity: sha512-fQhoXdcvc3V28x7C7BMs4P5+kNlgUURe2jmUT1T//oBRMDrqy1QPelJimwZGo7Hg9VPV3EQV5Bnq4hbFy2vetA==}
 
   json-schema@0.4.0:
     resolution: {integrity: sha512-es94M3nTIfsEPisRafak+HDLfHXnKBhV3vU5eqPcS3flIWqcxJWgXHXiey3YrpaNsanY5ei1VoYEbOzijuq9BA==}
@@ -3188,6 +3273,43 @@ packages:
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
 
+  mppx@0.17.4:
+    resolution: {integrity: sha512-M9v19NPoLj8Rlrnnvb6bvyc9Xl4iTfP9A4SG1khor6EG8wh/23/+AD8zp/2gno8B98NQPI0kIHyvXAHsbE7Pnw==}
+    hasBin: true
+    peerDependencies:
+      '@modelcontextprotocol/sdk': '>=1.25.0'
+      '@x402/core': '>=2.22.0'
+      '@x402/express': '>=2.22.0'
+      '@x402/hono': '>=2.22.0'
+      '@x402/mcp': '>=2.22.0'
+      '@x402/next': '>=2.22.0'
+      elysia: '>=1.2.0'
+      express: '>=5'
+      hono: '>=4.12.25'
+      next: '>=16.2.6'
+      viem: '>=2.57.1'
+    peerDependenciesMeta:
+      '@modelcontextprotocol/sdk':
+        optional: true
+      '@x402/core':
+        optional: true
+      '@x402/express':
+        optional: true
+      '@x402/hono':
+        optional: true
+      '@x402/mcp':
+        optional: true
+      '@x402/next':
+        optional: true
+      elysia:
+        optional: true
+      express:
+        optional: true
+      hono:
+        optional: true
+      next:
+        optional: true
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -3272,6 +3394,14 @@ packages:
 
   outdent@0.5.0:
     resolution: {integrity: sha512-/jHxFIzoMXdqPzTaCpFzAAWhpkSjZPF4Vsn6jAfNpmbH/ymsmd7Qc6VE9BGn0L6YMj6uwpQLxCECpus4ukKS9Q==}
+
+  ox@0.14.45:
+    resolution: {integrity: sha512-jpsQ+p0JZh9mKCxxzxz0d5qFHZZg2/O9xW18IpEC/dNXXPVqmDJ0c//9RMz0CILkbSGPA42+cbU0fC/ghwJ03w==}
+    peerDependencies:
+      typescript: '>=5.4.0'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   ox@0.16.4:
     resolution: {integrity: sha512-zqQ1ZM3uAe5oJwvkc14e+0++HU4gZwc2svTEqsHxVuBSlF9PQBVc6dIvukac0CaeB7SPaOwjDtmMAO5igq8gPw==}
@@ -3432,6 +3562,10 @@ packages:
   pirates@4.0.7:
     resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
     engines: {node: '>= 6'}
+
+  pkce-challenge@5.0.2:
+    resolution: {integrity: sha512-vCc54+qyIfKC5e2UN28AZKElwqjLINgiIV3RKI8pDu93TjaAJoB3QrgMzEBouy8yOKsXVXdAinO1QArJf9x5WA==}
+    engines: {node: '>=16.20.0'}
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
@@ -3797,6 +3931,10 @@ packages:
   strip-final-newline@4.0.0:
     resolution: {integrity: sha512-aulFJcD6YK8V1G7iRB5tigAP4TsHBZZrOV8pjV++zdUwmeV8uzbY7yn6h9MswN62adStNZFuCIx4haBnRuMDaw==}
     engines: {node: '>=18'}
+
+  structured-headers@2.1.0:
+    resolution: {integrity: sha512-ClzykN+XQVaSW5UfpOdEWfDplZ1Th7mISdaFvaC2+GjLTeBhGMJw83D/Rw9jPkHOml4oYd3EXaZhbz3gnE5nBQ==}
+    engines: {node: '>=18', npm: '>=6'}
 
   sucrase@3.35.1:
     resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
@@ -4183,6 +4321,11 @@ packages:
   yoctocolors@2.2.0:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
     engines: {node: '>=18'}
+
+  zod-to-json-schema@3.25.2:
+    resolution: {integrity: sha512-O/PgfnpT1xKSDeQYSCfRI5Gy3hPf91mKVDuYLUHZJMiDFptvP41MSnWofm8dnCm0256ZNfZIM7DSzuSMAFnjHA==}
+    peerDependencies:
+      zod: ^3.25.28 || ^4
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -4980,6 +5123,28 @@ snapshots:
       globby: 11.1.0
       read-yaml-file: 1.1.0
 
+  '@modelcontextprotocol/sdk@1.32.3(zod@4.6.7)':
+    dependencies:
+      '@hono/node-server': 2.1.13(hono@4.13.27)
+      ajv: 8.20.0
+      ajv-formats: 3.0.1(ajv@8.20.0)
+      content-type: 1.0.5
+      cors: 2.8.6
+      cross-spawn: 7.1.2
+      eventsource: 3.0.7
+      eventsource-parser: 3.1.1
+      express: 5.3.0
+      express-rate-limit: 8.7.6(express@5.3.0)
+      hono: 4.13.27
+      jose: 6.3.1
+      json-schema-typed: 8.0.2
+      pkce-challenge: 5.0.2
+      raw-body: 3.0.2
+      zod: 4.6.7
+      zod-to-json-schema: 3.25.2(zod@4.6.7)
+    transitivePeerDependencies:
+      - supports-color
+
   '@multiformats/dns@1.0.15':
     dependencies:
       '@dnsquery/dns-packet': 6.1.1
@@ -5186,11 +5351,11 @@ snapshots:
       '@noble/hashes': 1.8.0
       apg-js: 4.4.0
 
-  '@signinwithethereum/siwe@4.2.1(viem@2.58.13(typescript@5.9.3)(zod@4.6.7))':
+  '@signinwithethereum/siwe@4.2.1(viem@2.58.13)':
     dependencies:
       '@signinwithethereum/siwe-parser': 4.2.1
     optionalDependencies:
-      viem: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      viem: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
 
   '@sindresorhus/merge-streams@4.0.0': {}
 
@@ -5379,7 +5544,7 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  '@wagmi/cli@2.10.0(typescript@5.9.3)':
+  '@wagmi/cli@2.10.0(mppx@0.17.4)(typescript@5.9.3)':
     dependencies:
       abitype: 1.3.0(typescript@5.9.3)(zod@4.6.7)
       bundle-require: 5.1.0(esbuild@0.25.12)
@@ -5397,7 +5562,7 @@ snapshots:
       picocolors: 1.1.1
       picomatch: 3.0.2
       prettier: 3.10.3
-      viem: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      viem: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
       zod: 4.6.7
     optionalDependencies:
       typescript: 5.9.3
@@ -5411,10 +5576,10 @@ snapshots:
     dependencies:
       zod: 4.6.7
 
-  '@x402/evm@2.29.0(typescript@5.9.3)':
+  '@x402/evm@2.29.0(mppx@0.17.4)(typescript@5.9.3)':
     dependencies:
       '@x402/core': 2.29.0
-      viem: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      viem: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
       zod: 4.6.7
     transitivePeerDependencies:
       - bufferutil
@@ -5423,16 +5588,16 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@x402/extensions@2.29.0(typescript@5.9.3)':
+  '@x402/extensions@2.29.0(mppx@0.17.4)(typescript@5.9.3)':
     dependencies:
       '@noble/curves': 1.9.1
       '@scure/base': 1.2.6
-      '@signinwithethereum/siwe': 4.2.1(viem@2.58.13(typescript@5.9.3)(zod@4.6.7))
+      '@signinwithethereum/siwe': 4.2.1(viem@2.58.13)
       '@x402/core': 2.29.0
       ajv: 8.20.0
       jose: 5.10.0
       tweetnacl: 1.0.3
-      viem: 2.58.13(typescript@5.9.3)(zod@4.6.7)
+      viem: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
       zod: 4.6.7
     transitivePeerDependencies:
       - bufferutil
@@ -5446,10 +5611,10 @@ snapshots:
     dependencies:
       '@x402/core': 2.29.0
 
-  '@x402/hono@2.29.0(hono@4.13.27)(typescript@5.9.3)':
+  '@x402/hono@2.29.0(hono@4.13.27)(mppx@0.17.4)(typescript@5.9.3)':
     dependencies:
       '@x402/core': 2.29.0
-      '@x402/extensions': 2.29.0(typescript@5.9.3)
+      '@x402/extensions': 2.29.0(mppx@0.17.4)(typescript@5.9.3)
       hono: 4.13.27
     transitivePeerDependencies:
       - bufferutil
@@ -5501,6 +5666,10 @@ snapshots:
       '@ai-sdk/provider-utils': 4.0.69(zod@4.6.7)
       '@opentelemetry/api': 1.10.0
       zod: 4.6.7
+
+  ajv-formats@3.0.1(ajv@8.20.0):
+    optionalDependencies:
+      ajv: 8.20.0
 
   ajv@8.20.0:
     dependencies:
@@ -5706,6 +5875,8 @@ snapshots:
 
   content-disposition@2.0.1: {}
 
+  content-type@1.0.5: {}
+
   content-type@2.1.0: {}
 
   convert-source-map@2.0.0: {}
@@ -5713,6 +5884,11 @@ snapshots:
   cookie-signature@1.2.2: {}
 
   cookie@0.7.2: {}
+
+  cors@2.8.6:
+    dependencies:
+      object-assign: 4.1.1
+      vary: 1.1.2
 
   cron-parser@4.9.0:
     dependencies:
@@ -5989,6 +6165,10 @@ snapshots:
 
   eventsource-parser@3.1.1: {}
 
+  eventsource@3.0.7:
+    dependencies:
+      eventsource-parser: 3.1.1
+
   execa@9.6.1:
     dependencies:
       '@sindresorhus/merge-streams': 4.0.0
@@ -6005,6 +6185,14 @@ snapshots:
       yoctocolors: 2.2.0
 
   expect-type@1.4.0: {}
+
+  express-rate-limit@8.7.6(express@5.3.0):
+    dependencies:
+      debug: 4.4.3
+      express: 5.3.0
+      ip-address: 10.7.7
+    transitivePeerDependencies:
+      - supports-color
 
   express@5.3.0:
     dependencies:
@@ -6259,6 +6447,8 @@ snapshots:
 
   interpret@3.1.1: {}
 
+  ip-address@10.7.7: {}
+
   ipaddr.js@1.9.1: {}
 
   ipaddr.js@2.5.0: {}
@@ -6357,6 +6547,8 @@ snapshots:
 
   jose@5.10.0: {}
 
+  jose@6.3.1: {}
+
   joycon@3.1.1: {}
 
   js-sha3@0.13.0: {}
@@ -6377,6 +6569,8 @@ snapshots:
   jsesc@3.1.0: {}
 
   json-schema-traverse@1.0.0: {}
+
+  json-schema-typed@8.0.2: {}
 
   json-schema@0.4.0: {}
 
@@ -6499,6 +6693,21 @@ snapshots:
       pkg-types: 1.3.1
       ufo: 1.6.4
 
+  mppx@0.17.4(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@x402/core@2.29.0)(@x402/hono@2.29.0)(express@5.3.0)(hono@4.13.27)(typescript@5.9.3)(viem@2.58.13):
+    dependencies:
+      ox: 0.14.45(typescript@5.9.3)(zod@4.6.7)
+      structured-headers: 2.1.0
+      viem: 2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7)
+      zod: 4.6.7
+    optionalDependencies:
+      '@modelcontextprotocol/sdk': 1.32.3(zod@4.6.7)
+      '@x402/core': 2.29.0
+      '@x402/hono': 2.29.0(hono@4.13.27)(mppx@0.17.4)(typescript@5.9.3)
+      express: 5.3.0
+      hono: 4.13.27
+    transitivePeerDependencies:
+      - typescript
+
   mri@1.2.0: {}
 
   ms@2.1.3: {}
@@ -6560,6 +6769,21 @@ snapshots:
       wrappy: 1.0.2
 
   outdent@0.5.0: {}
+
+  ox@0.14.45(typescript@5.9.3)(zod@4.6.7):
+    dependencies:
+      '@adraffy/ens-normalize': 1.11.1
+      '@noble/ciphers': 1.3.0
+      '@noble/curves': 1.9.1
+      '@noble/hashes': 1.8.0
+      '@scure/bip32': 1.7.0
+      '@scure/bip39': 1.6.0
+      abitype: 1.3.0(typescript@5.9.3)(zod@4.6.7)
+      eventemitter3: 5.0.1
+    optionalDependencies:
+      typescript: 5.9.3
+    transitivePeerDependencies:
+      - zod
 
   ox@0.16.4(typescript@5.9.3)(zod@4.6.7):
     dependencies:
@@ -6704,6 +6928,8 @@ snapshots:
       thread-stream: 4.2.1
 
   pirates@4.0.7: {}
+
+  pkce-challenge@5.0.2: {}
 
   pkg-types@1.3.1:
     dependencies:
@@ -7104,6 +7330,8 @@ snapshots:
 
   strip-final-newline@4.0.0: {}
 
+  structured-headers@2.1.0: {}
+
   sucrase@3.35.1:
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
@@ -7300,7 +7528,7 @@ snapshots:
 
   vary@1.1.2: {}
 
-  viem@2.58.13(typescript@5.9.3)(zod@4.6.7):
+  viem@2.58.13(mppx@0.17.4)(typescript@5.9.3)(zod@4.6.7):
     dependencies:
       '@noble/curves': 1.9.1
       '@noble/hashes': 1.8.0
@@ -7311,6 +7539,7 @@ snapshots:
       ox: 0.16.4(typescript@5.9.3)(zod@4.6.7)
       ws: 8.23.1
     optionalDependencies:
+      mppx: 0.17.4(@modelcontextprotocol/sdk@1.32.3(zod@4.6.7))(@x402/core@2.29.0)(@x402/hono@2.29.0)(express@5.3.0)(hono@4.13.27)(typescript@5.9.3)(viem@2.58.13)
       typescript: 5.9.3
     transitivePeerDependencies:
       - bufferutil
@@ -7414,5 +7643,9 @@ snapshots:
   yaml@2.9.1: {}
 
   yoctocolors@2.2.0: {}
+
+  zod-to-json-schema@3.25.2(zod@4.6.7):
+    dependencies:
+      zod: 4.6.7
 
   zod@4.6.7: {}

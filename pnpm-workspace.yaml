@@ -4,6 +4,7 @@ packages:
 
 catalog:
   "@hono/node-server": ^2.1.0
+  "@modelcontextprotocol/sdk": ^1.32.3
   "@x402/core": ~2.29.0
   "@x402/evm": ~2.29.0
   "@x402/extensions": ~2.29.0
@@ -13,6 +14,7 @@ catalog:
   express: ^5.1.0
   hono: ^4.10.0
   lru-cache: ^11.6.2
+  mppx: ^0.17.4
   standardwebhooks: ^1.4.2
   viem: ^2.58.0
   zod: ^4.6.0

@@ -1,4 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
+import { readJsonFile, readTextFile } from '@recourse/client/internal'
 import {
   type ChainConfig,
   connect,
@@ -14,7 +15,6 @@ import { describeError, httpUrlSchema, parseInput } from '@recourse/core/interna
 import { parse } from 'dotenv'
 import { type Client, createPublicClient, http, type PublicClient } from 'viem'
 import { z } from 'zod'
-import { readJsonFile, readTextFile } from './text-file.js'
 
 export const ENVIRONMENT_HELP = `
 Settings, from the environment or from ./.env:

@@ -1,29 +1,44 @@
-import { quote } from '@recourse/core/internal'
+import { quote, readJson } from '@recourse/core/internal'
 import { decodePaymentRequiredHeader } from '@x402/core/http'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
+import { z } from 'zod'
 import { NoAcceptableOfferError } from './errors.js'
 
-const MAX_OFFERS = 32
+/** What a 402 asks for. It is as the server wrote it, so any offer may be malformed. */
+export type Challenge = {
+  offers: PaymentRequirements[]
+  resource?: PaymentRequired['resource'] | undefined
+  v1Offers: unknown[]
+  /** The `WWW-Authenticate` header, if it is MPP's. */
+  mpp?: string | undefined
+}
 
-/** The offers of a 402, whose body it discards. They are as the server wrote them, so any may be malformed. */
-export async function readOffers(challenge: Response): Promise<PaymentRequirements[]> {
-  await challenge.body?.cancel()
-  if (challenge.redirected) {
+export const MAX_OFFERS = 32
+const MAX_V1_BYTES = 256 * 1024
+const v1Schema = z.object({ x402Version: z.literal(1), accepts: z.array(z.unknown()) })
+
+/** It uses up the body. */
+export async function readChallenge(response: Response): Promise<Challenge> {
+  const { accepts, resource } = decode(response) ?? {}
+  const offers = Array.isArray(accepts) ? accepts.slice(0, MAX_OFFERS) : []
+  const header = response.headers.get('WWW-Authenticate') ?? ''
+  const mpp = /(^|,\s*)Payment\s/i.test(header) ? header : undefined
+  if (offers.length > 0) await response.body?.cancel()
+  const body = offers.length > 0 ? undefined : await readJson(response, MAX_V1_BYTES)
+  const v1Offers = v1Schema.safeParse(body).data?.accepts ?? []
+
+  if (response.redirected) {
     throw new NoAcceptableOfferError([
-      `The request was redirected to ${quote(challenge.url, 200)}. To pay there, ask for that URL.`,
+      `The request was redirected to ${quote(response.url, 200)}. To pay there, ask for that URL.`,
     ])
   }
-
-  const offers = decode(challenge)?.accepts
-  if (Array.isArray(offers) && offers.length > 0) return offers.slice(0, MAX_OFFERS)
-  throw new NoAcceptableOfferError([
-    'The 402 has no PAYMENT-REQUIRED header with x402 version 2 offers.',
-  ])
+  if (offers.length > 0 || v1Offers.length > 0 || mpp) return { offers, resource, v1Offers, mpp }
+  throw new NoAcceptableOfferError(['The 402 has no x402 offer and no MPP challenge.'])
 }
 
 /** Why a 402 refuses a payment. */
-export function reasonOf(challenge: Response): string {
-  return String(decode(challenge)?.error ?? 'no reason given')
+export function reasonOf(response: Response): string {
+  return String(decode(response)?.error ?? 'no reason given')
 }
 
 function decode(response: Response): Partial<PaymentRequired> | undefined {

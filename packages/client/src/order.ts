@@ -1,26 +1,44 @@
 import { InvalidInputError } from '@recourse/core'
 import { readBody } from '@recourse/core/internal'
-import type { Payer } from './payer.js'
+import type { Expectation } from './refund/expect.js'
+import type { PayingInit } from './response.js'
 
 /** A request that can be sent any number of times. Making and cloning a `Request` costs more than a voucher does. */
 export type Order = {
   url: URL
+  /** The URL for logs, without the query, which can hold a secret. */
+  resource: string
   method: string
   body: Uint8Array<ArrayBuffer> | undefined
   headers: HeadersInit | undefined
   signal: AbortSignal | null | undefined
+  expect: Expectation | undefined
   /** What the caller gave, for its other settings. */
   given: [input: string | Request, init: RequestInit | undefined]
 }
 
+export type Credential = [header: string, value: string]
+
 const MAX_BODY_BYTES = 32 * 1024 * 1024
+const MAX_RESOURCE_LENGTH = 2048
 
 /** A paid request may be sent twice, so a stream or a form has to be held as bytes. */
-export async function toOrder(input: string | URL | Request, init?: RequestInit): Promise<Order> {
+export async function toOrder(input: string | URL | Request, init?: PayingInit): Promise<Order> {
+  const expect = checkExpectation(init?.expect)
   if (!(input instanceof Request) && !init?.body && URL.canParse(input)) {
     const url = new URL(input)
     const { method = 'GET', headers, signal } = init ?? {}
-    return { url, method, body: undefined, headers, signal, given: [url.href, init] }
+    const resource = resourceOf(url)
+    return {
+      url,
+      resource,
+      method,
+      body: undefined,
+      headers,
+      signal,
+      expect,
+      given: [url.href, init],
+    }
   }
 
   const request = new Request(input, init)
@@ -30,17 +48,26 @@ export async function toOrder(input: string | URL | Request, init?: RequestInit)
       `The request's body is over ${MAX_BODY_BYTES} bytes, so it cannot be paid for.`,
     )
   }
-  const { url, method, headers, signal } = request
-  return { url: new URL(url), method, body, headers, signal, given: [request, init] }
+  const { method, headers, signal } = request
+  const url = new URL(request.url)
+  return {
+    url,
+    resource: resourceOf(url),
+    method,
+    body,
+    headers,
+    signal,
+    expect,
+    given: [request, init],
+  }
 }
 
-export function send(payer: Payer, order: Order, credential?: string): Promise<Response> {
-  const [input, init] = order.given
-  const headers = new Headers(order.headers)
-  const settings = { ...init, headers, body: order.body ?? null, signal: order.signal ?? null }
-  if (credential === undefined) return payer.fetch(input, settings)
+function resourceOf({ protocol, host, pathname }: URL): string {
+  return `${protocol}//${host}${pathname.slice(0, MAX_RESOURCE_LENGTH)}`
+}
 
-  headers.set('PAYMENT-SIGNATURE', credential)
-  // `fetch` would carry the credential along a redirect, to any origin.
-  return payer.fetch(input, { ...settings, redirect: 'manual' })
+/** Or a slip of the caller's would dispute a good response. */
+function checkExpectation(expect: Expectation | undefined): Expectation | undefined {
+  if (expect === undefined || typeof expect === 'function' || expect?.['~standard']) return expect
+  throw new InvalidInputError('`expect` must be a Standard Schema or a function.')
 }

@@ -4,58 +4,93 @@ import {
   createChainClock,
   createTermsCache,
   deploymentOf,
-  httpUrlSchema,
+  fetchUrlSchema,
   parseInput,
   type TermsOf,
 } from '@recourse/core/internal'
 import type { Address, Client } from 'viem'
 import { z } from 'zod'
-import { type Limits, type Policy, parsePolicy } from './policy.js'
+import { Ledger } from './ledger/ledger.js'
+import type { Purchase } from './payment.js'
+import { createRecordReader, type MerchantRecord, type RecordOf } from './policy/record.js'
+import { type Limits, type Policy, parsePolicy } from './policy/schema.js'
+
+type LogMethod = (fields: Record<string, unknown>, message: string) => void
+
+/** Pino's and the console's both fit. It is never given a key, a signature or a URL's query. */
+export type Logger = { info: LogMethod; warn: LogMethod }
+
+type Hooks = {
+  /** Asked about each payment or deposit above `policy.approveAbove`. Only `true` allows it. */
+  approve?: ((purchase: Purchase) => boolean | Promise<boolean>) | undefined
+  /** Asked before each payment or deposit. Only `true` allows it. A final payment leaves no record to show. */
+  vetMerchant?:
+    | ((record: MerchantRecord | undefined, purchase: Purchase) => boolean | Promise<boolean>)
+    | undefined
+  logger?: Logger | undefined
+}
 
 const optionsSchema = z.object({
   /** How long to keep sending one payment to a server that gives no answer. Default: 60. */
   retrySeconds: z.number().min(0).max(3600).default(60),
+  /** How long each try may take, up to the start of a stream. Default: 120. */
+  timeoutSeconds: z.number().positive().max(3600).default(120),
   /** Where refund requests go. Default: the relay that the offer names. */
-  relayUrl: httpUrlSchema.optional(),
+  relayUrl: fetchUrlSchema.optional(),
+  /** Where their reasons go. Default: the arbiter's service that the offer names. */
+  arbiterUrl: fetchUrlSchema.optional(),
+  /** An x402 facilitator that submits a wallet's transfers. Default: the wallet does, with its own ETH. */
+  facilitatorUrl: fetchUrlSchema.optional(),
 })
 
-export type PayerConfig = z.input<typeof optionsSchema> & {
-  publicClient: Client
-  /** It only signs, so it needs no ETH. */
-  walletClient: Client
-  deployment?: Deployment | undefined
-  policy?: Policy | undefined
-  /** The tokens to pay in. Default: the chain's USDC. */
-  tokens?: readonly Token[] | undefined
-  /** Default: the global `fetch`. */
-  fetch?: ((request: Request) => Promise<Response>) | undefined
-}
+export type PayerConfig = z.input<typeof optionsSchema> &
+  Hooks & {
+    publicClient: Client
+    /** It only signs, so it needs no ETH. */
+    walletClient: Client
+    deployment?: Deployment | undefined
+    policy?: Policy | undefined
+    /** Where the budget is kept. Default: in memory, for this client alone. */
+    ledger?: Ledger | undefined
+    /** The tokens to pay in. Default: the chain's USDC. */
+    tokens?: readonly Token[] | undefined
+    /** For servers, and for the relay and the arbiter that they name. Default: the global `fetch`. */
+    fetch?: ((request: Request) => Promise<Response>) | undefined
+  }
 
 /** What paying for anything works with. */
-export type Payer = z.output<typeof optionsSchema> & {
-  publicClient: Client
-  walletClient: Client
-  address: Address
-  deployment: Deployment
-  tokens: readonly Token[]
-  limits: Limits
-  termsOf: TermsOf
-  clock(): Promise<number>
-  fetch(input: string | Request, init: RequestInit): Promise<Response>
-}
+export type Payer = z.output<typeof optionsSchema> &
+  Hooks & {
+    publicClient: Client
+    walletClient: Client
+    address: Address
+    deployment: Deployment
+    tokens: readonly Token[]
+    limits: Limits
+    ledger: Ledger
+    termsOf: TermsOf
+    recordOf: RecordOf
+    clock(): Promise<number>
+    fetch(input: string | URL | Request, init: RequestInit): Promise<Response>
+  }
 
 export function createPayer(config: PayerConfig): Payer {
-  const { publicClient, walletClient, fetch } = config
+  const { publicClient, walletClient, fetch, approve, vetMerchant, logger } = config
   const deployment = deploymentOf(publicClient, config)
   return {
     ...parseInput(optionsSchema, config, 'configuration'),
     publicClient,
     walletClient,
     deployment,
+    approve,
+    vetMerchant,
+    logger,
     address: accountOf(walletClient).address,
     tokens: config.tokens ?? [getChainConfig(deployment.chainId).usdc],
     limits: parsePolicy(config.policy ?? {}),
+    ledger: config.ledger ?? new Ledger(),
     termsOf: createTermsCache(publicClient, deployment),
+    recordOf: createRecordReader(publicClient, deployment),
     clock: createChainClock(publicClient),
     fetch: (input, init) =>
       fetch ? fetch(new Request(input, init)) : globalThis.fetch(input, init),

@@ -1,17 +1,16 @@
 import { type DeliveryReceipt, parseReceipt } from '@recourse/core'
-import { RECEIPT_HEADER, readBody, sleep } from '@recourse/core/internal'
+import { RECEIPT_HEADER, readBody } from '@recourse/core/internal'
 import { zeroHash } from 'viem'
-import { type Order, send } from './order.js'
+import type { Credential, Order } from './order.js'
 import type { Payer } from './payer.js'
-import type { EscrowPayment } from './payment.js'
+import type { Payment } from './payment.js'
 import { isGenuine } from './receipt.js'
+import { withBody } from './refund/expect.js'
+import { backOff, GATEWAY_FAULTS, GatewayFault, send } from './send.js'
 
 type Answer = { response: Response; receipt: DeliveryReceipt | undefined }
 export type Delivery = Answer & { wasRetried: boolean }
 
-const GATEWAY_FAULTS = [502, 503, 504]
-const FIRST_PAUSE_MS = 250
-const MAX_PAUSE_MS = 4000
 /** A paywall sends a larger body as a stream. */
 const MAX_WHOLE_BYTES = 32 * 1024 * 1024
 
@@ -19,18 +18,18 @@ const MAX_WHOLE_BYTES = 32 * 1024 * 1024
 export async function present(
   payer: Payer,
   order: Order,
-  payment: EscrowPayment,
-  credential: string,
+  payment: Payment,
+  credential: Credential,
 ): Promise<Delivery> {
-  const deadline = Date.now() + payer.retrySeconds * 1000
-
-  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, MAX_PAUSE_MS)) {
+  const wait = backOff(payer, order)
+  for (let wasRetried = false; ; wasRetried = true) {
     try {
-      const answer = await read(payer, order, payment, await send(payer, order, credential))
-      return { ...answer, wasRetried: pause > FIRST_PAUSE_MS }
+      const answer = await send(payer, order, credential, (response) =>
+        read(payer, order, payment, response),
+      )
+      return { ...answer, wasRetried }
     } catch (error) {
-      if (order.signal?.aborted || Date.now() + pause > deadline) throw error
-      await sleep(pause)
+      if (!(await wait(error))) throw error
     }
   }
 }
@@ -48,17 +47,17 @@ export const lostResponse = (): Error =>
 async function read(
   payer: Payer,
   order: Order,
-  payment: EscrowPayment,
+  payment: Payment,
   response: Response,
 ): Promise<Answer> {
   const { status, headers } = response
   const header = headers.get(RECEIPT_HEADER)
   if (header === null && GATEWAY_FAULTS.includes(status)) {
     await response.body?.cancel()
-    throw new Error(`the server answered ${status}`)
+    throw new GatewayFault(response)
   }
   const receipt = header === null ? undefined : readReceipt(header)
-  if (!receipt) return { response, receipt }
+  if (!receipt || !payment.refundable) return { response, receipt: undefined }
 
   // Read here, so that a connection that drops in mid-body is retried too.
   const isWhole = receipt.bodyDigest !== zeroHash
@@ -79,8 +78,4 @@ function readReceipt(header: string): DeliveryReceipt | undefined {
   } catch {
     return undefined
   }
-}
-
-function withBody(response: Response, body: Uint8Array<ArrayBuffer>): Response {
-  return Object.defineProperty(new Response(body, response), 'url', { value: response.url })
 }

@@ -21,3 +21,12 @@ export async function readBody(
     chunks.push(value)
   }
 }
+
+/** Nothing for a body that is too long, broken off or not JSON. */
+export async function readJson({ body }: Response, maxBytes: number): Promise<unknown> {
+  try {
+    return JSON.parse(new TextDecoder().decode(await readBody(body, maxBytes)))
+  } catch {
+    return undefined
+  }
+}

@@ -14,7 +14,7 @@ export {
 } from './arbitration/submission.js'
 export * as wire from './arbitration/wire.js'
 export { max, min } from './bigint.js'
-export { readBody } from './body.js'
+export { readBody, readJson } from './body.js'
 export { accountOf, deploymentOf } from './chain/context.js'
 export { canonicalEscrow, EAS_PREDEPLOY, MULTICALL3, PERMIT2 } from './chain/deployment.js'
 export { type MinedLog, scanLogs } from './chain/logs.js'

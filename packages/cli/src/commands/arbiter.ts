@@ -10,6 +10,7 @@ import {
   modelDisputeEvaluator,
   startArbiter,
 } from '@recourse/arbiter/server'
+import { readJsonFile, readTextFile } from '@recourse/client/internal'
 import { InvalidInputError } from '@recourse/core'
 import { startService } from '@recourse/runtime/internal'
 import { Command } from 'commander'
@@ -20,7 +21,6 @@ import { printResult } from '../output.js'
 import { listenAsArbiter } from '../service/arbiter-server.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import { untilStopped } from '../signals.js'
-import { readJsonFile, readTextFile } from '../text-file.js'
 
 type ArbiterOptions = ServiceOptions & {
   port: number

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { readJsonFile } from '@recourse/client/internal'
 import {
   type DeployedOperator,
   type Deployment,
@@ -18,7 +19,6 @@ import type { Address, Client } from 'viem'
 import { address, wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
-import { readJsonFile } from '../text-file.js'
 
 type TermsOptions = {
   kind?: OperatorKind

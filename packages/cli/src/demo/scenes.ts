@@ -126,7 +126,7 @@ async function buy(
     merchantUrl + path,
   )
   await response.arrayBuffer()
-  if (!response.payment)
-    throw new RecourseError(`${path} answered ${response.status}, and asked for no payment.`)
+  if (!response.payment?.refundable)
+    throw new RecourseError(`${path} answered ${response.status}, and asked for no refundable payment.`)
   return { ...response.payment, status: response.status }
 }

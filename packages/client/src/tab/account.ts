@@ -56,6 +56,12 @@ export class Account {
     this.#lost += price
   }
 
+  /** The answer came, and was junk. Later vouchers must cover its charge all the same. */
+  dispute(charged: bigint): void {
+    this.#charged -= charged
+    this.#lost += charged
+  }
+
   /** Books a report as far as it can be true. Returns what is wrong with it, if anything. */
   end({ price, creditedBefore }: Entry, report: Report, hasFailed: boolean): string | undefined {
     const most = hasFailed ? 0n : price
@@ -80,7 +86,7 @@ export class Account {
     return min(this.#charged, this.spending.spent)
   }
 
-  /** The most that a merchant can fairly claim: also what the payer hung up on, but nothing that it failed to answer. */
+  /** The most that a merchant can fairly claim: also what the payer hung up on, but nothing that it failed to answer or that is disputed. */
   get fairClaim(): bigint {
     return min(this.#priced - this.#counted - this.#lost, this.spending.spent)
   }

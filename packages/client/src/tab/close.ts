@@ -3,15 +3,16 @@ import {
   type PaymentState,
   type PaymentStatus,
   RecourseError,
-  relayAt,
   release,
-  requestRefund,
   returnDeposit,
   signSettlement,
 } from '@recourse/core'
 import { CLOSING_SEQUENCE, describeError, formatTime, min, sleep } from '@recourse/core/internal'
+import { reconcile } from '../ledger/reconcile.js'
 import type { EscrowPayment } from '../payment.js'
 import { present } from '../present.js'
+import { fileRequest } from '../refund/request.js'
+import { subjectOf } from '../refund/subject.js'
 import { credentialOf, type Session } from './session.js'
 
 export type CloseOptions = {
@@ -29,7 +30,7 @@ export type ClosedTab = {
   /** What the merchant claimed, and what is owed by the payer's own books. */
   claim: bigint
   spent: bigint
-  /** The part of `spent` for which no answer came. */
+  /** The part of `spent` for which no answer came, or one that failed its check. */
   unanswered: bigint
   /** Whether the claim was too high, or charged for answers that never came, and this call has asked for that back. */
   refundRequested: boolean
@@ -39,14 +40,28 @@ export type ClosedTab = {
 const LAG_POLLS = 40
 const LAG_POLL_MS = 250
 
-export async function closeSession(
-  session: Session,
-  { settle = true }: CloseOptions = {},
-): Promise<ClosedTab> {
-  await session.stop()
-  const { payer, payment, account } = session
-  const { publicClient, walletClient, deployment } = payer
-  const subject = { paymentInfo: payment.paymentInfo, deployment }
+export function closeSession(session: Session, options: CloseOptions = {}): Promise<ClosedTab> {
+  const closing = Promise.all([session.stop(), session.closing])
+    .then(() => close(session, options))
+    .finally(() => freeBudget(session))
+  session.closing = closing.catch(() => {})
+  return closing
+}
+
+/** If this fails, the next look at the budget does it. */
+async function freeBudget({ payer, payment }: Session): Promise<void> {
+  try {
+    const entry = (await payer.ledger.read()).find(payment.paymentHash)
+    if (entry) await reconcile(payer, [entry])
+  } catch (error) {
+    payer.logger?.warn({ error: describeError(error) }, "A closed tab's budget was not freed")
+  }
+}
+
+async function close(session: Session, { settle = true }: CloseOptions): Promise<ClosedTab> {
+  const { payer, payment, account, grievances } = session
+  const { publicClient, walletClient } = payer
+  const subject = subjectOf(payer, payment)
   // Agreeing to an unanswered request would give up the right to dispute it.
   const agreed = settle ? account.answered : 0n
 
@@ -62,16 +77,15 @@ export async function closeSession(
     unanswered: spent - account.answered,
     refundRequested: false,
   }
-  const relayUrl = payer.relayUrl ?? payment.relayUrl
-  if (!relayUrl) return closed
+  // Only a check that the caller has set is worth the wallet's own gas.
+  if (!subject.relay && grievances.length === 0) return closed
 
-  const relayed = { ...subject, relay: relayAt(relayUrl) }
   const amount = amountToAsk(state, account.fairClaim)
   const refundRequested = amount > 0n
-  if (refundRequested) await requestRefund(walletClient, { ...relayed, amount })
-  else if (state.status === 'refundable') await returnDeposit(walletClient, relayed)
+  if (refundRequested) await fileRequest(payer, payment, amount, grievances)
+  else if (state.status === 'refundable') await returnDeposit(walletClient, subject)
   else if (merchantShareOf(state) <= agreed && ['held', 'releasable'].includes(state.status))
-    await release(walletClient, relayed)
+    await release(walletClient, subject)
   else return closed
 
   return { ...closed, refundRequested, status: (await getState(publicClient, subject)).status }

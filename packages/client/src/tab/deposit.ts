@@ -1,37 +1,45 @@
-import { InvalidInputError, parseAmount, RecourseError } from '@recourse/core'
+import { type Authorization, InvalidInputError, parseAmount, RecourseError } from '@recourse/core'
 import {
   accountFromKey,
   createTabSalt,
   depositRequirements,
   formatTime,
   quote as inQuotes,
+  parseOffer,
   readBody,
 } from '@recourse/core/internal'
-import type { LocalAccount } from 'viem'
 import { generatePrivateKey } from 'viem/accounts'
 import { reasonOf } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
-import { requireToken, vetTerms } from '../offers.js'
 import type { Order } from '../order.js'
+import { type Deal, type Struck, strike } from '../pay/deal.js'
+import { holdDeal } from '../pay/escrow.js'
+import { requireToken } from '../pay/funds.js'
 import type { Payer } from '../payer.js'
-import { signProposal } from '../payment.js'
-import type { Proposal } from '../policy.js'
+import type { EscrowPayment } from '../payment.js'
 import { present } from '../present.js'
 import type { Quote } from './offer.js'
 import type { TabSettings } from './options.js'
-import { credentialOf, Session } from './session.js'
+import { credentialOf, type Opened, Session } from './session.js'
 
-/** A deposit that has passed every check, and is not signed yet. */
-export type Plan = {
-  quote: Quote
-  proposal: Proposal
-  voucherKey: LocalAccount
-  closeBy: number
-  /** By this machine's clock, in milliseconds. */
-  expiresAt: number
+type Deposit = Opened & { authorization: Authorization; closeBy: number }
+
+/** Signs a deposit, which is the one prompt that a wallet shows. */
+export function signDeposit(
+  payer: Payer,
+  order: Order,
+  quote: Quote,
+  settings: TabSettings,
+): Promise<Struck<EscrowPayment, Deposit>> {
+  return strike(payer, () => depositDeal(payer, order, quote, settings), order)
 }
 
-export async function planTab(payer: Payer, quote: Quote, settings: TabSettings): Promise<Plan> {
+async function depositDeal(
+  payer: Payer,
+  order: Order,
+  quote: Quote,
+  settings: TabSettings,
+): Promise<Deal<EscrowPayment, Deposit>> {
   const { offer } = quote
   const amount = parseAmount(settings.budget, requireToken(payer, offer.asset).decimals)
   if (amount < offer.amount)
@@ -41,36 +49,37 @@ export async function planTab(payer: Payer, quote: Quote, settings: TabSettings)
   const [terms, now] = await Promise.all([payer.termsOf(offer.extra.operator), payer.clock()])
   const duration = Math.min(settings.duration, offer.extra.maxDurationSeconds)
   const closeBy = now + duration + offer.extra.closeWindowSeconds
-  const deposit = depositRequirements(offer, terms, { amount, closeBy })
+  const voucherKey = settings.voucherKey ?? accountFromKey(generatePrivateKey())
+  const { payment, sign } = await holdDeal(
+    payer,
+    parseOffer(depositRequirements(offer, terms, { amount, closeBy })),
+    {
+      scheme: 'tab',
+      url: order.resource,
+      salt: createTabSalt({ voucherKey: voucherKey.address, closeBy }),
+    },
+  )
 
-  return {
-    quote,
-    proposal: await vetTerms(payer, deposit, 'tab'),
-    voucherKey: settings.voucherKey ?? accountFromKey(generatePrivateKey()),
-    closeBy,
-    expiresAt: started + duration * 1000,
-  }
+  const opened = { quote, voucherKey, closeBy, expiresAt: started + duration * 1000 }
+  return { payment, sign: async () => ({ ...opened, authorization: await sign() }) }
 }
 
-/** Signs the deposit, which is the one prompt that a wallet shows, and has the merchant fund it. */
-export async function openSession(payer: Payer, order: Order, plan: Plan): Promise<Session> {
-  const { quote, proposal, voucherKey, closeBy } = plan
-  order.signal?.throwIfAborted()
-  const salt = createTabSalt({ voucherKey: voucherKey.address, closeBy })
-  const { payment, authorization } = await signProposal(payer, proposal, salt)
+/** Has the merchant fund a deposit. */
+export async function openSession(
+  payer: Payer,
+  order: Order,
+  { payment, signed }: Struck<EscrowPayment, Deposit>,
+): Promise<Session> {
+  const { authorization, closeBy, ...opened } = signed
   const { paymentHash: tab, paymentInfo } = payment
   const deposit = { paymentInfo, signature: authorization.collectorData }
   const remedy = `If it is held, the merchant closes the tab once it is idle, or anyone can call returnDeposit from ${formatTime(closeBy)}.`
 
-  const { response } = await present(
-    payer,
-    order,
-    payment,
-    credentialOf(quote, { tab, deposit }),
-  ).catch((cause: unknown) => {
+  const credential = credentialOf(opened.quote, { tab, deposit })
+  const { response } = await present(payer, order, payment, credential).catch((cause: unknown) => {
     throw new PaymentUnconfirmedError(payment, cause, remedy, false)
   })
-  if (response.status === 204) return new Session(payer, order, payment, plan)
+  if (response.status === 204) return new Session(payer, order, payment, opened)
 
   const text = new TextDecoder().decode(await readBody(response.body, 16_384))
   if (response.status === 402) throw new PaymentRejectedError(payment, reasonOf(response))

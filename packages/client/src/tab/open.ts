@@ -1,18 +1,20 @@
 import { InvalidInputError } from '@recourse/core'
 import { TAB_SCHEME } from '@recourse/core/internal'
 import type { PaymentRequirements, SchemeNetworkClient } from '@x402/core/types'
-import { readOffers } from '../challenge.js'
+import { readChallenge } from '../challenge.js'
 import { NoAcceptableOfferError } from '../errors.js'
-import { firstAcceptable } from '../offers.js'
-import { send, toOrder } from '../order.js'
+import { toOrder } from '../order.js'
+import { firstAcceptable, noteRefusal } from '../pay/deal.js'
 import { createPayer, type PayerConfig } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
 import type { PayingFetch } from '../response.js'
+import { ask } from '../send.js'
 import type { Spending } from './account.js'
 import { type ClosedTab, type CloseOptions, closeSession } from './close.js'
-import { openSession, planTab } from './deposit.js'
+import { openSession, signDeposit } from './deposit.js'
 import { type Quote, sellerOf, toQuote } from './offer.js'
 import { parseTabOptions, type TabOptions } from './options.js'
+import { payOnTab } from './pay.js'
 import { PriceList } from './prices.js'
 import { toScheme } from './scheme.js'
 import type { Session } from './session.js'
@@ -54,22 +56,22 @@ export async function openTab(parameters: OpenTabParameters): Promise<Tab> {
   const settings = parseTabOptions(parameters)
   const order = await toOrder(parameters.url, parameters.init)
 
-  const challenge = await send(payer, order)
-  if (challenge.status !== 402) {
+  const challenge = await ask(payer, order, readChallenge)
+  if (challenge instanceof Response) {
     await challenge.body?.cancel()
     throw new NoAcceptableOfferError([`The server answered ${challenge.status}, not 402.`])
   }
-  const plan = await firstAcceptable(tabOffers(await readOffers(challenge)), (requirements) =>
-    planTab(payer, toQuote(payer, requirements), settings),
-  )
-  const session = await openSession(payer, order, plan)
+  const deposit = await firstAcceptable(tabOffers(challenge.offers), async (requirements) =>
+    signDeposit(payer, order, toQuote(payer, requirements), settings),
+  ).catch((error: unknown) => noteRefusal(payer, order.resource, error))
+  const session = await openSession(payer, order, deposit)
 
   return {
     fetch: fetchOn(session),
     spending: session.account.spending,
     close: (options) => closeSession(session, options),
     payment: session.payment,
-    expiresAt: new Date(plan.expiresAt),
+    expiresAt: new Date(session.opened.expiresAt),
     scheme: toScheme(session),
   }
 }
@@ -100,7 +102,7 @@ function fetchOn(session: Session): PayingFetch {
 
     let quote = prices.get(order) ?? lowest
     for (let changes = 0; changes <= MAX_PRICE_CHANGES; changes++) {
-      const outcome = await session.pay(order, quote)
+      const outcome = await payOnTab(session, order, quote)
       if (!Array.isArray(outcome)) return outcome
 
       quote = await firstAcceptable(tabOffers(outcome), async (offer) => requote(offer))

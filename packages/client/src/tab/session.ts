@@ -11,24 +11,32 @@ import {
 } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
 import type { LocalAccount } from 'viem'
-import { readOffers, reasonOf } from '../challenge.js'
+import { readChallenge, reasonOf } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
-import type { Order } from '../order.js'
+import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
-import type { Proposal } from '../policy.js'
 import { type Delivery, lostResponse, present, wasLost } from '../present.js'
+import { inspect } from '../refund/expect.js'
+import { type Grievance, MAX_GRIEVANCES } from '../refund/grievance.js'
 import type { EscrowResponse } from '../response.js'
 import { Account, type Entry, type Report } from './account.js'
 import { TabAccountingError, TabEndedError } from './errors.js'
 import type { Quote } from './offer.js'
 
-type Opened = { quote: Quote; proposal: Proposal; voucherKey: LocalAccount; expiresAt: number }
+/** `expiresAt` is by this machine's clock, in milliseconds. */
+export type Opened = { quote: Quote; voucherKey: LocalAccount; expiresAt: number }
 
-export function credentialOf({ requirements }: Quote, payload: TabPayload): string {
+type Outcome =
+  { response: EscrowResponse; grievance?: Grievance | undefined } | PaymentRequirements[]
+
+export function credentialOf({ requirements }: Quote, payload: TabPayload): Credential {
   // A voucher's tab says all that `extra` would, which is half of the header.
   const accepted = payload.voucher ? { ...requirements, extra: {} } : requirements
-  return encodeHeader({ x402Version: 2, accepted, payload: writeTabPayload(payload) })
+  return [
+    'PAYMENT-SIGNATURE',
+    encodeHeader({ x402Version: 2, accepted, payload: writeTabPayload(payload) }),
+  ]
 }
 
 export function readReport(settlement: unknown): Report | undefined {
@@ -39,6 +47,10 @@ export function readReport(settlement: unknown): Report | undefined {
 /** An open tab: it signs vouchers, and keeps the books. */
 export class Session {
   readonly account: Account
+  /** The first responses that failed their check. */
+  readonly grievances: Grievance[] = []
+  /** The close that is under way, for which the next one waits. */
+  closing: Promise<unknown> = Promise.resolve()
   /** Why no more vouchers are signed. */
   #end: TabEndedError | TabAccountingError | undefined
   readonly #running = new Set<Promise<unknown>>()
@@ -54,7 +66,7 @@ export class Session {
   }
 
   /** Buys one request. It returns the server's offers if the price is not this quote's. */
-  pay(order: Order, quote: Quote): Promise<EscrowResponse | PaymentRequirements[]> {
+  pay(order: Order, quote: Quote): Promise<Outcome> {
     const paying = this.#pay(order, quote).finally(() => this.#running.delete(paying))
     this.#running.add(paying)
     return paying
@@ -75,7 +87,7 @@ export class Session {
     const entry = account.begin(price)
     if (entry) return entry
     const [left, wanted] = [account.spending.remaining, price].map((amount) =>
-      formatAmount(amount, opened.proposal.token.decimals),
+      formatAmount(amount, payment.token.decimals),
     )
     throw new TabEndedError(payment, 'spent', `has ${left} left, and the price is ${wanted}`)
   }
@@ -121,7 +133,7 @@ export class Session {
     throw this.#end
   }
 
-  async #pay(order: Order, quote: Quote): Promise<EscrowResponse | PaymentRequirements[]> {
+  async #pay(order: Order, quote: Quote): Promise<Outcome> {
     const { payer, payment, account } = this
     order.signal?.throwIfAborted()
     const entry = this.begin(quote.offer.amount)
@@ -144,10 +156,18 @@ export class Session {
     const report = reportOf(response)
     if (report) {
       this.end(entry, report, response.status >= 400)
-      return Object.assign(response, { payment, receipt, charged: report.amount })
+      const { response: checked, grievance } = await inspect(payer, order, delivery)
+      if (grievance && report.amount > 0n) {
+        account.dispute(report.amount)
+        if (this.grievances.length < MAX_GRIEVANCES) this.grievances.push(grievance)
+      }
+      return {
+        response: Object.assign(checked, { payment, receipt, charged: report.amount }),
+        grievance,
+      }
     }
     if (response.status === 402) {
-      const offers = await readOffers(response).catch(() => [])
+      const { offers } = await readChallenge(response).catch(() => ({ offers: [] }))
       this.refuse(entry, reasonOf(response))
       return offers
     }
@@ -156,7 +176,7 @@ export class Session {
     const mayBeTaken = delivery.wasRetried || response.status >= 500
     if (mayBeTaken && !(await wasUnpriced(response))) account.lose(entry)
     else account.cancel(entry)
-    return Object.assign(response, { payment, receipt: undefined, charged: 0n })
+    return { response: Object.assign(response, { payment, receipt: undefined, charged: 0n }) }
   }
 }
 

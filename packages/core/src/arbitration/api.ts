@@ -2,6 +2,7 @@ import type { Client, Hash } from 'viem'
 import { signMessage } from 'viem/actions'
 import { createSiweMessage } from 'viem/siwe'
 import { z } from 'zod'
+import { readJson } from '../body.js'
 import { accountOf } from '../chain/context.js'
 import { describeError, RecourseError } from '../errors/base.js'
 import { quote } from '../format.js'
@@ -35,6 +36,8 @@ export type ArbiterApiConfig = {
   walletClient?: Client | undefined
   /** An earlier `signIn`'s result, to go on without signing. */
   session?: ArbiterSession | undefined
+  /** Default: the global `fetch`. */
+  fetch?: ((url: URL, init: RequestInit) => Promise<Response>) | undefined
 }
 
 type Paged<Item> = Promise<{ items: Item[]; cursor?: string | undefined }>
@@ -86,6 +89,7 @@ export class ArbiterApiError extends RecourseError {
 }
 
 const TIMEOUT_MS = 60_000
+const MAX_ANSWER_BYTES = 16 * 1024 * 1024
 const errorSchema = z.object({ error: z.string() })
 
 /**
@@ -100,7 +104,7 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
   let session = config.session && Promise.resolve(config.session)
 
   async function send(path: string, init: RequestInit = {}): Promise<Response> {
-    const response = await fetch(new URL(path, base), {
+    const response = await (config.fetch ?? fetch)(new URL(path, base), {
       ...init,
       redirect: 'error',
       signal: AbortSignal.timeout(TIMEOUT_MS),
@@ -114,7 +118,7 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
     if (response.ok) return response
 
     const { error = `Status ${response.status}` } =
-      errorSchema.safeParse(await response.json().catch(() => {})).data ?? {}
+      errorSchema.safeParse(await readJson(response, MAX_ANSWER_BYTES)).data ?? {}
     throw new ArbiterApiError(`The arbiter answered ${quote(error, 400)}`, response.status)
   }
 
@@ -197,7 +201,7 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
 }
 
 async function read<T>(schema: z.ZodType<T>, answer: Promise<Response>): Promise<T> {
-  return parseInput(schema, await (await answer).json().catch(() => {}), "arbiter's answer")
+  return parseInput(schema, await readJson(await answer, MAX_ANSWER_BYTES), "arbiter's answer")
 }
 
 function json(body: object): RequestInit {

@@ -1,5 +1,6 @@
 import { type Client, getAbiItem, type Hash, type Hex, toFunctionSelector } from 'viem'
 import { z } from 'zod'
+import { readJson } from '../body.js'
 import { type Call, estimateCall, sendCall } from '../chain/send.js'
 import { describeError } from '../errors/base.js'
 import { ContractError } from '../errors/contract.js'
@@ -11,7 +12,10 @@ import { fetchUrlSchema, hexSchema, parseInput } from '../schema.js'
 /** Gets a call that carries its own signature onto the chain, at someone else's expense. */
 export type Relay = (call: Call) => Promise<Hash>
 
+type Fetch = (url: string, init: RequestInit) => Promise<Response>
+
 const RELAY_TIMEOUT_MS = 130_000
+const MAX_ANSWER_BYTES = 64 * 1024
 
 /** An operator skips a failed item only if that item had its whole allowance of a million gas. */
 export const BATCH_HEADROOM = 1_030_000n
@@ -54,11 +58,11 @@ export function relayThrough(walletClient: Client): Relay {
  * @example
  * const payer = createPayerClient({ ...connection, relay: relayAt('http://127.0.0.1:8546/relay') })
  */
-export function relayAt(url: string): Relay {
+export function relayAt(url: string, options: { fetch?: Fetch | undefined } = {}): Relay {
   const { origin } = new URL(parseInput(fetchUrlSchema, url, 'relay URL'))
 
   return async (call) => {
-    const answer = await post(url, call).catch((cause: unknown) => {
+    const answer = await post(options.fetch ?? fetch, url, call).catch((cause: unknown) => {
       throw new RelayError(
         `The relay at ${origin} gave no usable answer: ${describeError(cause)}.`,
         {
@@ -74,15 +78,15 @@ export function relayAt(url: string): Relay {
   }
 }
 
-async function post(url: string, call: Call): Promise<z.output<typeof answerSchema>> {
-  const response = await fetch(url, {
+async function post(send: Fetch, url: string, call: Call): Promise<z.output<typeof answerSchema>> {
+  const response = await send(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(call),
     redirect: 'error',
     signal: AbortSignal.timeout(RELAY_TIMEOUT_MS),
   })
-  const answer = answerSchema.safeParse(await response.json().catch(() => undefined))
+  const answer = answerSchema.safeParse(await readJson(response, MAX_ANSWER_BYTES))
   if (!answer.success) throw new Error(`status ${response.status}`)
   return answer.data
 }

@@ -1,15 +1,16 @@
 import { TAB_SCHEME } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
 import { NoAcceptableOfferError } from '../errors.js'
-import { firstAcceptable } from '../offers.js'
 import type { Order } from '../order.js'
+import { firstAcceptable } from '../pay/deal.js'
 import type { Payer } from '../payer.js'
 import type { EscrowResponse } from '../response.js'
 import { type ClosedTab, type CloseOptions, closeSession } from './close.js'
-import { openSession, planTab } from './deposit.js'
+import { openSession, signDeposit } from './deposit.js'
 import { TabEndedError } from './errors.js'
 import { type Quote, sellerOf, toQuote } from './offer.js'
 import { parseTabOptions, type TabOptions, type TabSettings } from './options.js'
+import { payOnTab } from './pay.js'
 import { PriceList } from './prices.js'
 import type { Session } from './session.js'
 
@@ -17,7 +18,7 @@ import type { Session } from './session.js'
 const MAX_TRIES = 4
 
 /** A paying fetch's tabs: one at a time for each merchant at each origin. */
-export class TabWallet {
+export class TabPool {
   readonly #settings: TabSettings
   readonly #sessions = new Map<string, Promise<Session>>()
   readonly #prices = new PriceList<{ quote: Quote; key: string }>()
@@ -100,7 +101,7 @@ export class TabWallet {
   ): Promise<EscrowResponse | PaymentRequirements[] | undefined> {
     const session = await opening
     try {
-      const outcome = await session.pay(order, quote)
+      const outcome = await payOnTab(session, order, quote)
       const isPaid = !Array.isArray(outcome) && (outcome.receipt || outcome.charged)
       this.#prices.set(order, isPaid ? { quote, key } : undefined)
       return outcome
@@ -114,9 +115,10 @@ export class TabWallet {
   #open(key: string, order: Order, quote: Quote): Promise<Session> {
     const { payer } = this
     // Other requests wait for it too, so it is not this one's to abort.
-    const opening = firstAcceptable([quote], () => planTab(payer, quote, this.#settings)).then(
-      (plan) => openSession(payer, { ...order, signal: undefined }, plan),
-    )
+    const shared = { ...order, signal: undefined }
+    const opening = firstAcceptable([quote], () =>
+      signDeposit(payer, shared, quote, this.#settings),
+    ).then((deposit) => openSession(payer, shared, deposit))
     this.#sessions.set(key, opening)
     opening.catch(() => this.#sessions.delete(key))
     return opening

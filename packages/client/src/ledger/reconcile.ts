@@ -1,0 +1,105 @@
+import { parsePaymentInfo } from '@recourse/core'
+import {
+  describePayment,
+  isOpenTab,
+  type KnownPayment,
+  MULTICALL3,
+  type PaymentSnapshot,
+  readSnapshots,
+} from '@recourse/core/internal'
+import { multicall } from 'viem/actions'
+import { erc3009Abi } from '../pay/erc3009.js'
+import type { Payer } from '../payer.js'
+import { formatValue, toValue } from '../policy/units.js'
+import type { Entry } from './books.js'
+
+type Finding = { entry: Entry; status: string; spent: bigint; closedAt?: number | undefined }
+
+const BATCH_SIZE = 200
+/** The node that answers may be behind the one that told the time. */
+const LAG_SECONDS = 60
+
+/** Notes what the chain shows of these entries. One whose signature can still be used stays as it is. */
+export async function reconcile(payer: Payer, entries: readonly Entry[]): Promise<void> {
+  const own = entries.filter(({ line }) => line.chainId === payer.deployment.chainId)
+  for (let start = 0; start < own.length; start += BATCH_SIZE) {
+    const batch = own.slice(start, start + BATCH_SIZE)
+    const now = await payer.clock()
+    const findings = await Promise.all([
+      checkHolds(payer, batch, now),
+      checkTransfers(payer, batch, now),
+    ])
+
+    for (const { entry, status, spent, closedAt } of findings.flat()) {
+      if (status === entry.status && spent === entry.spent) continue
+      const endsNow = closedAt !== undefined && !Number.isFinite(entry.countsUntil)
+      await payer.ledger.note({
+        event: 'checked',
+        paymentHash: entry.line.paymentHash,
+        status,
+        spent: formatValue(spent),
+        ...(endsNow && { closedAt: new Date(Date.now() - (now - closedAt) * 1000).toISOString() }),
+      })
+    }
+  }
+}
+
+async function checkHolds(payer: Payer, entries: Entry[], now: number): Promise<Finding[]> {
+  const holds = new Map<string, Entry>()
+  const known: KnownPayment[] = []
+  for (const entry of entries) {
+    const { escrow, paymentHash } = entry.line
+    if (!escrow) continue
+    const paymentInfo = parsePaymentInfo(escrow.paymentInfo)
+    // An operator that is gone, as on a new devnet, must not keep the others from being checked.
+    const terms = await payer.termsOf(paymentInfo.operator).catch(() => undefined)
+    holds.set(paymentHash, entry)
+    if (terms) known.push({ paymentHash, paymentInfo, terms })
+  }
+
+  const snapshots = await readSnapshots(payer.publicClient, payer.deployment, known)
+  return snapshots.flatMap((snapshot) => {
+    const entry = holds.get(snapshot.paymentHash)
+    return (entry && findingOf(entry, snapshot, now)) ?? []
+  })
+}
+
+function findingOf(entry: Entry, snapshot: PaymentSnapshot, now: number): Finding | undefined {
+  const { paymentInfo, terms, closing } = snapshot
+  const { status, amounts } = describePayment(snapshot, now)
+  const isOver = terms.kind === 'tab' && !isOpenTab(snapshot)
+  const closedAt = isOver ? (closing?.closedAt ?? now) : undefined
+  if (amounts.funded) {
+    const spent = toValue(amounts.held - amounts.conceded + amounts.released, entry.line.token)
+    return { entry, status, spent, closedAt }
+  }
+  const hasLapsed = now > paymentInfo.preApprovalExpiry + LAG_SECONDS
+  return hasLapsed ? { entry, status: 'unused', spent: 0n, closedAt } : undefined
+}
+
+async function checkTransfers(payer: Payer, entries: Entry[], now: number): Promise<Finding[]> {
+  const pending = entries.flatMap((entry) =>
+    entry.line.transfer && entry.status === 'pending' ? [{ entry, ...entry.line.transfer }] : [],
+  )
+  if (pending.length === 0) return []
+
+  const used = await multicall(payer.publicClient, {
+    multicallAddress: MULTICALL3,
+    batchSize: 0,
+    contracts: pending.map(
+      ({ entry: { line }, nonce }) =>
+        ({
+          address: line.token.address,
+          abi: erc3009Abi,
+          functionName: 'authorizationState',
+          args: [line.payer, nonce],
+        }) as const,
+    ),
+  })
+  return pending.flatMap(({ entry, validBefore }, index) => {
+    const isUsed = used[index]?.result
+    if (isUsed) return [{ entry, status: 'paid', spent: entry.spent }]
+    const hasLapsed = isUsed === false && now > validBefore + LAG_SECONDS
+    return hasLapsed ? [{ entry, status: 'unused', spent: 0n }] : []
+  })
+}

@@ -1,0 +1,103 @@
+import { type Authorization, computePaymentInfoHash, InvalidInputError } from '@recourse/core'
+import {
+  type Offer,
+  parseOffer,
+  paymentInfoOf,
+  randomSalt,
+  saltOf,
+  signTransfer,
+  writeCredential,
+} from '@recourse/core/internal'
+import { encodePaymentSignatureHeader } from '@x402/core/http'
+import type { PaymentRequirements } from '@x402/core/types'
+import { isAddressEqual } from 'viem'
+import type { Credential } from '../order.js'
+import type { Payer } from '../payer.js'
+import type { EscrowPayment } from '../payment.js'
+import { checkHold, checkPurchase } from '../policy/rules.js'
+import type { Deal } from './deal.js'
+import {
+  balanceOf,
+  MAX_SIGNATURE_SECONDS,
+  requireBalance,
+  requireNetwork,
+  requirePermit2,
+  requireToken,
+} from './funds.js'
+
+/** An `auth-capture` offer for one request. */
+export async function escrowDeal(
+  payer: Payer,
+  url: string,
+  accepted: PaymentRequirements,
+): Promise<Deal<EscrowPayment, Credential>> {
+  const offer = parseOffer(accepted)
+  const saltNonce = randomSalt()
+  const hold = await holdDeal(payer, offer, {
+    scheme: 'auth-capture',
+    url,
+    salt: saltOf(offer, saltNonce),
+  })
+
+  return {
+    payment: hold.payment,
+    async sign() {
+      const payload = writeCredential(offer, await hold.sign(), saltNonce, payer.deployment)
+      return [
+        'PAYMENT-SIGNATURE',
+        encodePaymentSignatureHeader({ x402Version: 2, accepted, payload }),
+      ]
+    },
+  }
+}
+
+/** A hold in escrow, which pays for one request or is a tab's deposit. */
+export async function holdDeal(
+  payer: Payer,
+  offer: Offer,
+  { scheme, url, salt }: Pick<EscrowPayment, 'scheme' | 'url'> & { salt: bigint },
+): Promise<Deal<EscrowPayment, Authorization>> {
+  const { deployment, limits, walletClient } = payer
+  const { amount, payTo: receiver, extra } = offer
+  const { assetTransferMethod: method, relayUrl, arbiterUrl } = extra
+  requireNetwork(payer, offer.network)
+  if (!isAddressEqual(extra.authCaptureEscrow, deployment.escrow))
+    throw new InvalidInputError(
+      `It names the escrow ${extra.authCaptureEscrow}, not ${deployment.escrow}.`,
+    )
+  const token = requireToken(payer, offer.asset)
+
+  const [terms, now, balance] = await Promise.all([
+    payer.termsOf(extra.captureAuthorizer),
+    payer.clock(),
+    balanceOf(payer, token),
+  ])
+  if ((terms.kind === 'tab') !== (scheme === 'tab')) {
+    const purpose = scheme === 'tab' ? 'tab' : 'request'
+    throw new InvalidInputError(`A ${terms.kind} operator cannot hold the money for a ${purpose}.`)
+  }
+
+  const { chainId } = deployment
+  const purchase = {
+    scheme,
+    refundable: true,
+    chainId,
+    amount,
+    token,
+    receiver,
+    url,
+    terms,
+  } as const
+  const preApprovalExpiry = now + Math.min(offer.maxTimeoutSeconds, MAX_SIGNATURE_SECONDS)
+  checkPurchase(purchase, limits)
+  checkHold({ offer, terms, now, preApprovalExpiry }, limits)
+  requireBalance(balance, amount, token)
+  if (method === 'permit2') await requirePermit2(payer, amount, token)
+
+  const paymentInfo = paymentInfoOf(offer, { payer: payer.address, preApprovalExpiry, salt })
+  const paymentHash = computePaymentInfoHash(paymentInfo, deployment)
+  return {
+    payment: { ...purchase, paymentHash, paymentInfo, relayUrl, arbiterUrl },
+    sign: () => signTransfer(walletClient, { paymentInfo, method, token, deployment }),
+  }
+}

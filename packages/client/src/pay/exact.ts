@@ -1,0 +1,81 @@
+import { getChainConfig } from '@recourse/core'
+import { addressSchema, networkOf, parseInput, uintSchema } from '@recourse/core/internal'
+import { encodePaymentSignatureHeader } from '@x402/core/http'
+import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
+import { z } from 'zod'
+import type { Credential } from '../order.js'
+import type { Payer } from '../payer.js'
+import type { FinalPayment } from '../payment.js'
+import type { Deal } from './deal.js'
+import { finalDeal } from './final.js'
+import { requireNetwork } from './funds.js'
+
+export const priceSchema = uintSchema(96).refine((amount) => amount > 0n, 'must be above zero')
+
+const common = z.object({
+  scheme: z.literal('exact'),
+  network: z.string().regex(/^[\w:-]{1,64}$/, 'must be the name of a network'),
+  asset: addressSchema,
+  payTo: addressSchema,
+  maxTimeoutSeconds: z.int().positive(),
+  extra: z.object({ assetTransferMethod: z.literal('eip3009').optional() }).nullish(),
+})
+const v2Schema = common.extend({ amount: priceSchema })
+const v1Schema = common.extend({ maxAmountRequired: priceSchema })
+
+/** x402's `exact` scheme, version 2. */
+export async function exactDeal(
+  payer: Payer,
+  url: string,
+  accepted: PaymentRequirements,
+  resource: PaymentRequired['resource'] | undefined,
+): Promise<Deal<FinalPayment, Credential>> {
+  const offer = parseInput(v2Schema, accepted, 'offer')
+  const { payment, sign } = await dealOf(payer, url, offer)
+  return {
+    payment,
+    async sign() {
+      const message = {
+        x402Version: 2,
+        ...(resource && { resource }),
+        accepted,
+        payload: await sign(),
+      }
+      return ['PAYMENT-SIGNATURE', encodePaymentSignatureHeader(message)]
+    },
+  }
+}
+
+/** Version 1, which calls networks by name. */
+export async function exactV1Deal(
+  payer: Payer,
+  url: string,
+  given: unknown,
+): Promise<Deal<FinalPayment, Credential>> {
+  const { maxAmountRequired: amount, ...offer } = parseInput(v1Schema, given, 'offer')
+  const { scheme, network } = offer
+  const { chain } = getChainConfig(network)
+  const { payment, sign } = await dealOf(payer, url, {
+    ...offer,
+    amount,
+    network: networkOf(chain.id),
+  })
+  return {
+    payment,
+    sign: async () => [
+      'X-PAYMENT',
+      btoa(JSON.stringify({ x402Version: 1, scheme, network, payload: await sign() })),
+    ],
+  }
+}
+
+function dealOf(
+  payer: Payer,
+  url: string,
+  offer: z.output<typeof v2Schema>,
+): ReturnType<typeof finalDeal> {
+  const { amount, asset, payTo: receiver, maxTimeoutSeconds } = offer
+  requireNetwork(payer, offer.network)
+  const expiry = (now: number) => now + maxTimeoutSeconds
+  return finalDeal(payer, { scheme: 'exact', url, amount, asset, receiver, expiry })
+}

@@ -1,0 +1,100 @@
+import { InvalidInputError } from '@recourse/core'
+import { addressSchema, describeError, networkOf, parseInput, quote } from '@recourse/core/internal'
+import type { Challenge } from 'mppx'
+import { z } from 'zod'
+import type { Credential, Order } from '../order.js'
+import type { Payer } from '../payer.js'
+import type { FinalPayment } from '../payment.js'
+import type { Candidate, Deal } from './deal.js'
+import { priceSchema } from './exact.js'
+import { finalDeal } from './final.js'
+import { requireNetwork } from './funds.js'
+
+type Mppx = Awaited<ReturnType<typeof loadMppx>>
+
+const chargeSchema = z.object({
+  method: z.literal('evm'),
+  intent: z.literal('charge'),
+  expires: z.iso.datetime({ offset: true }).optional(),
+  header: z
+    .string()
+    .regex(/^([a-z]+-)*authorization$/i, 'must be an authorization header')
+    .optional(),
+  request: z.object({
+    amount: priceSchema,
+    currency: addressSchema,
+    recipient: addressSchema,
+    methodDetails: z.object({
+      chainId: z.int(),
+      credentialTypes: z
+        .array(z.string())
+        .refine((types) => types.includes('authorization'), 'must include authorization'),
+      splits: z.array(z.unknown()).max(0, 'cannot be paid').optional(),
+    }),
+  }),
+})
+
+/** One for each MPP challenge in a `WWW-Authenticate` header, or one that says why none can be read. */
+export async function mppCandidates(
+  payer: Payer,
+  order: Order,
+  header: string,
+): Promise<Candidate<FinalPayment, Credential>[]> {
+  try {
+    const mppx = await loadMppx()
+    return mppx.Challenge.deserializeList(header).map(
+      (challenge) => () => mppDeal(payer, order, mppx, challenge),
+    )
+  } catch (error) {
+    const message = `The MPP challenge cannot be read: ${quote(describeError(error), 200)}.`
+    return [
+      () =>
+        Promise.reject(error instanceof InvalidInputError ? error : new InvalidInputError(message)),
+    ]
+  }
+}
+
+async function loadMppx(): Promise<typeof import('mppx') & { evm: typeof import('mppx/evm') }> {
+  // Bundlers take an import inside `try` to be optional.
+  try {
+    return { ...(await import('mppx')), evm: await import('mppx/evm') }
+  } catch (cause) {
+    throw new InvalidInputError('It is for MPP, which needs the package mppx.', { cause })
+  }
+}
+
+async function mppDeal(
+  payer: Payer,
+  order: Order,
+  mppx: Mppx,
+  challenge: Challenge.Challenge,
+): Promise<Deal<FinalPayment, Credential>> {
+  const {
+    request,
+    expires,
+    header = 'Authorization',
+  } = parseInput(chargeSchema, challenge, 'MPP challenge')
+  const { chainId } = request.methodDetails
+  requireNetwork(payer, networkOf(chainId))
+  if (new Headers(order.headers).has(header))
+    throw new InvalidInputError(`Its credential would replace the request's own ${header} header.`)
+
+  const { payment, sign } = await finalDeal(payer, {
+    scheme: 'mpp',
+    url: order.resource,
+    amount: request.amount,
+    asset: request.currency,
+    receiver: request.recipient,
+    nonce: mppx.evm.challengeHash(challenge),
+    expiry: (now) => (expires ? Math.floor(Date.parse(expires) / 1000) : now + 300),
+  })
+  return {
+    payment,
+    async sign() {
+      const { authorization, signature } = await sign()
+      const payload = { ...authorization, signature, type: 'authorization' }
+      const source = mppx.evm.toSource({ address: payer.address, chainId })
+      return [header, mppx.Credential.serialize({ challenge, payload, source })]
+    },
+  }
+}

@@ -1,0 +1,77 @@
+import type { DeliveryReceipt } from '@recourse/core'
+import { describeError, quote, readBody } from '@recourse/core/internal'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Grievance } from './grievance.js'
+
+/** A Standard Schema for the JSON body, or a function that returns `false` or throws for a response that will not do. */
+export type Expectation =
+  StandardSchemaV1 | ((response: Response) => boolean | undefined | Promise<boolean | undefined>)
+
+type Inspection = { response: Response; grievance?: Grievance | undefined }
+
+const MAX_BODY_BYTES = 32 * 1024 * 1024
+
+/** Holds a paid response to the caller's check. The response that it returns can still be read. */
+export async function inspect(
+  { timeoutSeconds }: { timeoutSeconds: number },
+  { expect, signal }: { expect: Expectation | undefined; signal: AbortSignal | null | undefined },
+  { response, receipt }: { response: Response; receipt: DeliveryReceipt | undefined },
+): Promise<Inspection> {
+  if (!expect) return { response }
+
+  let bytes: Uint8Array<ArrayBuffer>
+  try {
+    bytes = await readWhole(response, timeoutSeconds)
+  } catch (error) {
+    signal?.throwIfAborted()
+    const reason = `The body could not be read: ${describeError(error)}.`
+    return { response: withBody(response, new Uint8Array()), grievance: { reason, receipt } }
+  }
+
+  const reason =
+    response.status >= 400
+      ? `The status is ${response.status}.`
+      : await faultOf(expect, withBody(response, bytes))
+  const contentType = response.headers.get('Content-Type') ?? 'application/octet-stream'
+  const grievance = reason ? { reason, receipt, body: { bytes, contentType } } : undefined
+  return { response: withBody(response, bytes), grievance }
+}
+
+export function withBody(response: Response, body: Uint8Array<ArrayBuffer>): Response {
+  const copy = new Response(response.body && body, response)
+  return Object.defineProperty(copy, 'url', { value: response.url })
+}
+
+async function readWhole(
+  { body }: Response,
+  timeoutSeconds: number,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const signal = AbortSignal.timeout(timeoutSeconds * 1000)
+  const bytes = await readBody(
+    body?.pipeThrough(new TransformStream(), { signal }) ?? null,
+    MAX_BODY_BYTES,
+  )
+  if (bytes) return bytes
+  throw new Error(`it is over ${MAX_BODY_BYTES} bytes`)
+}
+
+async function faultOf(expect: Expectation, response: Response): Promise<string | undefined> {
+  try {
+    // Some schemas are functions too.
+    if (!('~standard' in expect))
+      return (await expect(response)) === false ? 'The response failed the check.' : undefined
+
+    const { issues } = await expect['~standard'].validate(await response.json())
+    return (
+      issues &&
+      `The body does not fit the schema: ${quote(issues.slice(0, 3).map(describeIssue).join('; '), 400)}.`
+    )
+  } catch (error) {
+    return `The response failed the check: ${quote(describeError(error), 400)}.`
+  }
+}
+
+function describeIssue({ path = [], message }: StandardSchemaV1.Issue): string {
+  const keys = path.map((step) => String(typeof step === 'object' ? step.key : step))
+  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message
+}

@@ -1,0 +1,95 @@
+import { getState, type PaymentState, refundUnapproved, requestRefund } from '@recourse/core'
+import { describeError, formatTime } from '@recourse/core/internal'
+import { audit } from '../ledger/budget.js'
+import type { Payer } from '../payer.js'
+import type { EscrowPayment, Payment } from '../payment.js'
+import { formatValue, toValue } from '../policy/units.js'
+import { fileEvidence } from './evidence.js'
+import type { Grievance, RefundOutcome } from './grievance.js'
+import { subjectOf } from './subject.js'
+
+/** Without an amount, it is for all of the payment. */
+type Claim = { amount?: bigint | undefined; grievances: readonly Grievance[] }
+
+export async function askForRefund(
+  payer: Payer,
+  payment: Payment,
+  claim: Claim,
+): Promise<RefundOutcome> {
+  if (!payment.refundable)
+    return { refund: 'impossible', detail: `A payment by ${payment.scheme} is final.` }
+
+  const subject = subjectOf(payer, payment)
+  const state = await getState(payer.publicClient, subject)
+  const { status, amounts, actions, deadlines } = state
+  if (amounts.funded && amounts.held - amounts.conceded + amounts.released === 0n)
+    return { refund: 'returned', detail: 'The merchant has given it back.' }
+  if (actions.payer.includes('refund.request')) return request(payer, payment, state, claim)
+  if (actions.payer.includes('refund.cancel'))
+    return { refund: 'requested', detail: 'A refund has been asked for before.' }
+  if (actions.payer.includes('payment.refundUnapproved')) {
+    await refundUnapproved(payer.walletClient, subject)
+    return {
+      refund: 'returned',
+      detail: 'The arbiter did not approve the delivery, so it came back.',
+    }
+  }
+
+  const detail =
+    payment.terms.kind === 'delivery' && status === 'held'
+      ? `The arbiter judges this delivery unasked. Unless it approves, the money comes back from ${formatTime(deadlines.periodEnd)}.`
+      : `The chain shows it as ${status}, so no refund was asked for.`
+  return { refund: 'impossible', detail }
+}
+
+/** For a caller who has a response or an error to pass on, whatever happens here. */
+export async function tryForRefund(
+  payer: Payer,
+  payment: Payment,
+  claim: Claim,
+): Promise<RefundOutcome> {
+  try {
+    return await askForRefund(payer, payment, claim)
+  } catch (cause) {
+    const error = describeError(cause)
+    payer.logger?.warn(
+      { paymentHash: payment.paymentHash, error },
+      'A refund could not be asked for',
+    )
+    return { refund: 'failed', detail: `Ask for a refund if it is held. Doing so failed: ${error}` }
+  }
+}
+
+async function request(
+  payer: Payer,
+  payment: EscrowPayment,
+  { amounts: { held, released } }: PaymentState,
+  { grievances, amount = held || released }: Claim,
+): Promise<RefundOutcome> {
+  const faults = await fileRequest(payer, payment, amount, grievances)
+  const asked =
+    held > 0n
+      ? 'It is held, and a refund has been asked for.'
+      : 'A refund has been asked for, but the merchant has the money and need not pay.'
+  return { refund: 'requested', detail: [asked, ...faults].join(' ') }
+}
+
+/** Returns what of the evidence could not be filed. */
+export async function fileRequest(
+  payer: Payer,
+  payment: EscrowPayment,
+  amount: bigint,
+  grievances: readonly Grievance[],
+): Promise<string[]> {
+  const { paymentHash, token } = payment
+  await requestRefund(payer.walletClient, { ...subjectOf(payer, payment), amount })
+  const reason = grievances[0]?.reason ?? 'The claim is more than is owed.'
+  payer.logger?.info({ paymentHash, amount: `${amount}` }, 'A refund was asked for')
+  await audit(payer, {
+    event: 'refund_requested',
+    paymentHash,
+    amount: formatValue(toValue(amount, token)),
+    reason,
+  })
+  return fileEvidence(payer, payment, grievances)
+}
