@@ -4,7 +4,7 @@ import { encodePaymentRequiredHeader } from '@x402/core/http'
 import { zeroAddress } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
 import { DAY, useDevnet } from '../support/chain.js'
-import { serveFetch } from '../support/http.js'
+import { forward, serveFetch } from '../support/http.js'
 import { openShop, payingFetch, spent } from '../support/shop.js'
 import { challengeOf } from '../support/stock.js'
 
@@ -106,8 +106,57 @@ describe('it refuses before signing, with the reason:', () => {
     [
       'a final payment',
       (offer) => [{ ...offer, scheme: 'exact' }],
-      {},
-      /"exact" is not refundable/,
+      { requireRefundable: true },
+      /exact is not refundable, and requireRefundable is on/,
+    ],
+    [
+      'a final payment that would get round the trusted arbiters',
+      (offer) => [offer, { ...offer, scheme: 'exact' }],
+      { trustedArbiters: [accounts.payer.address] },
+      /not one of trustedArbiters.*requireRefundable is on/s,
+    ],
+    ['an unknown scheme', (offer) => [{ ...offer, scheme: 'upto' }], {}, /"upto" is not known/],
+    [
+      'another host',
+      same,
+      { allowedHosts: ['*.example.com'] },
+      /127.0.0.1:\d+ is not one of allowedHosts/,
+    ],
+    [
+      'another recipient',
+      same,
+      { allowedRecipients: [accounts.arbiter.address] },
+      /not one of allowedRecipients/,
+    ],
+    [
+      'another network',
+      same,
+      { allowedNetworks: ['base'] },
+      /eip155:31337 is not one of allowedNetworks/,
+    ],
+    [
+      'too short a period',
+      same,
+      { minEscrowSeconds: 2 * DAY },
+      /86400 s, and minEscrowSeconds is 172800/,
+    ],
+    [
+      'more than a day allows',
+      same,
+      { perDay: '0.009' },
+      /takes 0.01, and 0.00 was spent.*perDay of 0.009/,
+    ],
+    [
+      'what needs approval, with nobody to ask',
+      same,
+      { approveAbove: '0' },
+      /approveAbove is 0.00, and there is nobody/,
+    ],
+    [
+      'a dear offer beside a cheap one that cannot be paid',
+      (offer) => [{ ...offer, amount: '1', network: 'eip155:1' }, offer],
+      { perRequest: '0.001' },
+      /Offer 2: The price is 0.01, and perRequest is 0.001/,
     ],
     [
       'a price over the default limit',
@@ -127,7 +176,7 @@ describe('it refuses before signing, with the reason:', () => {
       { trustedArbiters: [accounts.payer.address] },
       /not one of trustedArbiters/,
     ],
-    ['no offers', () => [], {}, /no PAYMENT-REQUIRED header with/],
+    ['no offers', () => [], {}, /no x402 offer and no MPP challenge/],
   ])('%s', async (_name, edit, policy, cause) => {
     const connection = devnet.connect(accounts.payer)
     const signing = vi.spyOn(connection.walletClient.account, 'signTypedData')
@@ -152,6 +201,50 @@ test('it skips malformed and unpayable offers, and pays the good one', async () 
 
   expect((await payingFetch(devnet)(url)).status).toBe(200)
   expect(await spent(devnet)).toBe(10_000n)
+})
+
+describe('a gateway that fails', () => {
+  async function serveFailing(statuses, headers = {}) {
+    const shop = await openShop(devnet)
+    const seen = []
+    const url = await serveFetch((request) => {
+      seen.push(request.headers.get('PAYMENT-SIGNATURE'))
+      const status = statuses.shift()
+      if (status === 'hang') return new Promise(() => {})
+      return status ? new Response(null, { status, headers }) : forward(request, shop.url)
+    })
+    return { url, seen }
+  }
+
+  test('is tried again, before and after signing, with one credential, and the logger hears of it', async () => {
+    const { url, seen } = await serveFailing([503, 0, 502, 504, 'hang'])
+    const lines = []
+    const log = (fields, message) => lines.push({ ...fields, message })
+    const logger = { info: log, warn: log }
+
+    const response = await payingFetch(devnet, { logger, timeoutSeconds: 2 })(`${url}/a?key=secret`)
+
+    expect(response.status).toBe(200)
+    expect(seen.slice(0, 6)).toEqual([null, null, ...Array(4).fill(seen[2])])
+    expect(await spent(devnet)).toBe(10_000n)
+    expect(lines.slice(0, 5)).toMatchObject([
+      { error: 'the server answered 503', waitMs: 250 },
+      { message: 'A payment was signed', amount: '10000' },
+      { error: 'the server answered 502', waitMs: 250 },
+      { error: 'the server answered 504', waitMs: 500 },
+      { error: expect.stringMatching(/did not answer within 2 s/), waitMs: 1000 },
+    ])
+    expect(JSON.stringify(lines)).not.toContain('secret')
+  })
+
+  test.each([
+    ['an unpaid POST, which may have run', { method: 'POST' }, {}],
+    ['a request that is told to wait longer than it may', {}, { 'Retry-After': '3600' }],
+  ])('is not sent %s again', async (_, init, headers) => {
+    const { url, seen } = await serveFailing([503], headers)
+    expect((await payingFetch(devnet)(url, init)).status).toBe(503)
+    expect(seen).toEqual([null])
+  })
 })
 
 test('a misspelt policy is an error', () => {

@@ -1,0 +1,166 @@
+import { appendFileSync, statSync, truncateSync } from 'node:fs'
+import { join } from 'node:path'
+import { Ledger } from '@recourse/client'
+import { isListed, parsePolicy } from '@recourse/client/internal'
+import { openLedger } from '@recourse/client/node'
+import { getChainConfig } from '@recourse/core'
+import fc from 'fast-check'
+import { numberToHex, parseEther, zeroAddress } from 'viem'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { scratchDir } from '../support/cli.js'
+
+const DAY_MS = 86_400_000
+let count = 0
+
+const reservation = (amount, fields = {}) => ({
+  event: 'reserved',
+  paymentHash: numberToHex(++count, { size: 32 }),
+  scheme: 'exact',
+  amount,
+  receiver: zeroAddress,
+  chainId: 1,
+  payer: zeroAddress,
+  token: getChainConfig('anvil').usdc,
+  limits: { perDay: '10', cooldownSeconds: 0 },
+  ...fields,
+})
+const fits = (ledger, ...given) =>
+  ledger.reserve(reservation(...given)).then(
+    () => true,
+    (error) => (error.rule ? false : Promise.reject(error)),
+  )
+const spentIn = async (ledger) => (await ledger.read()).spent(1, Date.now())
+const pass = (ms) => vi.setSystemTime(Date.now() + ms)
+
+afterEach(() => vi.useRealTimers())
+
+describe('a ledger', () => {
+  test('keeps writers within the cap and in agreement, however their reads and appends interleave', async () => {
+    const writes = fc.array(fc.tuple(fc.nat(2), fc.integer({ min: 1, max: 6 })), { minLength: 2 })
+    const property = fc.asyncProperty(fc.scheduler(), writes, async (scheduler, wanted) => {
+      const lines = []
+      const ledgers = [0, 1, 2].map(() => {
+        let seen = 0
+        return new Ledger({
+          name: 'shared',
+          append: (line) => scheduler.schedule(Promise.resolve()).then(() => void lines.push(line)),
+          *readNew() {
+            while (seen < lines.length) yield lines[seen++]
+          },
+        })
+      })
+
+      const granted = await scheduler.waitFor(
+        Promise.all(wanted.map(([writer, amount]) => fits(ledgers[writer], `${amount}`))),
+      )
+
+      const total = wanted.reduce((sum, [, amount], i) => sum + (granted[i] ? amount : 0), 0)
+      expect(total).toBeLessThanOrEqual(10)
+      for (const [i, [, amount]] of wanted.entries())
+        if (!granted[i]) expect(total + amount).toBeGreaterThan(10)
+      for (const ledger of ledgers) expect(await spentIn(ledger)).toBe(parseEther(`${total}`))
+    })
+    await fc.assert(property, { seed: 402, numRuns: 100 })
+  })
+
+  test('counts a payment for 24 hours on its own chain, and a tab from when it closed', async () => {
+    const ledger = new Ledger()
+    const tab = reservation('4', { scheme: 'tab' })
+    await ledger.reserve(tab)
+    await fits(ledger, '6')
+    expect(await fits(ledger, '10', { chainId: 2 })).toBe(true)
+
+    pass(DAY_MS - 60_000)
+    expect(await fits(ledger, '0.000000000000000001')).toBe(false)
+    pass(30 * DAY_MS)
+    expect(await spentIn(ledger)).toBe(parseEther('4'))
+
+    const closedAt = new Date().toISOString()
+    await ledger.note({
+      event: 'checked',
+      paymentHash: tab.paymentHash,
+      status: 'held',
+      spent: '1',
+      closedAt,
+    })
+    expect([await fits(ledger, '9.01'), await spentIn(ledger)]).toEqual([false, parseEther('1')])
+    pass(DAY_MS)
+    expect(await fits(ledger, '10')).toBe(true)
+  })
+
+  test('forgets old payments, but not one that still counts', async () => {
+    const ledger = new Ledger()
+    await fits(ledger, '9', { scheme: 'tab' })
+    for (let i = 0; i < 3000; i++) {
+      expect(await fits(ledger, '1')).toBe(true)
+      pass(DAY_MS)
+    }
+    expect((await ledger.read()).entries.length).toBeLessThan(2002)
+    expect(await fits(ledger, '1.01')).toBe(false)
+  })
+
+  test('refuses to reserve one payment twice', async () => {
+    const [ledger, payment] = [new Ledger(), reservation('1')]
+    await ledger.reserve(payment)
+    await expect(ledger.reserve(payment)).rejects.toThrow(/signed before/)
+  })
+})
+
+describe("a ledger's file", () => {
+  async function started() {
+    const path = join(scratchDir(), 'deep', 'ledger.jsonl')
+    const ledger = openLedger(path)
+    await fits(ledger, '4', { url: 'https://例え.jp/\n' })
+    return { path, ledger }
+  }
+
+  test('is private, and loses nothing to a line that a crash tore', async () => {
+    const { path, ledger } = await started()
+    appendFileSync(path, '{"v":1,"at":"20')
+
+    expect(await fits(ledger, '5')).toBe(true)
+    expect(await spentIn(openLedger(path))).toBe(parseEther('9'))
+    expect(statSync(path).mode & 0o777).toBe(0o600)
+  })
+
+  test('stops all payments, and stays so, once it has a line of another version', async () => {
+    const { path, ledger } = await started()
+    appendFileSync(path, '{"v":2,"event":"reserved"}\n')
+
+    for (const _ of [1, 2])
+      await expect(fits(ledger, '1')).rejects.toThrow(/line 2 of .*ledger.jsonl.*newer version/s)
+  })
+
+  test('stops payments when it is emptied under a reader', async () => {
+    const { path, ledger } = await started()
+    truncateSync(path)
+    await expect(fits(ledger, '7')).rejects.toThrow(/has lost lines/)
+  })
+})
+
+test.each([
+  ['api.example.com', 'https://API.example.com./a', true],
+  ['https://Api.Example.com/', 'http://api.example.com:8080', true],
+  ['api.example.com', 'https://api.example.com.evil.test', false],
+  ['api.example.com', 'https://api.example.com@evil.test', false],
+  ['*.example.com', 'https://a.b.example.com', true],
+  ['*.example.com', 'https://example.com', false],
+  ['*.example.com', 'https://badexample.com', false],
+  ['example.com:443', 'https://example.com', true],
+  ['example.com:443', 'http://example.com', false],
+  ['[::1]:8547', 'http://[0:0::1]:8547', true],
+  ['bücher.example', 'https://xn--bcher-kva.example', true],
+])('the allowed host %s and %s: %s', (host, url, isAllowed) => {
+  expect(isListed(parsePolicy({ allowedHosts: [host] }).allowedHosts, new URL(url))).toBe(isAllowed)
+})
+
+test.each([
+  [{ perDay: 5 }, /perDay: must be a decimal number in quotes/],
+  [{ perDay: '1,5' }, /perDay: The amount "1,5" has a comma/],
+  [{ allowedHosts: ['example.com/v1'] }, /allowedHosts.0: must be a host with no path/],
+  [{ allowedHosts: ['*'] }, /allowedHosts.0: must be a host/],
+  [{ allowedNetworks: ['bse'] }, /allowedNetworks.0: Unknown network "bse"/],
+  [{ allowedRecipients: ['0x12'] }, /allowedRecipients.0: must be an address/],
+])('the policy %j is an error', (policy, cause) => {
+  expect(() => parsePolicy(policy)).toThrow(cause)
+})
