@@ -57,6 +57,7 @@ export {
 export { randomSalt } from './signing/consent.js'
 export { BATCH_HEADROOM, estimateOperatorCall } from './signing/relay.js'
 export { accountFromKey, hasNativeCurve, recoverSigner } from './signing/secp256k1.js'
+export { erc3009Fields } from './signing/transfer.js'
 export { depositRequirements } from './tab/deposit.js'
 export { createTabSalt } from './tab/salt.js'
 export { voucherType } from './tab/voucher.js'

@@ -1,4 +1,5 @@
 import type { Token } from '@recourse/core'
+import { erc3009Fields } from '@recourse/core/internal'
 import { type Address, type Hash, parseAbi, type TypedDataDefinition } from 'viem'
 
 export const erc3009Abi = parseAbi([
@@ -25,14 +26,7 @@ export function transferWithAuthorization(
   return {
     domain: { name, version, chainId, verifyingContract: address },
     types: {
-      TransferWithAuthorization: [
-        { name: 'from', type: 'address' },
-        { name: 'to', type: 'address' },
-        { name: 'value', type: 'uint256' },
-        { name: 'validAfter', type: 'uint256' },
-        { name: 'validBefore', type: 'uint256' },
-        { name: 'nonce', type: 'bytes32' },
-      ],
+      TransferWithAuthorization: erc3009Fields,
     },
     primaryType: 'TransferWithAuthorization',
     message: {

@@ -7,6 +7,15 @@ import type { PaymentInfo } from '../payment/info.js'
 /** How the payer's signature moves the tokens. `permit2` needs an earlier approval of Permit2. */
 export type TransferMethod = 'eip3009' | 'permit2'
 
+export const erc3009Fields = [
+  { name: 'from', type: 'address' },
+  { name: 'to', type: 'address' },
+  { name: 'value', type: 'uint256' },
+  { name: 'validAfter', type: 'uint256' },
+  { name: 'validBefore', type: 'uint256' },
+  { name: 'nonce', type: 'bytes32' },
+]
+
 export function receiveWithAuthorization(
   paymentInfo: PaymentInfo,
   { name, version }: Pick<Token, 'name' | 'version'>,
@@ -15,14 +24,7 @@ export function receiveWithAuthorization(
   return {
     domain: { name, version, chainId: deployment.chainId, verifyingContract: paymentInfo.token },
     types: {
-      ReceiveWithAuthorization: [
-        { name: 'from', type: 'address' },
-        { name: 'to', type: 'address' },
-        { name: 'value', type: 'uint256' },
-        { name: 'validAfter', type: 'uint256' },
-        { name: 'validBefore', type: 'uint256' },
-        { name: 'nonce', type: 'bytes32' },
-      ],
+      ReceiveWithAuthorization: erc3009Fields,
     },
     primaryType: 'ReceiveWithAuthorization',
     message: {
