@@ -9,12 +9,12 @@ export { createLogger } from './logger.js'
 export { type Loop, startLoop } from './loop.js'
 export { isPublicAddress } from './net/address.js'
 export {
-  FetchFailedError,
   type GuardedFetchOptions,
   type GuardedResponse,
   guardedFetch,
 } from './net/fetch.js'
 export { type AllowPrivateHosts, guardHost, PrivateHostError } from './net/guard.js'
+export { FetchFailedError } from './net/hop.js'
 export type { Checkpoint, EventType, SaleState, StoredHead } from './schema.js'
 export type { Transaction } from './sender/ledger.js'
 export { openSender } from './sender/open.js'

@@ -1,12 +1,7 @@
 import { once } from 'node:events'
-import { request as httpRequest, type IncomingMessage } from 'node:http'
-import { request as httpsRequest } from 'node:https'
-import { RecourseError } from '@recourse/core'
-import { describeError, fetchUrlSchema, parseInput } from '@recourse/core/internal'
-import { type AllowPrivateHosts, guardHost, PrivateHostError } from './guard.js'
-
-const MAX_REDIRECTS = 5
-const REDIRECTS = [301, 302, 303, 307, 308]
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { type AllowPrivateHosts, PrivateHostError } from './guard.js'
+import { fetchFailed, headersOf, MAX_REDIRECTS, nextUrl, REDIRECTS, send } from './hop.js'
 
 export type GuardedRequest = {
   method?: 'GET' | 'PUT' | undefined
@@ -24,11 +19,6 @@ export type GuardedFetchOptions = {
 }
 
 export type GuardedResponse = { status: number; headers: Headers; body: Uint8Array }
-
-/** The host gave no usable answer: it is unreachable or slow, or it sent too much. */
-export class FetchFailedError extends RecourseError {
-  override name = 'FetchFailedError'
-}
 
 /**
  * Fetches a URL that a stranger chose. Each hop of a redirect is guarded like the first, and the
@@ -52,10 +42,8 @@ export async function guardedFetch(
     init.signal?.throwIfAborted()
     if (cause instanceof PrivateHostError) throw cause
 
-    const fault = timeout.aborted
-      ? `no full answer within ${options.timeoutMs} ms`
-      : describeError(cause instanceof AggregateError ? cause.errors[0] : cause)
-    throw new FetchFailedError(`Cannot fetch from ${target.origin}: ${fault}.`, { cause })
+    const late = `no full answer within ${options.timeoutMs} ms`
+    throw fetchFailed(target, cause, timeout.aborted ? late : undefined)
   }
 }
 
@@ -76,39 +64,9 @@ async function follow(
     }
 
     response.destroy()
-    const next = new URL(location, url)
-    const isDowngrade = url.protocol === 'https:' && next.protocol !== 'https:'
-    if (isDowngrade || !fetchUrlSchema.safeParse(next.href).success) {
-      throw new Error('it redirects to a URL that is not allowed')
-    }
-    url = next
+    url = nextUrl(url, location)
   }
   throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
-}
-
-async function send(
-  url: URL,
-  { method = 'GET', headers, body, signal }: GuardedRequest,
-  allowPrivateHosts: AllowPrivateHosts | undefined,
-): Promise<IncomingMessage> {
-  const { lookup } = await guardHost(url.hostname, allowPrivateHosts)
-  signal?.throwIfAborted()
-
-  const request = url.protocol === 'https:' ? httpsRequest : httpRequest
-  return new Promise((resolve, reject) => {
-    // No agent: a pooled socket may have been opened under another policy.
-    request(url, { method, headers, signal, lookup, agent: false }, resolve)
-      .on('error', reject)
-      .end(body)
-  })
-}
-
-function headersOf({ headersDistinct }: IncomingMessage): Headers {
-  const headers = new Headers()
-  for (const [name, values = []] of Object.entries(headersDistinct)) {
-    for (const value of values) headers.append(name, value)
-  }
-  return headers
 }
 
 async function bodyOf(response: AsyncIterable<Buffer>, maxBytes: number): Promise<Uint8Array> {

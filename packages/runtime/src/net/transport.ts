@@ -1,0 +1,118 @@
+import { once } from 'node:events'
+import type { IncomingMessage } from 'node:http'
+import { pipeline, type Readable, type Transform } from 'node:stream'
+import { createBrotliDecompress, createUnzip } from 'node:zlib'
+import { RecourseError } from '@recourse/core'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { fetchFailed, type Hop, headersOf, MAX_REDIRECTS, nextUrl, REDIRECTS, send } from './hop.js'
+
+export type Transport = (request: Request) => Promise<Response>
+
+/** Asked before each hop. It says whether the host may be a private one, or throws a `RecourseError` to refuse it. */
+type Admit = (url: URL) => { allowPrivate: boolean }
+
+const DEFAULT_HEADERS = { accept: '*/*', 'user-agent': 'recourse' }
+/** These would let a caller reach another site at a checked address, or hide one request in another. */
+const FRAMING_HEADERS = /^(host|connection|content-length|transfer-encoding|upgrade|expect)$/
+const NO_BODY = [204, 205, 304]
+
+const decoders = new Map<string, () => Transform>([
+  ['gzip', createUnzip],
+  ['deflate', createUnzip],
+  ['br', createBrotliDecompress],
+])
+
+/**
+ * A `fetch` for URLs that a stranger chose, which guards each hop. Unlike `guardedFetch` it takes any method and
+ * streams the body, so the limits on size and time are the caller's.
+ */
+export function createGuardedTransport(admit: Admit): Transport {
+  return async (request) => {
+    const url = new URL(parseInput(fetchUrlSchema, request.url, 'URL'))
+    const { signal } = request
+    signal.throwIfAborted()
+
+    // A look-up cannot be cancelled, only abandoned.
+    const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
+    try {
+      return await Promise.race([follow(url, request, admit), abandoned])
+    } catch (cause) {
+      signal.throwIfAborted()
+      throw cause instanceof RecourseError ? cause : fetchFailed(url, cause)
+    }
+  }
+}
+
+async function follow(start: URL, request: Request, admit: Admit): Promise<Response> {
+  let url = start
+  let hop = await firstHop(request)
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const message = await send(url, withLength(hop), admit(url).allowPrivate)
+    const { statusCode: status = 0 } = message
+    const { location } = message.headers
+    if (!location || !REDIRECTS.includes(status) || request.redirect === 'manual') {
+      return Object.defineProperties(toResponse(message, request), {
+        url: { value: url.href },
+        redirected: { value: hops > 0 },
+      })
+    }
+
+    message.destroy()
+    if (request.redirect === 'error') throw new Error('it redirects')
+    const next = nextUrl(url, location)
+    if (next.origin !== url.origin) hop = { ...hop, headers: DEFAULT_HEADERS }
+    if (status === 303 ? hop.method !== 'HEAD' : status < 303 && hop.method === 'POST')
+      hop = { ...hop, method: 'GET', body: undefined }
+    url = next
+  }
+  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
+}
+
+async function firstHop(request: Request): Promise<Hop> {
+  const { method, signal } = request
+  const given = [...request.headers].filter(([name]) => !FRAMING_HEADERS.test(name))
+  const body = request.body ? new Uint8Array(await request.arrayBuffer()) : undefined
+  return { method, signal, body, headers: { ...DEFAULT_HEADERS, ...Object.fromEntries(given) } }
+}
+
+/** Node leaves the body of a DELETE or an OPTIONS unframed. */
+function withLength(hop: Hop): Hop {
+  const { headers, body } = hop
+  return body ? { ...hop, headers: { ...headers, 'content-length': `${body.length}` } } : hop
+}
+
+function toResponse(message: IncomingMessage, request: Request): Response {
+  const { statusCode: status = 0 } = message
+  try {
+    const init = { status, headers: headersOf(message) }
+    if (request.method !== 'HEAD' && !NO_BODY.includes(status))
+      return new Response(toStream(decoded(message), request), init)
+    message.destroy()
+    return new Response(null, init)
+  } catch (error) {
+    message.destroy()
+    throw error
+  }
+}
+
+/** A receipt covers the body as the merchant wrote it, and a proxy may have compressed it since. */
+function decoded(message: IncomingMessage): Readable {
+  const decoder = decoders.get(message.headers['content-encoding']?.toLowerCase() ?? '')
+  return decoder ? pipeline(message, decoder(), () => {}) : message
+}
+
+/** It keeps the request alive, whose signal stops following the caller's once it is collected. */
+function toStream(source: Readable, request: Request): ReadableStream<Uint8Array> {
+  const chunks: AsyncIterator<Buffer> = source[Symbol.asyncIterator]()
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next().catch((cause: unknown) => {
+        request.signal.throwIfAborted()
+        throw fetchFailed(new URL(request.url), cause, 'its answer broke off')
+      })
+      if (done) controller.close()
+      else controller.enqueue(value)
+    },
+    cancel: () => void source.destroy(),
+  })
+}
