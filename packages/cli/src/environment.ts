@@ -23,6 +23,7 @@ Settings, from the environment or from ./.env:
   RPC_URL        default: the network's public endpoint
   ADDRESS_BOOK   the file that \`recourse deploy\` wrote; not needed for anvil
   RELAY_URL      submits what the account signs, so that it needs no ETH
+  ARBITER_URL    where a wallet sends its reasons for a refund; default: what the offer names
 
 For the servers:
   DATABASE_URL   PostgreSQL; without it, PGlite in DATA_DIR or ./.recourse
@@ -38,6 +39,7 @@ const settingsSchema = z.object({
   RPC_URL: httpUrlSchema.optional(),
   ADDRESS_BOOK: z.string().optional(),
   RELAY_URL: httpUrlSchema.optional(),
+  ARBITER_URL: httpUrlSchema.optional(),
   DATABASE_URL: z.string().optional(),
   DATA_DIR: z.string().optional(),
   LOG_LEVEL: z.string().optional(),
@@ -60,6 +62,7 @@ export type Environment = {
   storage: { databaseUrl: string | undefined; dataDir: string | undefined }
   apiKeys: string[] | undefined
   relayUrl: string | undefined
+  arbiterUrl: string | undefined
   kuboUrl: string | undefined
   /** These throw if their setting is missing or wrong, so a command asks only for what it needs. */
   wallet(): Client
@@ -98,6 +101,7 @@ export async function loadEnvironment(): Promise<Environment> {
     apiKeys: settings.API_KEYS?.split(',').map((key) => key.trim()),
     logLevel: () => parseInput(levelSchema, settings.LOG_LEVEL?.toLowerCase(), 'LOG_LEVEL'),
     relayUrl: RELAY_URL,
+    arbiterUrl: settings.ARBITER_URL,
     kuboUrl: settings.KUBO_URL,
     model() {
       const { MODEL_URL: baseUrl, MODEL_NAME: model, MODEL_API_KEY: apiKey } = settings

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander'
 import type { Hash } from 'viem'
 import { hash } from '../arguments.js'
+import { loadEnvironment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions } from '../output.js'
 import * as act from '../payment/actions.js'
 import { report } from '../payment/report.js'
@@ -23,7 +24,7 @@ export function paymentCommand(): Command {
       .argument('<hash>', "the payment's hash", hash)
       .option(...JSON_FLAG)
       .action(async (paymentHash: Hash, options: Options & OutputOptions) => {
-        const subject = await openSubject(paymentHash)
+        const subject = await openSubject(await loadEnvironment(), paymentHash)
         await report(subject, await run(subject, options), options)
       })
   }

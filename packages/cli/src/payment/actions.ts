@@ -39,7 +39,10 @@ export async function dispute(
   return hashes
 }
 
-export async function refund(subject: Subject, options: AmountOption): Promise<Hash[]> {
+export async function refund(
+  subject: Subject,
+  options: AmountOption & { keepAllowance?: boolean },
+): Promise<Hash[]> {
   const { environment, parameters, state, parse } = subject
   const wallet = environment.wallet()
   const { address } = accountOf(wallet)
@@ -61,14 +64,9 @@ export async function refund(subject: Subject, options: AmountOption): Promise<H
   }
 
   const amount = parse(options.amount) ?? state.amounts.released
-  const allowance = await environment.publicClient.readContract({
-    address: token,
-    abi: erc20Abi,
-    functionName: 'allowance',
-    args: [receiver, operator],
-  })
+  const mayRaise = isAddressEqual(address, receiver) && !options.keepAllowance
   const hashes: Hash[] = []
-  if (isAddressEqual(address, receiver) && allowance < amount && amount <= state.amounts.released) {
+  if (mayRaise && amount <= state.amounts.released && (await refundAllowance(subject)) < amount) {
     printProgress('Allowing the operator to take this refund from the merchant…')
     hashes.push(
       await core.setRefundAllowance(wallet, {
@@ -80,6 +78,17 @@ export async function refund(subject: Subject, options: AmountOption): Promise<H
     )
   }
   return [...hashes, await core.refund(wallet, { ...parameters, amount })]
+}
+
+/** What the merchant lets this payment's operator take for refunds of released money. */
+export function refundAllowance({ environment, parameters }: Subject): Promise<bigint> {
+  const { operator, receiver, token } = parameters.paymentInfo
+  return environment.publicClient.readContract({
+    address: token,
+    abi: erc20Abi,
+    functionName: 'allowance',
+    args: [receiver, operator],
+  })
 }
 
 function returnDeposit(

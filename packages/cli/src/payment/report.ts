@@ -16,9 +16,6 @@ export async function report(
   const { request, next, actions, terms } = state
   const evidence = request ? await getEvidence(environment.publicClient, parameters) : []
 
-  const requestStatus = Object.entries(RequestStatus).find(
-    ([, value]) => value === request?.status,
-  )?.[0]
   const beyondAnyone = (list: typeof actions.anyone) =>
     list.filter((action) => !actions.anyone.includes(action)).join(', ')
 
@@ -31,7 +28,7 @@ export async function report(
     ['Arbiter', terms.arbiter],
     ['Operator', `${terms.operatorAddress} (${terms.kind})`],
     ...amountRows(subject, state),
-    ['Request', request && `${format(request.amount)}, ${requestStatus?.toLowerCase()}`],
+    ['Request', request && `${format(request.amount)}, ${nameOfStatus(request.status)}`],
     ...evidence.map(({ cid, submitter, submittedAt }): [string, string] => [
       'Evidence',
       `${quote(cid, 128)} from ${submitter} at ${formatTime(submittedAt)}`,
@@ -47,6 +44,12 @@ export async function report(
     ],
   ])
   printResult(options, { ...state, paymentInfo, evidence, transactions }, text)
+}
+
+export function nameOfStatus(status: RequestStatus): string | undefined {
+  return Object.entries(RequestStatus)
+    .find(([, value]) => value === status)?.[0]
+    .toLowerCase()
 }
 
 function amountRows({ parameters, format }: Subject, { amounts, tab }: PaymentState): Row[] {

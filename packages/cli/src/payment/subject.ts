@@ -9,7 +9,7 @@ import {
   type Relay,
 } from '@recourse/core'
 import { erc20Abi, type Hash, isAddressEqual } from 'viem'
-import { type Environment, loadEnvironment } from '../environment.js'
+import type { Environment } from '../environment.js'
 
 /** The payment that a command is about. */
 export type Subject = {
@@ -22,8 +22,7 @@ export type Subject = {
   format(amount: bigint): string
 }
 
-export async function openSubject(paymentHash: Hash): Promise<Subject> {
-  const environment = await loadEnvironment()
+export async function openSubject(environment: Environment, paymentHash: Hash): Promise<Subject> {
   const { publicClient, network, relay } = environment
   const deployment = environment.deployment()
   const { paymentInfo } = await getPayment(publicClient, { paymentHash, deployment })
