@@ -22,7 +22,8 @@ export async function runHandler(
     const running = Promise.resolve(handler(sale))
     const response = await within(timeoutMs, running)
     // A payer who has gone can get the response only from the store, and a final payment is settled from there.
-    const mustStore = sale.kind === 'exact' || incoming.request.signal.aborted
+    const isFinal = sale.kind === 'exact' || sale.kind === 'mpp'
+    const mustStore = isFinal || incoming.request.signal.aborted
     if (response !== 'late') return await readStart(visit, response, mustStore)
 
     running.then(({ body }) => body?.cancel()).catch(() => {})

@@ -19,6 +19,8 @@ export type Incoming = {
   /** As the payer sees it. */
   url: URL
   payload: PaymentPayload | undefined
+  /** An MPP credential as it came, if the route takes those and there is no x402 payment. */
+  mpp: string | undefined
   /** What a payment is bound to. Without a payment, it may leave out the body. */
   digest: Hash
   /** The request as upstream's hooks and extensions expect it. */
@@ -37,27 +39,39 @@ export async function readIncoming(
   // A response to HEAD has no body, so there is nothing to buy.
   const header = method === 'HEAD' ? null : headers.get('PAYMENT-SIGNATURE')
   const payload = header === null ? undefined : readPayload(header)
+  const mpp = route.mpp && !payload && method !== 'HEAD' ? findMppCredential(headers) : undefined
 
   const own = new URL(request.url)
-  const url = publicUrl ? new URL(publicUrl.replace(/\/+$/, '') + own.pathname + own.search) : own
-  const needsBody = method !== 'GET' && (payload || readsRequest(route))
+  const base = own.protocol === 'mcp:' ? undefined : publicUrl
+  const url = base ? new URL(base.replace(/\/+$/, '') + own.pathname + own.search) : own
+  const needsBody = method !== 'GET' && (payload || mpp || readsRequest(route))
   const body = await readBody(needsBody ? request.clone().body : null, route.maxRequestBytes)
   if (!body) {
     throw new Refusal(413, 'request_too_large', `The body is over ${route.maxRequestBytes} bytes.`)
   }
 
   const digest = digestOf(requestLine(method, url, body.length > 0 ? digestOf(body) : NO_BODY))
-  return { request, url, payload, digest, x402: contextOf(request, url) }
+  return { request, url, payload, mpp, digest, x402: contextOf(request, url) }
+}
+
+function findMppCredential(headers: Headers): string | undefined {
+  for (const name of ['Payment-Authorization', 'Authorization']) {
+    const header = headers.get(name) ?? ''
+    if (!/^Payment(\s|$)/i.test(header)) continue
+    checkLength(name, header)
+    return header
+  }
+  return undefined
+}
+
+function checkLength(name: string, header: string): void {
+  if (header.length <= MAX_HEADER_LENGTH) return
+  const message = `The ${name} header is over ${MAX_HEADER_LENGTH} characters.`
+  throw new Refusal(431, 'invalid_payload', message)
 }
 
 function readPayload(header: string): PaymentPayload {
-  if (header.length > MAX_HEADER_LENGTH) {
-    throw new Refusal(
-      431,
-      'invalid_payload',
-      `The PAYMENT-SIGNATURE header is over ${MAX_HEADER_LENGTH} characters.`,
-    )
-  }
+  checkLength('PAYMENT-SIGNATURE', header)
 
   let json: unknown
   try {

@@ -17,11 +17,15 @@ export type Menu = {
   extensions: Record<string, unknown>
 }
 
+type Price = Pick<Quote, 'amount' | 'receiver'>
+
 const MAX_URL_LENGTH = 512
 /** The limit of common proxies. */
 const MAX_HEADER_BYTES = 8192
 /** For the other headers, and for what a signature, a reason or an extension adds to this one. */
 const HEADER_MARGIN_BYTES = 1500
+/** More than an MPP challenge takes, with the longest host name and amount. */
+const MPP_CHALLENGE_BYTES = 1024
 
 export function menuFor(
   server: x402ResourceServer,
@@ -49,10 +53,11 @@ export function checkHeaderSize(settings: Settings, route: ParsedRoute): void {
     accepts: [...offersFor(settings, route, price, 2 ** 32), ...tab],
     extensions: route.extensions,
   })
-  if (length + HEADER_MARGIN_BYTES <= MAX_HEADER_BYTES) return
+  const bytes = length + HEADER_MARGIN_BYTES + (route.mpp ? MPP_CHALLENGE_BYTES : 0)
+  if (bytes <= MAX_HEADER_BYTES) return
 
   throw new InvalidInputError(
-    `This route's headers could reach ${length + HEADER_MARGIN_BYTES} bytes, and the limit is ${MAX_HEADER_BYTES}.`,
+    `This route's headers could reach ${bytes} bytes, and the limit is ${MAX_HEADER_BYTES}.`,
     { details: 'Shorten its description or its extensions, or make fewer offers.' },
   )
 }
@@ -110,27 +115,35 @@ function resourceOf({ description, mimeType }: ParsedRoute, url: string): Resour
   return { url, description, mimeType }
 }
 
-function offersFor(
-  settings: Settings,
-  route: ParsedRoute,
-  { amount, receiver }: Pick<Quote, 'amount' | 'receiver'>,
-  now: number,
-): PaymentRequirements[] {
-  const { deployment, token, terms, relayUrl, arbiterUrl, maxTimeoutSeconds } = settings
-  const domain = { name: token.name, version: token.version }
-  const common = {
+export function exactOfferFor(
+  { deployment, token, maxTimeoutSeconds }: Settings,
+  { amount, receiver }: Price,
+): PaymentRequirements {
+  return {
+    scheme: 'exact',
     network: networkOf(deployment.chainId),
     amount: `${amount}`,
     asset: token.address,
     payTo: receiver,
     maxTimeoutSeconds,
+    extra: { name: token.name, version: token.version },
   }
+}
+
+function offersFor(
+  settings: Settings,
+  route: ParsedRoute,
+  price: Price,
+  now: number,
+): PaymentRequirements[] {
+  const { deployment, terms, relayUrl, arbiterUrl } = settings
+  const exact = exactOfferFor(settings, price)
 
   const escrowed = route.transferMethods.map((assetTransferMethod) => ({
+    ...exact,
     scheme: SCHEME,
-    ...common,
     extra: {
-      ...domain,
+      ...exact.extra,
       assetTransferMethod,
       paymentFlow: 'escrow',
       authCaptureEscrow: deployment.escrow,
@@ -142,10 +155,10 @@ function offersFor(
       minFeeBps: terms.feeBps,
       maxFeeBps: terms.feeBps,
       // It signs nothing. Any non-zero value makes clients add a secret that calldata does not reveal.
-      receiverAuthorizer: receiver,
+      receiverAuthorizer: price.receiver,
       ...(relayUrl && { relayUrl }),
       ...(arbiterUrl && { arbiterUrl }),
     },
   }))
-  return route.exact ? [...escrowed, { scheme: 'exact', ...common, extra: domain }] : escrowed
+  return route.exact ? [...escrowed, exact] : escrowed
 }

@@ -5,12 +5,14 @@ import type { x402ResourceServer } from '@x402/core/server'
 import { privateHeaders } from '../delivery/answer.js'
 import { replayIfSold, sellEscrowed } from '../schemes/escrow.js'
 import { sellExact } from '../schemes/exact.js'
+import { sellMpp } from '../schemes/mpp.js'
 import { tabOfferFor } from '../tabs/offer.js'
 import { sellOnTab } from '../tabs/sell.js'
 import type { PaywallConfig } from './config.js'
 import { isPreflight, preflight, withCors } from './cors.js'
 import { createFreeTier, type FreeTierOptions } from './free-tier.js'
 import { type Incoming, readIncoming } from './incoming.js'
+import { issueChallenge, loadMppx } from './mpp.js'
 import { challenge, checkHeaderSize, menuFor } from './offers.js'
 import { Refusal } from './refusal.js'
 import { type OfRequest, type ParsedRoute, parseRoute, type Quote, type Route } from './route.js'
@@ -38,6 +40,9 @@ export type Paywall = {
   /** Call it once your server has stopped taking requests. What is unfinished passes to the next keeper. */
   close(): Promise<void>
 }
+
+/** What a request is offered. */
+type Layout = Pick<Visit, 'price' | 'menu' | 'now'>
 
 const BUSY_MS = 100
 
@@ -72,12 +77,16 @@ export function createPaywall(config: PaywallConfig): Promise<Paywall> {
 function checkRoute({ settings, server, counter }: Shop, input: Route): ParsedRoute {
   const route = parseRoute(input, settings.token)
   const network = networkOf(settings.deployment.chainId)
-  if (route.exact && !server.getSupportedKind(2, network, 'exact'))
-    throw new InvalidInputError(`The facilitator does not support exact on ${network}.`)
+  if ((route.exact || route.mpp) && !server.getSupportedKind(2, network, 'exact'))
+    throw new InvalidInputError(`The facilitator does not support exact on ${network}.`, {
+      details: 'It settles the payments of `exact` and of `mpp`.',
+    })
   if (route.tab && !counter)
     throw new InvalidInputError('Only a paywall on a marketplace operator can offer a tab.')
   checkHeaderSize(settings, route)
   if (route.tab) void counter?.isReady()
+  // If it is missing, the log says so before the first request does.
+  if (route.mpp) loadMppx(settings).catch(() => {})
   return route
 }
 
@@ -112,23 +121,31 @@ async function sell(
   request: Request,
   handler: Visit['handler'],
 ): Promise<Response | 'granted'> {
-  const { settings, server, counter } = shop
+  const { settings, counter } = shop
   const incoming = await readIncoming(settings, route, request)
-  const { payload } = incoming
+  const { payload, mpp } = incoming
   const quote = () => priceOf(shop, () => shop.quote(route, request))
+
+  if (mpp) {
+    const layout = await layOut(shop, route, incoming, await quote())
+    return sellMpp({ ...shop, ...layout, incoming, handler }, mpp).catch((error: unknown) => {
+      if (error instanceof Rejection) return askToPay(shop, route, incoming, layout, error)
+      throw error
+    })
+  }
 
   if (!payload) {
     const isGranted = await priceOf(shop, async () => route.grant?.(request.clone()))
     if (isGranted === true) return 'granted'
-    return challenge(server, incoming, (await layOut(shop, route, incoming, await quote())).menu)
+    return askToPay(shop, route, incoming, await layOut(shop, route, incoming, await quote()))
   }
 
   if (counter && payload.accepted.scheme === TAB_SCHEME) {
     return sellOnTab(shop, counter, { route, incoming, payload, handler, quote }).catch(
       async (error: unknown) => {
         if (!(error instanceof Rejection)) throw error
-        const { menu } = await layOut(shop, route, incoming, await quote())
-        return challenge(server, incoming, menu, error)
+        const layout = await layOut(shop, route, incoming, await quote())
+        return askToPay(shop, route, incoming, layout, error)
       },
     )
   }
@@ -141,13 +158,29 @@ async function sell(
   })
   if (price instanceof Response) return price
 
-  const { menu, now } = await layOut(shop, route, incoming, price)
-  const visit = { ...shop, incoming, payload, price, menu, now, handler }
+  const layout = await layOut(shop, route, incoming, price)
+  const visit = { ...shop, ...layout, incoming, payload, handler }
   const scheme = route.exact && payload.accepted.scheme === 'exact' ? sellExact : sellEscrowed
   return scheme(visit).catch((error: unknown) => {
-    if (error instanceof Rejection) return challenge(server, incoming, menu, error)
+    if (error instanceof Rejection) return askToPay(shop, route, incoming, layout, error)
     throw error
   })
+}
+
+async function askToPay(
+  { settings, server }: Shop,
+  route: ParsedRoute,
+  incoming: Incoming,
+  layout: Layout,
+  rejection?: Rejection,
+): Promise<Response> {
+  const response = await challenge(server, incoming, layout.menu, rejection)
+  if (route.mpp)
+    response.headers.set(
+      'WWW-Authenticate',
+      await issueChallenge({ ...layout, settings, incoming }),
+    )
+  return response
 }
 
 async function layOut(
@@ -155,13 +188,13 @@ async function layOut(
   route: ParsedRoute,
   incoming: Incoming,
   price: Quote,
-): Promise<Pick<Visit, 'menu' | 'now'>> {
+): Promise<Layout> {
   const hasTab = route.tab && (await counter?.isReady())
   // A lone request reads the clock itself, so that it sees a devnet's warp at once.
   const now = await settings.clock(Date.now() < busyUntil ? 'recent' : undefined)
   const menu = menuFor(server, settings, route, incoming, price, now)
   if (counter && hasTab) menu.offers.push(tabOfferFor(counter.settings, route, price))
-  return { menu, now }
+  return { price, menu, now }
 }
 
 /** Runs one of a route's own functions. */

@@ -38,6 +38,8 @@ const routeSchema = z.strictObject({
     .default(['eip3009']),
   /** Also offer x402's `exact` scheme, whose payments are final. */
   exact: z.boolean().default(false),
+  /** Also offer MPP's `evm.charge`, whose payments are final too. It needs the package `mppx`. */
+  mpp: z.boolean().default(false),
   /** Also offer a tab: one deposit, and then each request is paid without the chain. */
   tab: z.boolean().default(false),
   /** x402 extensions, such as the result of `declareDiscoveryExtension`. */

@@ -40,7 +40,7 @@ export function pending({ rejection }: Report): Refusal {
   return new Refusal(
     503,
     'settlement_pending',
-    'The payment is not on chain yet. Send the same PAYMENT-SIGNATURE again.',
+    'The payment is not on chain yet. Send the same request again, with the same payment.',
     { facilitatorReason: rejection?.reason },
   )
 }
