@@ -9,22 +9,25 @@ export type Challenge = {
   offers: PaymentRequirements[]
   resource?: PaymentRequired['resource'] | undefined
   v1Offers: unknown[]
-  /** The `WWW-Authenticate` header, if it is MPP's. */
-  mpp?: string | undefined
+  mpp?: MppChallenges | undefined
 }
 
+/** A `WWW-Authenticate` header, and how many of its challenges are MPP's. */
+export type MppChallenges = { header: string; count: number }
+
 export const MAX_OFFERS = 32
-const MAX_V1_BYTES = 256 * 1024
+const MAX_BODY_BYTES = 256 * 1024
+const MAX_MPP_LENGTH = 64 * 1024
 const v1Schema = z.object({ x402Version: z.literal(1), accepts: z.array(z.unknown()) })
+const reasonSchema = z.object({ error: z.string().optional(), detail: z.string().optional() })
 
 /** It uses up the body. */
 export async function readChallenge(response: Response): Promise<Challenge> {
   const { accepts, resource } = decode(response) ?? {}
   const offers = Array.isArray(accepts) ? accepts.slice(0, MAX_OFFERS) : []
-  const header = response.headers.get('WWW-Authenticate') ?? ''
-  const mpp = /(^|,\s*)Payment\s/i.test(header) ? header : undefined
+  const mpp = findMpp(response.headers.get('WWW-Authenticate') ?? '')
   if (offers.length > 0) await response.body?.cancel()
-  const body = offers.length > 0 ? undefined : await readJson(response, MAX_V1_BYTES)
+  const body = offers.length > 0 ? undefined : await readJson(response, MAX_BODY_BYTES)
   const v1Offers = v1Schema.safeParse(body).data?.accepts ?? []
 
   if (response.redirected) {
@@ -39,6 +42,22 @@ export async function readChallenge(response: Response): Promise<Challenge> {
 /** Why a 402 refuses a payment. */
 export function reasonOf(response: Response): string {
   return String(decode(response)?.error ?? 'no reason given')
+}
+
+/** The same, from the body if the header has none: x402 v1 puts it in `error`, and MPP in `detail`. It uses up the body. */
+export async function readReason(response: Response): Promise<string> {
+  const fromHeader = decode(response)?.error
+  if (fromHeader) await response.body?.cancel()
+  const body = fromHeader ? undefined : await readJson(response, MAX_BODY_BYTES)
+  const { error, detail } = reasonSchema.safeParse(body).data ?? {}
+  return error ?? detail ?? reasonOf(response)
+}
+
+function findMpp(header: string): MppChallenges | undefined {
+  if (header.length > MAX_MPP_LENGTH) return undefined
+  const unquoted = header.replace(/"(?:\\.|[^"\\])*"?/g, '""')
+  const count = unquoted.split(',').filter((part) => /^\s*Payment\s/i.test(part)).length
+  return count > 0 ? { header, count: Math.min(count, MAX_OFFERS) } : undefined
 }
 
 function decode(response: Response): Partial<PaymentRequired> | undefined {

@@ -2,6 +2,7 @@ import { InvalidInputError } from '@recourse/core'
 import { addressSchema, describeError, networkOf, parseInput, quote } from '@recourse/core/internal'
 import type { Challenge } from 'mppx'
 import { z } from 'zod'
+import type { MppChallenges } from '../challenge.js'
 import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
@@ -18,7 +19,7 @@ const chargeSchema = z.object({
   expires: z.iso.datetime({ offset: true }).optional(),
   header: z
     .string()
-    .regex(/^([a-z]+-)*authorization$/i, 'must be an authorization header')
+    .regex(/^(payment-)?authorization$/i, 'must be Authorization or Payment-Authorization')
     .optional(),
   request: z.object({
     amount: priceSchema,
@@ -34,23 +35,27 @@ const chargeSchema = z.object({
   }),
 })
 
-/** One for each MPP challenge in a `WWW-Authenticate` header, or one that says why none can be read. */
-export async function mppCandidates(
+/** One for each MPP challenge in a `WWW-Authenticate` header. Only one that is tried loads mppx. */
+export function mppCandidates(
   payer: Payer,
   order: Order,
-  header: string,
-): Promise<Candidate<FinalPayment, Credential>[]> {
-  try {
+  { header, count }: MppChallenges,
+): Candidate<FinalPayment, Credential>[] {
+  return Array.from({ length: count }, (_, index) => async () => {
     const mppx = await loadMppx()
-    return mppx.Challenge.deserializeList(header).map(
-      (challenge) => () => mppDeal(payer, order, mppx, challenge),
-    )
+    return mppDeal(payer, order, mppx, challengeAt(mppx, header, index))
+  })
+}
+
+function challengeAt(mppx: Mppx, header: string, index: number): Challenge.Challenge {
+  try {
+    const challenge = mppx.Challenge.deserializeList(header)[index]
+    if (challenge) return challenge
+    throw new Error('It is malformed')
   } catch (error) {
-    const message = `The MPP challenge cannot be read: ${quote(describeError(error), 200)}.`
-    return [
-      () =>
-        Promise.reject(error instanceof InvalidInputError ? error : new InvalidInputError(message)),
-    ]
+    throw new InvalidInputError(
+      `The MPP challenge cannot be read: ${quote(describeError(error), 200)}.`,
+    )
   }
 }
 

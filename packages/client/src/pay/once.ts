@@ -1,12 +1,12 @@
 import { InvalidInputError, serializeReceipt } from '@recourse/core'
 import { describeError, quote, SCHEME, TAB_SCHEME } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
-import { type Challenge, MAX_OFFERS, reasonOf } from '../challenge.js'
+import { type Challenge, MAX_OFFERS, readReason } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
 import { audit } from '../ledger/budget.js'
 import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
-import type { Payment } from '../payment.js'
+import type { FinalPayment, Payment } from '../payment.js'
 import { type Delivery, lostResponse, present, wasLost } from '../present.js'
 import { inspect } from '../refund/expect.js'
 import { tryForRefund } from '../refund/request.js'
@@ -24,18 +24,21 @@ export async function payOnce(
   challenge: Challenge,
 ): Promise<EscrowResponse> {
   const { payment, signed } = await firstAcceptable(
-    await candidatesOf(payer, order, challenge),
+    candidatesOf(payer, order, challenge),
     (candidate) => strike(payer, candidate, order),
   ).catch((error: unknown) => noteRefusal(payer, order.resource, error))
 
-  const { response, receipt } = await deliver(payer, order, payment, signed)
+  const delivery = await deliver(payer, order, payment, signed)
+  const { response, receipt } = delivery
   await audit(payer, {
     event: 'answered',
     paymentHash: payment.paymentHash,
     status: response.status,
     receipt: receipt && serializeReceipt(receipt),
   })
-  if (response.status === 402 && !receipt) throw await rejection(payer, payment, response)
+  if (!payment.refundable) await checkNotForfeited(payer, payment, delivery)
+  if (response.status === 402 && !receipt)
+    throw new PaymentRejectedError(payment, await readReason(response))
 
   const { grievance, response: checked } = await inspect(payer, order, { response, receipt })
   const result = Object.assign(checked, { payment, receipt })
@@ -44,11 +47,11 @@ export async function payOnce(
   return Object.assign(result, { complaint: { ...outcome, reason: grievance.reason } })
 }
 
-async function candidatesOf(
+function candidatesOf(
   payer: Payer,
   order: Order,
   { offers, resource, v1Offers, mpp }: Challenge,
-): Promise<Candidate<Payment, Credential>[]> {
+): Candidate<Payment, Credential>[] {
   const url = order.resource
   const isRefundable = (offer: PaymentRequirements) => [SCHEME, TAB_SCHEME].includes(offer?.scheme)
   const dealOf = async (offer: PaymentRequirements) => {
@@ -62,11 +65,11 @@ async function candidatesOf(
   }
 
   return [
-    ...offers
-      .toSorted((a, b) => Number(isRefundable(b)) - Number(isRefundable(a)))
-      .map((offer) => () => dealOf(offer)),
+    ...offers.filter(isRefundable).map((offer) => () => dealOf(offer)),
+    // An mppx server lists an `exact` offer too, and on a scoped route refuses what an x402 client signs for it.
+    ...(mpp ? mppCandidates(payer, order, mpp) : []),
+    ...offers.filter((offer) => !isRefundable(offer)).map((offer) => () => dealOf(offer)),
     ...v1Offers.map((offer) => () => exactV1Deal(payer, url, offer)),
-    ...(mpp ? await mppCandidates(payer, order, mpp) : []),
   ].slice(0, MAX_OFFERS)
 }
 
@@ -90,11 +93,18 @@ async function deliver(
   }
 }
 
-/** A server that keeps no responses answers 402 to the retry of a payment that it has taken. */
-async function rejection(payer: Payer, payment: Payment, response: Response): Promise<Error> {
+/** A server that keeps no responses refuses the retry of a payment that it has taken: x402's with 402, and mppx's with 500. */
+async function checkNotForfeited(
+  payer: Payer,
+  payment: FinalPayment,
+  { response, wasRetried }: Delivery,
+): Promise<void> {
+  const { status, headers } = response
+  const isRefused =
+    status === 402 || (wasRetried && status >= 400 && !headers.has('Payment-Receipt'))
+  if (!isRefused || !(await wasTransferred(payer, payment).catch(() => false))) return
+
   await response.body?.cancel()
-  if (payment.refundable || !(await wasTransferred(payer, payment).catch(() => false)))
-    return new PaymentRejectedError(payment, reasonOf(response))
-  const cause = new Error('the server took it, and asks to be paid again')
-  return new PaymentUnconfirmedError(payment, cause, 'It is final.', false)
+  const cause = new Error(`the server took it, and then refused it with ${status}`)
+  throw new PaymentUnconfirmedError(payment, cause, 'It is final.', false)
 }
