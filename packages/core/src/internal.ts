@@ -88,6 +88,7 @@ export {
 export { encodeTask } from './work/task.js'
 export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'
 export { decodeHeader, encodeHeader } from './x402/header.js'
+export * as mcp from './x402/mcp.js'
 export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'
 export {
   RECEIPT_HEADER,
