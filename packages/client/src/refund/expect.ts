@@ -71,7 +71,7 @@ async function faultOf(expect: Expectation, response: Response): Promise<string 
   }
 }
 
-function describeIssue({ path = [], message }: StandardSchemaV1.Issue): string {
+export function describeIssue({ path = [], message }: StandardSchemaV1.Issue): string {
   const keys = path.map((step) => String(typeof step === 'object' ? step.key : step))
   return keys.length > 0 ? `${keys.join('.')}: ${message}` : message
 }

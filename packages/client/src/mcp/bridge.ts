@@ -1,0 +1,82 @@
+import type { Client } from '@modelcontextprotocol/sdk/client/index.js'
+import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.js'
+import { RecourseError } from '@recourse/core'
+import { decodeHeader, encodeHeader, mcp } from '@recourse/core/internal'
+import { z } from 'zod'
+import { type Answer, askTool } from './answer.js'
+import { toResponse } from './response.js'
+
+/** A call under way, as a paying fetch takes it. */
+export type Errand = {
+  init: RequestInit
+  /** The answer that one of its responses stands for. */
+  answerTo(response: Response): Answer
+  end(): void
+}
+
+export type ToolParams = {
+  name: string
+  arguments?: Record<string, unknown> | undefined
+  _meta?: Record<string, unknown> | undefined
+}
+
+type Running = Pick<RequestOptions, 'onprogress'> & { answers: Answer[] }
+
+/** These three headers never leave the process. */
+const CALL_HEADER = 'Tool-Call'
+const META_HEADER = 'Tool-Meta'
+const ANSWER_HEADER = 'Tool-Answer'
+/** Past the longest `timeoutSeconds`, so that the request's signal decides. */
+const SDK_TIMEOUT_MS = 2 * 3600 * 1000
+
+const objectSchema = z.record(z.string(), z.unknown())
+const bodySchema = z.object({ name: z.string(), arguments: objectSchema })
+
+/** Carries a paying fetch's requests over an MCP client. Each is complete in itself, since a tab is closed long after its call. */
+export class Bridge {
+  readonly #running = new Map<string | null, Running>()
+  #calls = 0
+
+  constructor(private readonly client: Client) {}
+
+  begin(params: ToolParams, onprogress: RequestOptions['onprogress']): Errand {
+    const id = `${++this.#calls}`
+    const body = mcp.callBody(params.name, params.arguments)
+    const meta = encodeHeader({ ...params._meta, [mcp.PAYMENT_KEY]: undefined })
+    const answers: Answer[] = []
+    this.#running.set(id, { onprogress, answers })
+
+    return {
+      init: { method: 'POST', body, headers: { [CALL_HEADER]: id, [META_HEADER]: meta } },
+      answerTo({ headers }) {
+        const answer = answers[Number(headers.get(ANSWER_HEADER) ?? Number.NaN)]
+        if (answer) return answer
+        throw new RecourseError(`The response is not one to the call of ${params.name}.`)
+      },
+      end: () => void this.#running.delete(id),
+    }
+  }
+
+  async send(request: Request): Promise<Response> {
+    const { headers } = request
+    const running = this.#running.get(headers.get(CALL_HEADER))
+    const credential = headers.get('PAYMENT-SIGNATURE') ?? headers.get('X-PAYMENT')
+    const _meta = {
+      ...objectSchema.parse(decodeHeader(headers.get(META_HEADER) ?? '')),
+      ...(credential && { [mcp.PAYMENT_KEY]: decodeHeader(credential) }),
+    }
+
+    const answer = await askTool(
+      this.client,
+      { ...bodySchema.parse(await request.json()), _meta },
+      { signal: request.signal, timeout: SDK_TIMEOUT_MS, onprogress: running?.onprogress },
+    ).catch((error: unknown) => {
+      request.signal.throwIfAborted()
+      throw error
+    })
+
+    const response = toResponse(answer)
+    if (running) response.headers.set(ANSWER_HEADER, `${running.answers.push(answer) - 1}`)
+    return response
+  }
+}

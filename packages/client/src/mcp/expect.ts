@@ -1,0 +1,31 @@
+import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
+import { InvalidInputError } from '@recourse/core'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { describeIssue, type Expectation } from '../refund/expect.js'
+import { dataOf } from './answer.js'
+import type { Errand } from './bridge.js'
+
+/**
+ * A Standard Schema for `structuredContent`, or without that for the first text, as JSON if it is that. Or a function
+ * that returns `false` or throws for a result that will not do.
+ */
+export type ToolExpectation =
+  | StandardSchemaV1
+  | ((result: CallToolResult) => boolean | undefined | Promise<boolean | undefined>)
+
+export function toExpectation(expect: ToolExpectation, { answerTo }: Errand): Expectation {
+  // Or a slip of the caller's would dispute a good result.
+  if (typeof expect !== 'function' && !expect?.['~standard'])
+    throw new InvalidInputError('`expect` must be a Standard Schema or a function.')
+
+  return async (response) => {
+    const { result, fault } = answerTo(response)
+    if (fault) throw fault
+    if (result.isError) throw new Error('the result is an error')
+    if (!('~standard' in expect)) return expect(result)
+
+    const { issues } = await expect['~standard'].validate(dataOf(result))
+    if (issues) throw new Error(issues.slice(0, 3).map(describeIssue).join('; '))
+    return true
+  }
+}
