@@ -127,6 +127,8 @@ async function buy(
   )
   await response.arrayBuffer()
   if (!response.payment?.refundable)
-    throw new RecourseError(`${path} answered ${response.status}, and asked for no refundable payment.`)
+    throw new RecourseError(
+      `${path} answered ${response.status}, and asked for no refundable payment.`,
+    )
   return { ...response.payment, status: response.status }
 }
