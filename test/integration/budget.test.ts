@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { createWallet, openTab } from '@recourse/client'
 import { openLedger } from '@recourse/client/node'
 import { describe, expect, test, vi } from 'vitest'
-import { HOUR, useDevnet } from '../support/chain.js'
+import { DAY, HOUR, useDevnet } from '../support/chain.js'
 import { scratchDir } from '../support/cli.js'
 import { forward, gate, serveFetch } from '../support/http.js'
 import { runPayer, startPayer } from '../support/payers.js'
@@ -148,7 +148,31 @@ test('a tab reserves its whole budget until it closes', async () => {
   expect(await rulesOf(open())).toBe('paid')
 })
 
+test('a tab that nobody closed stops counting, and its deposit can be taken back', async () => {
+  const { url } = await openTabShop(devnet)
+  const connection = devnet.connect(await devnet.createAccount({ usdc: '1', eth: '1' }))
+  const wallet = walletOf({ ...connection, tabs: { budget: '0.60' } })
+  const { paymentHash } = (await wallet.fetch(url)).payment
+  const askBack = () => wallet.requestRefund(paymentHash, { reason: 'The merchant is gone' })
+  expect(await askBack()).toMatchObject({ refund: 'failed' })
+
+  await devnet.warp(3 * DAY)
+
+  expect(await wallet.getBudget()).toMatchObject({ spent: '0.00' })
+  expect(await askBack()).toMatchObject({ refund: 'returned' })
+  expect(await wallet.getBalance()).toBe(1_000_000n)
+})
+
 describe('the hooks', () => {
+  test.each([
+    ['vetMerchant', { vetMerchant: (_, { scheme }) => scheme !== 'tab' }],
+    ['approveAbove', { policy: { approveAbove: '0.10' }, approve: () => false }],
+  ])("hold a no to a tab for the server's other offers: %s", async (rule, config) => {
+    const { url } = await openTabShop(devnet)
+    const wallet = walletOf({ ...config, tabs: { budget: '0.60' } })
+    expect([await rulesOf(wallet.fetch(url)), await spent(devnet)]).toEqual([[rule], 0n])
+  })
+
   test('approve only what is above the threshold, and a no holds for the other offers', async () => {
     const price = (request) => new URL(request.url).searchParams.get('price')
     const { url } = await openShop(devnet, { route: { price, exact: true } })

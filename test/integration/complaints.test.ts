@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { openArbiter } from '../support/arbiter.js'
 import { useDevnet } from '../support/chain.js'
+import { forward, serveFetch, serveNode } from '../support/http.js'
 import { openFacilitator, openShop, spent, stateOf } from '../support/shop.js'
 import { TICK } from '../support/tabs.js'
 
@@ -120,6 +121,109 @@ test('a stream that never ends fails its check', async () => {
   expect(complaint).toMatchObject({
     refund: 'requested',
     reason: expect.stringMatching(/could not be read/),
+  })
+})
+
+describe('a merchant that works against the refund', () => {
+  const richConnection = async () =>
+    devnet.connect(await devnet.createAccount({ usdc: '1', eth: '1' }))
+
+  /** Makes a real merchant's offers, with `extra` changed. `answer` gets each paid request, and a way to pass it on. */
+  async function serveFront({
+    extra = {},
+    answer = (res, pass) => pass().then(() => res.end('junk')),
+  }) {
+    const shop = await openJunkShop()
+    const required = JSON.parse(atob((await fetch(shop.url)).headers.get('PAYMENT-REQUIRED')))
+    Object.assign(required.accepts[0].extra, extra)
+    const honest = (await fetch(shop.url)).headers.get('PAYMENT-REQUIRED')
+    return serveNode((req, res) => {
+      const header = req.headers['payment-signature']
+      if (!header)
+        return res.writeHead(402, { 'PAYMENT-REQUIRED': btoa(JSON.stringify(required)) }).end()
+      const credential = JSON.parse(atob(header))
+      for (const key of Object.keys(extra))
+        credential.accepted.extra[key] = JSON.parse(atob(honest)).accepts[0].extra[key]
+      const headers = { 'PAYMENT-SIGNATURE': btoa(JSON.stringify(credential)) }
+      return answer(res, () => fetch(shop.url, { headers }))
+    })
+  }
+
+  test.each([
+    ['refuses', (url) => url],
+    ['has a password in its URL', (url) => url.replace('//', '//a:b@')],
+  ])("by a relay that %s is disputed with the wallet's own ETH", async (_, spoil) => {
+    const relayUrl = spoil(await serveFetch(() => Response.json({ error: 'No.' })))
+    const url = await serveFront({ extra: { relayUrl } })
+
+    const wallet = walletOf(await richConnection())
+    const { complaint, payment } = await wallet.fetch(url, { expect: forecast })
+
+    expect(complaint.refund).toBe('requested')
+    expect((await stateOf(devnet, payment)).status).toBe('disputed')
+  })
+
+  test.each([
+    [999, 'OK'],
+    [200, Buffer.from('晴').toString('latin1')],
+  ])('by a status line that no Response can have is disputed: %i', async (status, text) => {
+    const answer = (res, pass) =>
+      pass().then(() => res.writeHead(status, text).end(Buffer.from('junk')))
+    const response = await walletOf().fetch(await serveFront({ answer }), { expect: forecast })
+
+    expect([response.status, response.complaint.refund]).toEqual([status, 'requested'])
+  })
+
+  test('by an error whose body never ends does not hold up the caller', async () => {
+    const answer = (res, pass) => pass().then(() => res.writeHead(410).write('{'))
+    const wallet = walletOf({ timeoutSeconds: 1, retrySeconds: 0 })
+
+    await expect(wallet.fetch(await serveFront({ answer }))).rejects.toMatchObject({
+      name: 'PaymentUnconfirmedError',
+    })
+  }, 15_000)
+
+  test("by an arbiter's service that never answers does not hold up the caller", async () => {
+    const url = await serveFront({ extra: { arbiterUrl: await serveNode(() => {}) } })
+
+    const { complaint } = await walletOf({ timeoutSeconds: 1 }).fetch(url, { expect: forecast })
+
+    expect(complaint.detail).toMatch(/has been asked for. The arbiter's service was not told/)
+  }, 15_000)
+
+  test('by taking the money only after the complaint can still be disputed', async () => {
+    let take
+    const answer = (res, pass) => {
+      take = pass
+      res.end('junk')
+    }
+    const wallet = walletOf()
+    const { complaint, payment } = await wallet.fetch(await serveFront({ answer }), {
+      expect: forecast,
+    })
+    expect(complaint).toMatchObject({
+      refund: 'failed',
+      detail: expect.stringMatching(/can be until/),
+    })
+
+    await take()
+    expect(await wallet.requestRefund(payment.paymentHash, complaint)).toMatchObject({
+      refund: 'requested',
+    })
+  })
+
+  test('by claiming on a tab for junk that it reported no charge for is disputed at the close', async () => {
+    const shop = await openShop(devnet, { handler, route: { price: '$0.001', tab: true } })
+    const url = await serveFetch(async (request) => {
+      const response = await forward(request, shop.url)
+      return response.status === 200 ? new Response('junk') : response
+    })
+    const tab = await openTab({ ...(await richConnection()), url, budget: '0.10' })
+
+    expect((await tab.fetch('/', { expect: forecast })).complaint).toMatchObject({
+      refund: 'returned',
+    })
+    expect(await tab.close()).toMatchObject({ status: 'disputed', claim: TICK })
   })
 })
 

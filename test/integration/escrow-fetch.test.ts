@@ -1,4 +1,9 @@
-import { createPayerClient, NoAcceptableOfferError, PaymentRejectedError } from '@recourse/client'
+import {
+  createPayerClient,
+  Ledger,
+  NoAcceptableOfferError,
+  PaymentRejectedError,
+} from '@recourse/client'
 import { deployMarketplaceOperator } from '@recourse/core'
 import { encodePaymentRequiredHeader } from '@x402/core/http'
 import { zeroAddress } from 'viem'
@@ -245,6 +250,31 @@ describe('a gateway that fails', () => {
     expect((await payingFetch(devnet)(url, init)).status).toBe(503)
     expect(seen).toEqual([null])
   })
+})
+
+test('an error that quotes the URL brings no query into the log or the ledger', async () => {
+  const connection = devnet.connect(await devnet.createAccount({ usdc: '1', eth: '1' }))
+  const { url } = await openShop(devnet)
+  const lines = []
+  const log = (fields) => lines.push(JSON.stringify(fields))
+  const unread = []
+  const append = async (line) => void [lines.push(line), unread.push(line)]
+  const paying = payingFetch(devnet, {
+    ...connection,
+    retrySeconds: 0.3,
+    logger: { info: log, warn: log },
+    ledger: new Ledger({ name: 'memory', append, readNew: () => unread.splice(0) }),
+    async fetch(request) {
+      const response = await fetch(request)
+      if (response.status === 402) return response
+      throw new Error(`request to ${request.url} failed`)
+    },
+  })
+
+  await expect(paying(`${url}/a?key=secret`)).rejects.toMatchObject({ refundRequested: true })
+
+  expect(lines.join()).toContain(`request to ${url}/a failed`)
+  expect(lines.join()).not.toContain('secret')
 })
 
 test('a misspelt policy is an error', () => {

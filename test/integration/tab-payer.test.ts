@@ -51,6 +51,8 @@ describe("the payer's own books", () => {
       await expect(tab.fetch(path)).rejects.toMatchObject({ name: 'TabAccountingError' })
     expect(totals).toEqual([1000])
     expect(tab.spending.spent).toBe(owed)
+    // The caller never got that response.
+    expect(await tab.close()).toMatchObject({ unanswered: owed })
   })
 
   test('ask for the difference when the merchant claims all that a voucher allows', async () => {

@@ -1,4 +1,4 @@
-import { appendFileSync, statSync, truncateSync } from 'node:fs'
+import { appendFileSync, rmSync, statSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { Ledger } from '@recourse/client'
 import { isListed, parsePolicy } from '@recourse/client/internal'
@@ -99,6 +99,12 @@ describe('a ledger', () => {
     expect(await fits(ledger, '1.01')).toBe(false)
   })
 
+  test('writes no line that would stop its readers', async () => {
+    const ledger = new Ledger()
+    await expect(fits(ledger, '1', { token: { address: zeroAddress } })).rejects.toThrow(/token/)
+    expect(await fits(ledger, '1')).toBe(true)
+  })
+
   test('refuses to reserve one payment twice', async () => {
     const [ledger, payment] = [new Ledger(), reservation('1')]
     await ledger.reserve(payment)
@@ -129,6 +135,15 @@ describe("a ledger's file", () => {
 
     for (const _ of [1, 2])
       await expect(fits(ledger, '1')).rejects.toThrow(/line 2 of .*ledger.jsonl.*newer version/s)
+  })
+
+  test('stops payments when another takes its place under a reader', async () => {
+    const { path, ledger } = await started()
+    rmSync(path)
+    const successor = openLedger(path)
+    for (const amount of ['9', '0.5', '0.5']) await fits(successor, amount)
+
+    await expect(fits(ledger, '1')).rejects.toThrow(/has lost lines/)
   })
 
   test('stops payments when it is emptied under a reader', async () => {

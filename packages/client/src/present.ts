@@ -8,7 +8,7 @@ import { isGenuine } from './receipt.js'
 import { withBody } from './refund/expect.js'
 import { backOff, GATEWAY_FAULTS, GatewayFault, send } from './send.js'
 
-type Answer = { response: Response; receipt: DeliveryReceipt | undefined }
+export type Answer = { response: Response; receipt: DeliveryReceipt | undefined }
 export type Delivery = Answer & { wasRetried: boolean }
 
 /** A paywall sends a larger body as a stream. */
@@ -57,15 +57,17 @@ async function read(
     throw new GatewayFault(response)
   }
   const receipt = header === null ? undefined : readReceipt(header)
-  if (!receipt || !payment.refundable) return { response, receipt: undefined }
+  const namesBody = receipt !== undefined && payment.refundable && receipt.bodyDigest !== zeroHash
 
-  // Read here, so that a connection that drops in mid-body is retried too.
-  const isWhole = receipt.bodyDigest !== zeroHash
+  // Read here, so that a connection that drops in mid-body is retried too, and an error's body cannot outlast the timeout.
+  const isWhole = namesBody || status >= 400
   const body = isWhole ? await readBody(response.body, MAX_WHOLE_BYTES) : undefined
   if (isWhole && !body)
     throw new Error(`the body is over ${MAX_WHOLE_BYTES} bytes, yet not a stream`)
 
-  const isValid = await isGenuine(payer, payment, receipt, order, { status, body })
+  const signed = { status, body: namesBody ? body : undefined }
+  const isValid =
+    receipt && payment.refundable && (await isGenuine(payer, payment, receipt, order, signed))
   return {
     response: body && response.body ? withBody(response, body) : response,
     receipt: isValid ? receipt : undefined,

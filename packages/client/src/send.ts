@@ -2,6 +2,7 @@ import { RecourseError } from '@recourse/core'
 import { describeError, sleep } from '@recourse/core/internal'
 import type { Credential, Order } from './order.js'
 import type { Payer } from './payer.js'
+import { withoutQueries } from './redact.js'
 
 export const GATEWAY_FAULTS = [502, 503, 504]
 
@@ -59,7 +60,7 @@ export function backOff(payer: Payer, order: Order): (fault: unknown) => Promise
     const waitMs = Math.max(pause, fault instanceof GatewayFault ? fault.retryAfterMs : 0)
     if (order.signal?.aborted || Date.now() + waitMs > deadline) return false
     payer.logger?.warn(
-      { url: order.resource, waitMs, error: describeError(fault) },
+      { url: order.resource, waitMs, error: withoutQueries(describeError(fault)) },
       'A request is sent again',
     )
     pause = Math.min(2 * pause, MAX_PAUSE_MS)

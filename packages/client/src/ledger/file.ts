@@ -28,6 +28,8 @@ export function openLedger(path: string): Ledger {
 
 function storeIn(file: string): LedgerStore {
   let offset = 0
+  /** The line that ends at `offset`. A file that has taken this one's place may have its inode, but not that. */
+  let last = Buffer.alloc(0)
 
   return {
     name: file,
@@ -47,7 +49,9 @@ function storeIn(file: string): LedgerStore {
       const handle = await open(file, 'r')
       try {
         const { size } = await handle.stat()
-        if (size < offset)
+        const found = Buffer.alloc(last.length)
+        await handle.read({ buffer: found, position: offset - last.length })
+        if (!found.equals(last))
           throw new RecourseError(`The ledger ${file} has lost lines since it was read.`)
 
         let rest = Buffer.alloc(0)
@@ -60,6 +64,7 @@ function storeIn(file: string): LedgerStore {
           rest = Buffer.concat([rest, buffer.subarray(0, bytesRead)])
           for (let end = rest.indexOf(NEWLINE); end !== -1; end = rest.indexOf(NEWLINE)) {
             const line = rest.toString('utf8', 0, end)
+            last = rest.subarray(0, end + 1)
             rest = rest.subarray(end + 1)
             offset += end + 1
             yield line.replace(/^\uFEFF/, '')

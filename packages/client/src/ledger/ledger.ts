@@ -1,6 +1,6 @@
 import { InvalidInputError, RecourseError } from '@recourse/core'
 import { Books } from './books.js'
-import { type Line, type Note, parseLine, type Reservation, VERSION } from './lines.js'
+import { formatLine, type Line, type Note, parseLine, type Reservation, VERSION } from './lines.js'
 
 /** Where a ledger's lines are kept. Every reader must see all writers' lines, whole and in one order. */
 export type LedgerStore = {
@@ -62,7 +62,7 @@ export class Ledger {
   }
 
   async #write(line: Line): Promise<ReturnType<Books['apply']>> {
-    const text = JSON.stringify(line)
+    const text = formatLine(line)
     for (let writes = 0; writes < MAX_WRITES; writes++) {
       await this.#store.append(text)
       const found = await this.#catchUp(text)

@@ -1,6 +1,6 @@
 // The ledger's format, which docs/wallet.md describes. A released version must stay readable.
 import { RecourseError } from '@recourse/core'
-import { addressSchema, hexSchema } from '@recourse/core/internal'
+import { addressSchema, hexSchema, parseInput } from '@recourse/core/internal'
 import { z } from 'zod'
 
 export const VERSION = 1
@@ -78,6 +78,12 @@ export type Reserved = z.output<typeof reserved>
 type Unstamped<Stamped> = Stamped extends Line ? Omit<Stamped, 'v' | 'at' | 'ref'> : never
 export type Reservation = Unstamped<Reserved>
 export type Note = Unstamped<Exclude<Line, Reserved>>
+
+/** It refuses a line that could not be read back, since that would stop every reader for good. */
+export function formatLine(line: Line): string {
+  parseInput(lineSchema, line, 'ledger line')
+  return JSON.stringify(line)
+}
 
 /** Nothing for a line that was torn by a crash or a full disk: its writer never acted on it. */
 export function parseLine(text: string, place: string): Line | undefined {

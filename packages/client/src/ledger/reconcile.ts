@@ -1,7 +1,6 @@
 import { parsePaymentInfo } from '@recourse/core'
 import {
   describePayment,
-  isOpenTab,
   type KnownPayment,
   MULTICALL3,
   type PaymentSnapshot,
@@ -17,7 +16,7 @@ type Finding = { entry: Entry; status: string; spent: bigint; closedAt?: number 
 
 const BATCH_SIZE = 200
 /** The node that answers may be behind the one that told the time. */
-const LAG_SECONDS = 60
+export const LAG_SECONDS = 60
 
 /** Notes what the chain shows of these entries. One whose signature can still be used stays as it is. */
 export async function reconcile(payer: Payer, entries: readonly Entry[]): Promise<void> {
@@ -31,8 +30,8 @@ export async function reconcile(payer: Payer, entries: readonly Entry[]): Promis
     ])
 
     for (const { entry, status, spent, closedAt } of findings.flat()) {
-      if (status === entry.status && spent === entry.spent) continue
       const endsNow = closedAt !== undefined && !Number.isFinite(entry.countsUntil)
+      if (status === entry.status && spent === entry.spent && !endsNow) continue
       await payer.ledger.note({
         event: 'checked',
         paymentHash: entry.line.paymentHash,
@@ -65,10 +64,11 @@ async function checkHolds(payer: Payer, entries: Entry[], now: number): Promise<
 }
 
 function findingOf(entry: Entry, snapshot: PaymentSnapshot, now: number): Finding | undefined {
-  const { paymentInfo, terms, closing } = snapshot
-  const { status, amounts } = describePayment(snapshot, now)
-  const isOver = terms.kind === 'tab' && !isOpenTab(snapshot)
-  const closedAt = isOver ? (closing?.closedAt ?? now) : undefined
+  const { paymentInfo } = snapshot
+  const { status, amounts, tab } = describePayment(snapshot, now)
+  // Nothing can be claimed after `closeBy`, so a tab that was abandoned ends then.
+  const isOver = tab && status !== 'open'
+  const closedAt = isOver ? (tab.closedAt ?? Math.min(tab.closeBy, now)) : undefined
   if (amounts.funded) {
     const spent = toValue(amounts.held - amounts.conceded + amounts.released, entry.line.token)
     return { entry, status, spent, closedAt }

@@ -5,6 +5,7 @@ import { audit, checkBudget, reserve } from '../ledger/budget.js'
 import type { Payer } from '../payer.js'
 import type { Payment, Purchase } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
+import { withoutQueries } from '../redact.js'
 
 /** An offer that has passed the checks that need no history, as the payment that it would be. */
 export type Deal<Paid extends Payment, Signed> = { payment: Paid; sign(): Promise<Signed> }
@@ -78,7 +79,7 @@ export async function noteRefusal(
 ): Promise<never> {
   if (error instanceof NoAcceptableOfferError || error instanceof PolicyError) {
     const given = error instanceof PolicyError ? [error.message] : error.reasons
-    const reasons = given.map((reason) => reason.slice(0, 500))
+    const reasons = given.map((reason) => withoutQueries(reason.slice(0, 500)))
     payer.logger?.info({ url, reasons }, 'A payment was refused')
     await audit(payer, { event: 'refused', url, reasons })
   }

@@ -13,7 +13,7 @@ import { stringToBytes } from 'viem'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
 import { type Grievance, MAX_GRIEVANCES } from './grievance.js'
-import { subjectOf } from './subject.js'
+import { insist } from './subject.js'
 
 /** The most that an arbiter's service takes. */
 const MAX_FILE_BYTES = 5 * 1024 * 1024
@@ -50,7 +50,9 @@ async function nameReceipt(
   const receipt = grievances.find((grievance) => grievance.receipt)?.receipt
   if (!receipt) return
   const cid = CID.createV1(code, await sha256.digest(stringToBytes(serializeReceipt(receipt))))
-  await submitEvidence(payer.walletClient, { ...subjectOf(payer, payment), cid: `${cid}` })
+  await insist(payer, payment, (via) =>
+    submitEvidence(payer.walletClient, { ...via, cid: `${cid}` }),
+  )
 }
 
 async function tellArbiter(
@@ -62,10 +64,13 @@ async function tellArbiter(
   const url = payer.arbiterUrl ?? payment.arbiterUrl
   if (!url || grievances.length === 0) return
   const { walletClient } = payer
+  const send = payer.arbiterUrl ? fetch : payer.fetch
+  // One deadline for all of the calls, since the merchant may have named a service that stalls each.
+  const signal = AbortSignal.timeout(payer.timeoutSeconds * 1000)
   const api = createArbiterApi({
     url,
     walletClient,
-    fetch: payer.arbiterUrl ? undefined : payer.fetch,
+    fetch: (input, init) => send(input, { ...init, signal }),
   })
 
   for (let polls = CASE_POLLS; ; await sleep(CASE_POLL_MS)) {

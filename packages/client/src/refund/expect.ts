@@ -38,8 +38,14 @@ export async function inspect(
 }
 
 export function withBody(response: Response, body: Uint8Array<ArrayBuffer>): Response {
-  const copy = new Response(response.body && body, response)
-  return Object.defineProperty(copy, 'url', { value: response.url })
+  const { status, statusText, headers, url } = response
+  // A server can send a status line that the constructor refuses.
+  const copy = new Response(response.body && body, { status: Math.min(status, 599), headers })
+  return Object.defineProperties(copy, {
+    status: { value: status },
+    statusText: { value: statusText },
+    url: { value: url },
+  })
 }
 
 async function readWhole(

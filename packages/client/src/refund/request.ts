@@ -1,12 +1,20 @@
-import { getState, type PaymentState, refundUnapproved, requestRefund } from '@recourse/core'
+import {
+  getState,
+  type PaymentState,
+  refundUnapproved,
+  requestRefund,
+  returnDeposit,
+} from '@recourse/core'
 import { describeError, formatTime } from '@recourse/core/internal'
 import { audit } from '../ledger/budget.js'
+import { LAG_SECONDS } from '../ledger/reconcile.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment, Payment } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
+import { withoutQueries } from '../redact.js'
 import { fileEvidence } from './evidence.js'
 import type { Grievance, RefundOutcome } from './grievance.js'
-import { subjectOf } from './subject.js'
+import { insist, subjectOf } from './subject.js'
 
 /** Without an amount, it is for all of the payment. */
 type Claim = { amount?: bigint | undefined; grievances: readonly Grievance[] }
@@ -28,12 +36,27 @@ export async function askForRefund(
   if (actions.payer.includes('refund.cancel'))
     return { refund: 'requested', detail: 'A refund has been asked for before.' }
   if (actions.payer.includes('payment.refundUnapproved')) {
-    await refundUnapproved(payer.walletClient, subject)
+    await insist(payer, payment, (via) => refundUnapproved(payer.walletClient, via))
     return {
       refund: 'returned',
       detail: 'The arbiter did not approve the delivery, so it came back.',
     }
   }
+  if (actions.payer.includes('tab.returnDeposit')) {
+    await insist(payer, payment, (via) => returnDeposit(payer.walletClient, via))
+    return {
+      refund: 'returned',
+      detail: 'The tab was not closed in time, so its deposit came back.',
+    }
+  }
+  if (status === 'open')
+    return { refund: 'failed', detail: 'The tab is still open. Ask again once it is closed.' }
+  const lapsesAt = payment.paymentInfo.preApprovalExpiry + LAG_SECONDS
+  if (status === 'unfunded' && state.now <= lapsesAt) {
+    const detail = `It has not been taken, but can be until ${formatTime(lapsesAt)}. Ask again then.`
+    return { refund: 'failed', detail }
+  }
+  if (status === 'unfunded') return { refund: 'returned', detail: 'It was never taken.' }
 
   const detail =
     payment.terms.kind === 'delivery' && status === 'held'
@@ -82,14 +105,14 @@ export async function fileRequest(
   grievances: readonly Grievance[],
 ): Promise<string[]> {
   const { paymentHash, token } = payment
-  await requestRefund(payer.walletClient, { ...subjectOf(payer, payment), amount })
+  await insist(payer, payment, (via) => requestRefund(payer.walletClient, { ...via, amount }))
   const reason = grievances[0]?.reason ?? 'The claim is more than is owed.'
   payer.logger?.info({ paymentHash, amount: `${amount}` }, 'A refund was asked for')
   await audit(payer, {
     event: 'refund_requested',
     paymentHash,
     amount: formatValue(toValue(amount, token)),
-    reason,
+    reason: withoutQueries(reason),
   })
   return fileEvidence(payer, payment, grievances)
 }

@@ -75,10 +75,17 @@ export class Account {
     if (!hasFailed) this.spending.requestCount++
     this.#update()
 
-    if (report.amount > most)
-      return `charged ${report.amount} units for a request that can cost ${most}`
-    if (report.credited < due) return `has credited ${report.credited} units, and ${due} are due`
-    return isPossible ? undefined : `has credited ${report.credited} units of only ${this.#priced}`
+    const fault = this.#faultOf(report, most, due)
+    // The caller gets an error in the response's place.
+    if (fault) this.dispute(charged)
+    return fault
+  }
+
+  #faultOf({ amount, credited }: Report, most: bigint, due: bigint): string | undefined {
+    if (amount > most) return `charged ${amount} units for a request that can cost ${most}`
+    if (credited < due) return `has credited ${credited} units, and ${due} are due`
+    if (credited > this.#priced) return `has credited ${credited} units of only ${this.#priced}`
+    return undefined
   }
 
   /** The most that the answered requests have cost. */

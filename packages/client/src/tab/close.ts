@@ -77,11 +77,11 @@ async function close(session: Session, { settle = true }: CloseOptions): Promise
     unanswered: spent - account.answered,
     refundRequested: false,
   }
-  // Only a check that the caller has set is worth the wallet's own gas.
-  if (!subject.relay && grievances.length === 0) return closed
-
   const amount = amountToAsk(state, account.fairClaim)
   const refundRequested = amount > 0n
+  // With no relay, only a dispute over a check that the caller has set is worth the wallet's own gas.
+  if (!subject.relay && !(refundRequested && grievances.length > 0)) return closed
+
   if (refundRequested) await fileRequest(payer, payment, amount, grievances)
   else if (state.status === 'refundable') await returnDeposit(walletClient, subject)
   else if (merchantShareOf(state) <= agreed && ['held', 'releasable'].includes(state.status))

@@ -81,7 +81,10 @@ export async function openSession(
   })
   if (response.status === 204) return new Session(payer, order, payment, opened)
 
-  const text = new TextDecoder().decode(await readBody(response.body, 16_384))
+  // Only an error's body has been read within the timeout.
+  if (response.status < 400) await response.body?.cancel()
+  const body = response.status < 400 ? undefined : await readBody(response.body, 16_384)
+  const text = new TextDecoder().decode(body)
   if (response.status === 402) throw new PaymentRejectedError(payment, reasonOf(response))
   const cause = new RecourseError(`the server answered ${response.status}, ${inQuotes(text, 200)}`)
   throw new PaymentUnconfirmedError(payment, cause, remedy, false)

@@ -30,6 +30,7 @@ export async function payOnTab(
 async function dispute(session: Session): Promise<RefundOutcome> {
   try {
     const { status, refundRequested } = await closeSession(session, { settle: false })
+    if (status === 'refunded') return { refund: 'returned', detail: 'The whole deposit came back.' }
     return refundRequested || status === 'disputed'
       ? { refund: 'requested', detail: 'The tab is closed, and a refund has been asked for.' }
       : { refund: 'impossible', detail: `The tab is ${status}, and no refund was asked for.` }

@@ -2,7 +2,7 @@ import { TAB_SCHEME } from '@recourse/core/internal'
 import type { PaymentRequirements } from '@x402/core/types'
 import { NoAcceptableOfferError } from '../errors.js'
 import type { Order } from '../order.js'
-import { firstAcceptable } from '../pay/deal.js'
+import { firstAcceptable, noteRefusal } from '../pay/deal.js'
 import type { Payer } from '../payer.js'
 import type { EscrowResponse } from '../response.js'
 import { type ClosedTab, type CloseOptions, closeSession } from './close.js'
@@ -62,7 +62,11 @@ export class TabPool {
       if (!existing && !mayOpen) break
       mayOpen &&= existing !== undefined
       const opening = existing ?? this.#open(key, order, quote)
-      const session = await opening.catch(unlessUnacceptable)
+      const session = await opening.catch((error: unknown) =>
+        this.#wasDeclined(error)
+          ? noteRefusal(this.payer, order.resource, error)
+          : unlessUnacceptable(error),
+      )
       if (!session || quote.offer.amount > session.account.budget) break
 
       const outcome = await this.#spend(key, opening, order, quote)
@@ -83,6 +87,15 @@ export class TabPool {
     })
     await Promise.allSettled(closings)
     return (await Promise.all(closings)).flat()
+  }
+
+  /** Whether a hook said no, which holds for the server's other offers. With nobody to approve a deposit, those are tried. */
+  #wasDeclined(error: unknown): boolean {
+    const rules = error instanceof NoAcceptableOfferError ? error.rules : []
+    return (
+      rules.includes('vetMerchant') ||
+      (rules.includes('approveAbove') && this.payer.approve !== undefined)
+    )
   }
 
   #choose(offers: PaymentRequirements[]): Promise<Quote | undefined> {

@@ -16,7 +16,7 @@ import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
 import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
-import { type Delivery, lostResponse, present, wasLost } from '../present.js'
+import { type Answer, type Delivery, lostResponse, present, wasLost } from '../present.js'
 import { inspect } from '../refund/expect.js'
 import { type Grievance, MAX_GRIEVANCES } from '../refund/grievance.js'
 import type { EscrowResponse } from '../response.js'
@@ -47,7 +47,7 @@ export function readReport(settlement: unknown): Report | undefined {
 /** An open tab: it signs vouchers, and keeps the books. */
 export class Session {
   readonly account: Account
-  /** The first responses that failed their check. */
+  /** Some of the responses that failed their check, with those that were charged for first. */
   readonly grievances: Grievance[] = []
   /** The close that is under way, for which the next one waits. */
   closing: Promise<unknown> = Promise.resolve()
@@ -152,19 +152,11 @@ export class Session {
       throw new PaymentUnconfirmedError(payment, cause, details, false)
     }
 
-    const { response, receipt } = delivery
+    const { response } = delivery
     const report = reportOf(response)
     if (report) {
       this.end(entry, report, response.status >= 400)
-      const { response: checked, grievance } = await inspect(payer, order, delivery)
-      if (grievance && report.amount > 0n) {
-        account.dispute(report.amount)
-        if (this.grievances.length < MAX_GRIEVANCES) this.grievances.push(grievance)
-      }
-      return {
-        response: Object.assign(checked, { payment, receipt, charged: report.amount }),
-        grievance,
-      }
+      return this.#check(order, delivery, report.amount)
     }
     if (response.status === 402) {
       const { offers } = await readChallenge(response).catch(() => ({ offers: [] }))
@@ -176,12 +168,27 @@ export class Session {
     const mayBeTaken = delivery.wasRetried || response.status >= 500
     if (mayBeTaken && !(await wasUnpriced(response))) account.lose(entry)
     else account.cancel(entry)
-    return { response: Object.assign(response, { payment, receipt: undefined, charged: 0n }) }
+    return this.#check(order, { response, receipt: undefined }, 0n)
+  }
+
+  /** What is said to be free is checked too, since its voucher can be claimed all the same. */
+  async #check(order: Order, answer: Answer, charged: bigint): Promise<Outcome> {
+    const { payer, payment, grievances } = this
+    const { response, grievance } = await inspect(payer, order, answer)
+    if (grievance) {
+      this.account.dispute(charged)
+      if (charged > 0n) grievances.unshift(grievance)
+      else grievances.push(grievance)
+      grievances.splice(MAX_GRIEVANCES)
+    }
+    const { receipt } = answer
+    return { response: Object.assign(response, { payment, receipt, charged }), grievance }
   }
 }
 
 /** Whether this is the merchant's word that it could not price the request, and so took no voucher. */
 async function wasUnpriced(response: Response): Promise<boolean> {
+  if (response.status < 500) return false
   const body = await readBody(response.clone().body, 16_384).catch(() => undefined)
   return new TextDecoder().decode(body).includes('"pricing_failed"')
 }
