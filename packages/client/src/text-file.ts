@@ -27,6 +27,7 @@ export function readJsonFile(path: string): unknown {
 }
 
 function parseJson(text: string, path: string): unknown {
+  if (text.trim() === '') throw new InvalidInputError(`${path} is empty.`)
   try {
     return JSON.parse(text)
   } catch (cause) {

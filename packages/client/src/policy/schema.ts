@@ -23,6 +23,8 @@ const amount = z
   .string('must be a decimal number in quotes, such as "0.50"')
   .transform(parsedBy((text: string) => parseAmount(text, 18)))
 
+const wholeSeconds = z.int('must be a whole number from 1, without quotes').min(1)
+
 /** A typo in a list of those who are allowed admits nobody, so no checksum is needed. */
 const address = z.string().trim().toLowerCase().pipe(addressSchema)
 
@@ -39,7 +41,11 @@ const policySchema = z.strictObject({
   /** The most that may be spent in any 24 hours. Default: no limit. */
   perDay: amount.optional(),
   /** The least time between two payments or deposits. Default: none. */
-  cooldownSeconds: z.number().min(0).max(86_400).default(0),
+  cooldownSeconds: z
+    .number('must be a number from 0 to 86400, without quotes')
+    .min(0)
+    .max(86_400)
+    .default(0),
   /** A larger payment or deposit needs the `approve` callback's consent. */
   approveAbove: amount.optional(),
   /** Default: anyone. */
@@ -51,12 +57,9 @@ const policySchema = z.strictObject({
   /** Default: any arbiter but the merchant itself. */
   trustedArbiters: listOf(address),
   /** The least time in which to dispute. Default: a minute. */
-  minEscrowSeconds: z.int().min(1).optional(),
+  minEscrowSeconds: wholeSeconds.optional(),
   /** The longest that money may be locked, if all goes wrong. Default: 90 days. */
-  maxHoldSeconds: z
-    .int()
-    .min(1)
-    .default(90 * 86_400),
+  maxHoldSeconds: wholeSeconds.default(90 * 86_400),
   /** Default: true if `trustedArbiters` or `minEscrowSeconds` is set, which a final payment would get round. */
   requireRefundable: z.boolean().optional(),
 })
