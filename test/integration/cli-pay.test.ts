@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
 import { useDevnet } from '../support/chain.js'
 import { finished, lastJson, scratchDir, spawnCli } from '../support/cli.js'
-import { gate, serveFetch } from '../support/http.js'
+import { forward, gate, serveFetch } from '../support/http.js'
 import { policyFile } from '../support/mcp-cli.js'
 import { openShop, spent } from '../support/shop.js'
 
@@ -89,6 +89,22 @@ test('a stream is printed as it comes', async () => {
   expect(`${child.stdout.read()}`).toBe('data: 1\n\n')
   open()
   expect(await finished(child)).toMatchObject({ code: 0, stdout: 'data: 2\n\n' })
+})
+
+test('the bundle pays by MPP, and says that it is final', async () => {
+  const shop = await openShop(devnet, { route: { mpp: true } })
+  const url = await serveFetch(async (request) => {
+    const response = await forward(request, shop.url)
+    response.headers.delete('PAYMENT-REQUIRED')
+    return response
+  })
+
+  expect(await openTerminal().run('pay', url)).toMatchObject({
+    code: 0,
+    stdout: '{"sky":"clear"}',
+    stderr: expect.stringContaining('by mpp: final, not refundable'),
+  })
+  expect(await spent(devnet)).toBe(10_000n)
 })
 
 test('a refusal exits with 1 and an error status with 22, and naming a URL allows its host alone', async () => {

@@ -77,9 +77,13 @@ async function pay(url: string, options: PayOptions): Promise<void> {
 }
 
 async function printBody({ body }: Response): Promise<void> {
-  for await (const chunk of body ?? []) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain')
-  }
+  await body?.pipeTo(
+    new WritableStream({
+      async write(chunk) {
+        if (!process.stdout.write(chunk)) await once(process.stdout, 'drain')
+      },
+    }),
+  )
 }
 
 async function printJson(response: EscrowResponse, options: PayOptions): Promise<void> {
