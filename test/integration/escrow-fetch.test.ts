@@ -10,7 +10,7 @@ import { zeroAddress } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
 import { DAY, useDevnet } from '../support/chain.js'
 import { forward, serveFetch } from '../support/http.js'
-import { openShop, payingFetch, spent } from '../support/shop.js'
+import { openFacilitator, openShop, payingFetch, spent, stateOf } from '../support/shop.js'
 import { challengeOf } from '../support/stock.js'
 
 const devnet = await useDevnet()
@@ -299,6 +299,20 @@ test('a second 402 is an error that carries the payment, and nothing more is sig
     payment: { paymentInfo: { maxAmount: 10_000n } },
   })
   expect(seen).toEqual([false, true])
+})
+
+test('a 402 from a server that has taken the payment is disputed', async () => {
+  const relayUrl = `${(await openFacilitator(devnet)).url}/relay`
+  const shop = await openShop(devnet, { config: { relayUrl } })
+  const url = await serveFetch(async (request) => {
+    await forward(request, shop.url)
+    return challenge(await challengeOf(shop.url))
+  })
+
+  const error = await payingFetch(devnet)(url).catch((error) => error)
+
+  expect(error).toMatchObject({ name: 'PaymentUnconfirmedError', refundRequested: true })
+  expect((await stateOf(devnet, error.payment)).status).toBe('disputed')
 })
 
 test('the paid request carries the same stream, form and headers as the first', async () => {

@@ -49,7 +49,7 @@ async function serveExact(handler) {
   return { url: await serveFetch(app.fetch) }
 }
 
-/** Version 1 knows only named networks, so the devnet takes Base Sepolia's chain id. */
+/** Version 1 knows only named networks, so the devnet takes Base Sepolia's chain id. The payer has no deployment there. */
 async function serveExactV1(handler) {
   const network = 'base-sepolia'
   await setChainId(84_532)
@@ -87,8 +87,7 @@ async function serveExactV1(handler) {
     const { success, errorReason } = await scheme.settle(payload, offer)
     return success ? response : refuse(errorReason)
   })
-  const deployment = { ...devnet.deployment, chainId: 84_532 }
-  return { url, config: { ...connectAs(accounts.payer), deployment, tokens: [usdc] } }
+  return { url, config: { ...connectAs(accounts.payer), tokens: [usdc] } }
 }
 
 async function transfer({ payload }) {
@@ -149,7 +148,13 @@ describe.each([
     const { url, config } = await serve(weather)
     const { walletClient } = config ?? devnet.connect(accounts.payer)
     const sign = vi.spyOn(walletClient.account, 'signTypedData')
-    const wallet = walletOf({ ...config, walletClient, policy: { requireRefundable: true } })
+    const deployment = { ...devnet.deployment, chainId: walletClient.chain.id }
+    const wallet = walletOf({
+      ...config,
+      walletClient,
+      deployment,
+      policy: { requireRefundable: true },
+    })
 
     await expect(wallet.fetch(url)).rejects.toMatchObject({ rules: ['requireRefundable'] })
     expect(sign).not.toHaveBeenCalled()
@@ -179,7 +184,7 @@ describe.each([
     const wallet = walletOf(config)
     await setChainId(devnet.chainId)
     await devnet.setPaused(true)
-    await setChainId(config?.deployment.chainId ?? devnet.chainId)
+    await setChainId(config?.publicClient.chain.id ?? devnet.chainId)
 
     // mppx answers 500 when it cannot settle.
     expect(await wallet.fetch(url).catch((error) => error)).toMatchObject(

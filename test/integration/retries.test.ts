@@ -70,7 +70,9 @@ describe('the payer asks for a refund', () => {
 
     await expect(payingFetch(devnet, { retrySeconds: 0 })(url)).rejects.toMatchObject({
       refundRequested: false,
-      details: 'It is held, and there is no relay. Ask for a refund.',
+      details: expect.stringMatching(
+        /^Ask for a refund if it is held.*too little ETH.*use a relay/,
+      ),
     })
   })
 })

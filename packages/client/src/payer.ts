@@ -48,6 +48,7 @@ export type PayerConfig = z.input<typeof optionsSchema> &
     publicClient: Client
     /** It only signs, so it needs no ETH. */
     walletClient: Client
+    /** Without one, on a chain that has none built in, only final offers can be paid. */
     deployment?: Deployment | undefined
     policy?: Policy | undefined
     /** Where the budget is kept. Default: in memory, for this client alone. */
@@ -64,7 +65,9 @@ export type Payer = z.output<typeof optionsSchema> &
     publicClient: Client
     walletClient: Client
     address: Address
-    deployment: Deployment
+    chainId: number
+    /** Reading it throws an `InvalidInputError` if there is none, which refuses the offer that needs it. */
+    readonly deployment: Deployment
     tokens: readonly Token[]
     limits: Limits
     ledger: Ledger
@@ -76,21 +79,36 @@ export type Payer = z.output<typeof optionsSchema> &
 
 export function createPayer(config: PayerConfig): Payer {
   const { publicClient, walletClient, fetch, approve, vetMerchant, logger } = config
-  const deployment = deploymentOf(publicClient, config)
+  const limits = parsePolicy(config.policy ?? {})
+  const deployment = () => deploymentOf(publicClient, config)
+  const mayLackOne = !config.deployment && !limits.requireRefundable
+  const chainId = (mayLackOne && publicClient.chain?.id) || deployment().chainId
+  let termsOf: TermsOf | undefined
+  let recordOf: RecordOf | undefined
+
   return {
     ...parseInput(optionsSchema, config, 'configuration'),
     publicClient,
     walletClient,
-    deployment,
+    chainId,
+    get deployment() {
+      return deployment()
+    },
     approve,
     vetMerchant,
     logger,
     address: accountOf(walletClient).address,
-    tokens: config.tokens ?? [getChainConfig(deployment.chainId).usdc],
-    limits: parsePolicy(config.policy ?? {}),
+    tokens: config.tokens ?? [getChainConfig(chainId).usdc],
+    limits,
     ledger: config.ledger ?? new Ledger(),
-    termsOf: createTermsCache(publicClient, deployment),
-    recordOf: createRecordReader(publicClient, deployment),
+    async termsOf(operator) {
+      termsOf ??= createTermsCache(publicClient, deployment())
+      return termsOf(operator)
+    },
+    async recordOf(terms, receiver) {
+      recordOf ??= createRecordReader(publicClient, deployment())
+      return recordOf(terms, receiver)
+    },
     clock: createChainClock(publicClient),
     fetch: (input, init) =>
       fetch ? fetch(new Request(input, init)) : globalThis.fetch(input, init),

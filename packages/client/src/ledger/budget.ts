@@ -12,7 +12,7 @@ const refreshing = new WeakMap<Payer, Promise<void>>()
 export function refreshBudget(payer: Payer): Promise<void> {
   async function refresh(): Promise<void> {
     const books = await payer.ledger.read()
-    await reconcile(payer, books.counted(payer.deployment.chainId, Date.now()))
+    await reconcile(payer, books.counted(payer.chainId, Date.now()))
   }
   const running = refreshing.get(payer) ?? refresh().finally(() => refreshing.delete(payer))
   refreshing.set(payer, running)

@@ -43,9 +43,9 @@ export type HistoryEntry = Pick<
 const limitSchema = z.int().min(1).max(MAX_HISTORY).default(50)
 
 export async function getBudget(payer: Payer): Promise<Budget> {
-  const { ledger, limits, deployment } = payer
+  const { ledger, limits, chainId } = payer
   await refreshBudget(payer)
-  const spent = (await ledger.read()).spent(deployment.chainId, Date.now())
+  const spent = (await ledger.read()).spent(chainId, Date.now())
   const { perRequest, perDay } = limits
   return {
     perRequest: formatValue(perRequest),
@@ -58,9 +58,7 @@ export async function getBudget(payer: Payer): Promise<Budget> {
 export async function getHistory(payer: Payer, limit: number | undefined): Promise<HistoryEntry[]> {
   const count = parseInput(limitSchema, limit, 'limit')
   const { entries } = await payer.ledger.read()
-  const latest = entries
-    .filter(({ line }) => line.chainId === payer.deployment.chainId)
-    .slice(-count)
+  const latest = entries.filter(({ line }) => line.chainId === payer.chainId).slice(-count)
   await reconcile(payer, latest)
   return latest.reverse().map(({ line, spent, status, answer }) => {
     const { paymentHash, at, scheme, url, reason, receiver, amount } = line

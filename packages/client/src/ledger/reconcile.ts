@@ -20,7 +20,7 @@ export const LAG_SECONDS = 60
 
 /** Notes what the chain shows of these entries. One whose signature can still be used stays as it is. */
 export async function reconcile(payer: Payer, entries: readonly Entry[]): Promise<void> {
-  const own = entries.filter(({ line }) => line.chainId === payer.deployment.chainId)
+  const own = entries.filter(({ line }) => line.chainId === payer.chainId)
   for (let start = 0; start < own.length; start += BATCH_SIZE) {
     const batch = own.slice(start, start + BATCH_SIZE)
     const now = await payer.clock()
@@ -55,6 +55,7 @@ async function checkHolds(payer: Payer, entries: Entry[], now: number): Promise<
     holds.set(paymentHash, entry)
     if (terms) known.push({ paymentHash, paymentInfo, terms })
   }
+  if (known.length === 0) return []
 
   const snapshots = await readSnapshots(payer.publicClient, payer.deployment, known)
   return snapshots.flatMap((snapshot) => {

@@ -23,8 +23,7 @@ export async function finalDeal(
   payer: Payer,
   { asset, expiry, nonce = numberToHex(randomSalt(), { size: 32 }), ...about }: Terms,
 ): Promise<Deal<FinalPayment, SignedTransfer>> {
-  const { deployment, walletClient, address: from } = payer
-  const { chainId } = deployment
+  const { chainId, walletClient, address: from } = payer
   const token = requireToken(payer, asset)
   const purchase = { ...about, refundable: false, chainId, token } as const
   checkPurchase(purchase, payer.limits)

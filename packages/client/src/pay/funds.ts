@@ -7,8 +7,8 @@ import type { Payer } from '../payer.js'
 /** The escrow period starts when the signature expires, so a server must not be able to put that far off. */
 export const MAX_SIGNATURE_SECONDS = 600
 
-export function requireNetwork({ deployment }: Payer, network: string): void {
-  const own = networkOf(deployment.chainId)
+export function requireNetwork({ chainId }: Payer, network: string): void {
+  const own = networkOf(chainId)
   if (network !== own)
     throw new InvalidInputError(`It is for ${network}, and the wallet is on ${own}.`)
 }

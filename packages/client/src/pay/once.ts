@@ -37,8 +37,7 @@ export async function payOnce(
     receipt: receipt && serializeReceipt(receipt),
   })
   if (!payment.refundable) await checkNotForfeited(payer, payment, delivery)
-  if (response.status === 402 && !receipt)
-    throw new PaymentRejectedError(payment, await readReason(response))
+  if (response.status === 402 && !receipt) throw await rejection(payer, payment, response)
 
   const { grievance, response: checked } = await inspect(payer, order, { response, receipt })
   const result = Object.assign(checked, { payment, receipt })
@@ -91,6 +90,16 @@ async function deliver(
     const { refund, detail } = await tryForRefund(payer, payment, { grievances })
     throw new PaymentUnconfirmedError(payment, cause, detail, refund === 'requested')
   }
+}
+
+/** A merchant may have put the money in escrow before it said no. */
+async function rejection(payer: Payer, payment: Payment, response: Response): Promise<Error> {
+  const rejected = new PaymentRejectedError(payment, await readReason(response))
+  const reason = `The server took the payment, and then refused it: ${quote(rejected.reason, 300)}.`
+  const { refund, detail } = await tryForRefund(payer, payment, { grievances: [{ reason }] })
+  return refund === 'requested'
+    ? new PaymentUnconfirmedError(payment, rejected, detail, true)
+    : rejected
 }
 
 /** A server that keeps no responses refuses the retry of a payment that it has taken: x402's with 402, and mppx's with 500. */

@@ -4,6 +4,7 @@ import {
   networkOf,
   parseInput,
   quote,
+  readBody,
   sendCall,
   sleep,
 } from '@recourse/core/internal'
@@ -130,7 +131,7 @@ async function settleAt(
     redirect: 'error',
     signal: AbortSignal.timeout(payer.timeoutSeconds * 1000),
   })
-  const answer = await response.text()
+  const answer = new TextDecoder().decode(await readBody(response.body, 16_384))
 
   for (let polls = LAG_POLLS; !(await wasTransferred(payer, payment)); await sleep(LAG_POLL_MS)) {
     if (--polls === 0 || !response.ok)

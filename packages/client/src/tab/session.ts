@@ -94,7 +94,7 @@ export class Session {
 
   async sign({ total, sequence }: Pick<Entry, 'total' | 'sequence'>): Promise<Voucher> {
     const { paymentHash: tab, paymentInfo } = this.payment
-    const domain = { chainId: this.payer.deployment.chainId, operator: paymentInfo.operator }
+    const domain = { chainId: this.payer.chainId, operator: paymentInfo.operator }
     const signature = await voucherType.sign(this.opened.voucherKey, domain, {
       tab,
       total,
