@@ -86,7 +86,7 @@ test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` w
     devnet.accounts.arbiter.address,
   )
   expect(deployment).toEqual({ ...scripted, startBlock: 0n })
-  expect(await sentBy(devnet)).toBe(9)
+  expect(await sentBy(devnet)).toBe(10)
 
   const { url } = await openShop(devnet, { config: { deployment, operatorAddress: operator } })
   const payer = connect({
