@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
 import { readBody } from '@recourse/core/internal'
-import type { Expectation } from './refund/expect.js'
+import { checkExpectation, type Expectation } from './refund/expect.js'
 import type { PayingInit } from './response.js'
 
 /** A request that can be sent any number of times. Making and cloning a `Request` costs more than a voucher does. */
@@ -24,7 +24,8 @@ const MAX_RESOURCE_LENGTH = 2048
 
 /** A paid request may be sent twice, so a stream or a form has to be held as bytes. */
 export async function toOrder(input: string | URL | Request, init?: PayingInit): Promise<Order> {
-  const expect = checkExpectation(init?.expect)
+  const expect = init?.expect
+  if (expect !== undefined) checkExpectation(expect)
   if (!(input instanceof Request) && !init?.body && URL.canParse(input)) {
     const url = new URL(input)
     const { method = 'GET', headers, signal } = init ?? {}
@@ -64,10 +65,4 @@ export async function toOrder(input: string | URL | Request, init?: PayingInit):
 
 function resourceOf({ protocol, host, pathname }: URL): string {
   return `${protocol}//${host}${pathname.slice(0, MAX_RESOURCE_LENGTH)}`
-}
-
-/** Or a slip of the caller's would dispute a good response. */
-function checkExpectation(expect: Expectation | undefined): Expectation | undefined {
-  if (expect === undefined || typeof expect === 'function' || expect?.['~standard']) return expect
-  throw new InvalidInputError('`expect` must be a Standard Schema or a function.')
 }

@@ -37,8 +37,18 @@ export async function present(
 /** Whether this is the merchant's word that it charged for a response which it cannot send again. */
 export async function wasLost(response: Response): Promise<boolean> {
   if (response.status !== 410 || response.headers.has(RECEIPT_HEADER)) return false
+  return namesError(response, 'response_not_kept')
+}
+
+/** Whether this is the merchant's word that it could not price the request, and so took no voucher. */
+export async function wasUnpriced(response: Response): Promise<boolean> {
+  return response.status >= 500 && namesError(response, 'pricing_failed')
+}
+
+/** `present` has read an error's body into memory, so this cannot wait or fail. */
+async function namesError(response: Response, error: string): Promise<boolean> {
   const body = await readBody(response.clone().body, 16_384)
-  return new TextDecoder().decode(body).includes('"response_not_kept"')
+  return new TextDecoder().decode(body).includes(`"${error}"`)
 }
 
 export const lostResponse = (): Error =>

@@ -36,7 +36,7 @@ export {
   periodEndOf,
   periodStartOf,
 } from './payment/snapshot.js'
-export { describePayment } from './payment/state.js'
+export { describePayment, merchantShareOf } from './payment/state.js'
 export {
   DEFAULT_CAPTURE_WINDOW_SECONDS,
   DEFAULT_REFUND_WINDOW_SECONDS,
@@ -57,7 +57,7 @@ export {
 export { randomSalt } from './signing/consent.js'
 export { BATCH_HEADROOM, estimateOperatorCall } from './signing/relay.js'
 export { accountFromKey, hasNativeCurve, recoverSigner } from './signing/secp256k1.js'
-export { erc3009Fields } from './signing/transfer.js'
+export { erc3009Abi, erc3009Fields } from './signing/transfer.js'
 export { depositRequirements } from './tab/deposit.js'
 export { createTabSalt } from './tab/salt.js'
 export { voucherType } from './tab/voucher.js'
@@ -86,10 +86,16 @@ export {
   MAX_HOSTS,
 } from './work/git.js'
 export { encodeTask } from './work/task.js'
-export { paymentInfoOf, readCredential, saltOf, writeCredential } from './x402/credential.js'
+export {
+  MAX_SIGNATURE_BYTES,
+  paymentInfoOf,
+  readCredential,
+  saltOf,
+  writeCredential,
+} from './x402/credential.js'
 export { decodeHeader, encodeHeader } from './x402/header.js'
 export * as mcp from './x402/mcp.js'
-export { networkOf, type Offer, parseOffer, SCHEME } from './x402/offer.js'
+export { networkOf, type Offer, parseOffer, priceSchema, SCHEME } from './x402/offer.js'
 export {
   RECEIPT_HEADER,
   receiptSchema,

@@ -1,8 +1,7 @@
 import { formatDuration } from '@recourse/core/internal'
 import type { Hash } from 'viem'
-import { parseUnits } from 'viem'
 import { PolicyError } from '../errors.js'
-import { formatValue } from '../policy/units.js'
+import { formatValue, parseValue } from '../policy/units.js'
 import type { Line, Reserved } from './lines.js'
 
 /** One payment, as the lines so far have it. */
@@ -19,8 +18,6 @@ export type Entry = {
 export const DAY_MS = 86_400_000
 /** How many entries are kept in memory once they no longer count. */
 export const MAX_HISTORY = 1000
-
-const toValue = (text: string): bigint => parseUnits(text, 18)
 
 /** A ledger's lines, folded. The same lines give the same books in every process, which is what stands in for a lock. */
 export class Books {
@@ -63,7 +60,7 @@ export class Books {
       return new PolicyError('cooldownSeconds', message)
     }
 
-    const room = perDay === undefined ? undefined : toValue(perDay) - toValue(amount)
+    const room = perDay === undefined ? undefined : parseValue(perDay) - parseValue(amount)
     if (room === undefined || this.#ceiling <= room) return undefined
     const spent = this.spent(chainId, now)
     if (spent <= room) return undefined
@@ -78,7 +75,7 @@ export class Books {
     const entry = 'paymentHash' in line ? this.find(line.paymentHash) : undefined
     if (entry && line.event === 'answered') entry.answer = line
     if (entry && line.event === 'checked') {
-      const spent = toValue(line.spent)
+      const spent = parseValue(line.spent)
       if (spent > entry.spent) this.#ceiling += spent - entry.spent
       if (line.closedAt) entry.countsUntil = Date.parse(line.closedAt) + DAY_MS
       Object.assign(entry, { spent, status: line.status })
@@ -92,7 +89,7 @@ export class Books {
     if (objection) return objection
 
     const now = Date.parse(line.at)
-    const spent = toValue(line.amount)
+    const spent = parseValue(line.amount)
     const countsUntil = line.scheme === 'tab' ? Number.POSITIVE_INFINITY : now + DAY_MS
     this.#entries.set(line.paymentHash, { line, spent, countsUntil, status: 'pending' })
     this.#lastPaidAt.set(line.chainId, now)

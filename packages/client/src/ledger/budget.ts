@@ -27,8 +27,8 @@ export async function checkBudget(payer: Payer, purchase: Purchase): Promise<voi
       at: new Date().toISOString(),
     })
 
-  if ((await objection())?.rule === 'perDay') await refreshBudget(payer)
-  const error = await objection()
+  let error = await objection()
+  if (error?.rule === 'perDay') error = await refreshBudget(payer).then(objection)
   if (error) throw error
 }
 

@@ -1,13 +1,14 @@
 import { parsePaymentInfo } from '@recourse/core'
 import {
   describePayment,
+  erc3009Abi,
   type KnownPayment,
   MULTICALL3,
+  merchantShareOf,
   type PaymentSnapshot,
   readSnapshots,
 } from '@recourse/core/internal'
 import { multicall } from 'viem/actions'
-import { erc3009Abi } from '../pay/erc3009.js'
 import type { Payer } from '../payer.js'
 import { formatValue, toValue } from '../policy/units.js'
 import type { Entry } from './books.js'
@@ -71,7 +72,7 @@ function findingOf(entry: Entry, snapshot: PaymentSnapshot, now: number): Findin
   const isOver = tab && status !== 'open'
   const closedAt = isOver ? (tab.closedAt ?? Math.min(tab.closeBy, now)) : undefined
   if (amounts.funded) {
-    const spent = toValue(amounts.held - amounts.conceded + amounts.released, entry.line.token)
+    const spent = toValue(merchantShareOf(amounts), entry.line.token)
     return { entry, status, spent, closedAt }
   }
   const hasLapsed = now > paymentInfo.preApprovalExpiry + LAG_SECONDS

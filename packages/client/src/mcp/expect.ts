@@ -1,7 +1,6 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
-import { InvalidInputError } from '@recourse/core'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { describeIssue, type Expectation } from '../refund/expect.js'
+import { checkExpectation, describeIssues, type Expectation } from '../refund/expect.js'
 import { dataOf } from './answer.js'
 import type { Errand } from './bridge.js'
 
@@ -14,9 +13,7 @@ export type ToolExpectation =
   | ((result: CallToolResult) => boolean | undefined | Promise<boolean | undefined>)
 
 export function toExpectation(expect: ToolExpectation, { answerTo }: Errand): Expectation {
-  // Or a slip of the caller's would dispute a good result.
-  if (typeof expect !== 'function' && !expect?.['~standard'])
-    throw new InvalidInputError('`expect` must be a Standard Schema or a function.')
+  checkExpectation(expect)
 
   return async (response) => {
     const { result, fault } = answerTo(response)
@@ -25,7 +22,7 @@ export function toExpectation(expect: ToolExpectation, { answerTo }: Errand): Ex
     if (!('~standard' in expect)) return expect(result)
 
     const { issues } = await expect['~standard'].validate(dataOf(result))
-    if (issues) throw new Error(issues.slice(0, 3).map(describeIssue).join('; '))
+    if (issues) throw new Error(describeIssues(issues))
     return true
   }
 }

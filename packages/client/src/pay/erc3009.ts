@@ -1,11 +1,6 @@
 import type { Token } from '@recourse/core'
 import { erc3009Fields } from '@recourse/core/internal'
-import { type Address, type Hash, parseAbi, type TypedDataDefinition } from 'viem'
-
-export const erc3009Abi = parseAbi([
-  'function authorizationState(address authorizer, bytes32 nonce) view returns (bool)',
-  'function transferWithAuthorization(address from, address to, uint256 value, uint256 validAfter, uint256 validBefore, bytes32 nonce, bytes signature)',
-])
+import type { Address, Hash, TypedDataDefinition } from 'viem'
 
 /** As x402 and MPP both send it. */
 export type Transfer = {

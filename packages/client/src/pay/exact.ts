@@ -1,5 +1,11 @@
 import { getChainConfig } from '@recourse/core'
-import { addressSchema, networkOf, parseInput, uintSchema } from '@recourse/core/internal'
+import {
+  addressSchema,
+  encodeHeader,
+  networkOf,
+  parseInput,
+  priceSchema,
+} from '@recourse/core/internal'
 import { encodePaymentSignatureHeader } from '@x402/core/http'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
 import { z } from 'zod'
@@ -9,8 +15,6 @@ import type { FinalPayment } from '../payment.js'
 import type { Deal } from './deal.js'
 import { finalDeal } from './final.js'
 import { requireNetwork } from './funds.js'
-
-export const priceSchema = uintSchema(96).refine((amount) => amount > 0n, 'must be above zero')
 
 const common = z.object({
   scheme: z.literal('exact'),
@@ -64,7 +68,7 @@ export async function exactV1Deal(
     payment,
     sign: async () => [
       'X-PAYMENT',
-      btoa(JSON.stringify({ x402Version: 1, scheme, network, payload: await sign() })),
+      encodeHeader({ x402Version: 1, scheme, network, payload: await sign() }),
     ],
   }
 }

@@ -1,12 +1,12 @@
 import { InvalidInputError } from '@recourse/core'
-import { accountOf, formatTime, randomSalt } from '@recourse/core/internal'
+import { accountOf, erc3009Abi, formatTime, randomSalt } from '@recourse/core/internal'
 import { type Address, type Hash, type Hex, hashTypedData, numberToHex } from 'viem'
 import { readContract, signTypedData } from 'viem/actions'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
 import { checkPurchase } from '../policy/rules.js'
 import type { Deal } from './deal.js'
-import { erc3009Abi, type Transfer, transferWithAuthorization } from './erc3009.js'
+import { type Transfer, transferWithAuthorization } from './erc3009.js'
 import { balanceOf, MAX_SIGNATURE_SECONDS, requireBalance, requireToken } from './funds.js'
 
 export type SignedTransfer = { authorization: Transfer; signature: Hex }

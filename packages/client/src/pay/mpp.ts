@@ -1,5 +1,12 @@
 import { InvalidInputError } from '@recourse/core'
-import { addressSchema, describeError, networkOf, parseInput, quote } from '@recourse/core/internal'
+import {
+  addressSchema,
+  describeError,
+  networkOf,
+  parseInput,
+  priceSchema,
+  quote,
+} from '@recourse/core/internal'
 import type { Challenge } from 'mppx'
 import { z } from 'zod'
 import type { MppChallenges } from '../challenge.js'
@@ -7,7 +14,6 @@ import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
 import type { Candidate, Deal } from './deal.js'
-import { priceSchema } from './exact.js'
 import { finalDeal } from './final.js'
 import { requireNetwork } from './funds.js'
 

@@ -1,6 +1,7 @@
 import { InvalidInputError, parseAmount, RecourseError, type Token } from '@recourse/core'
 import {
   addressSchema,
+  erc3009Abi,
   networkOf,
   parseInput,
   quote,
@@ -17,7 +18,6 @@ import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
 import { noteRefusal, type Struck, strike } from './deal.js'
-import { erc3009Abi } from './erc3009.js'
 import { finalDeal, type SignedTransfer, wasTransferred } from './final.js'
 
 const parametersSchema = z.object({

@@ -1,5 +1,6 @@
 // A policy and a ledger count whole tokens of any kind together, at 18 decimals.
 import { formatAmount, type Token } from '@recourse/core'
+import { parseUnits } from 'viem'
 
 const DECIMALS = 18
 
@@ -10,3 +11,4 @@ export function toValue(amount: bigint, { decimals }: Pick<Token, 'decimals'>): 
 }
 
 export const formatValue = (value: bigint): string => formatAmount(value, DECIMALS)
+export const parseValue = (text: string): bigint => parseUnits(text, DECIMALS)

@@ -1,4 +1,4 @@
-import type { DeliveryReceipt } from '@recourse/core'
+import { type DeliveryReceipt, InvalidInputError } from '@recourse/core'
 import { describeError, quote, readBody } from '@recourse/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Grievance } from './grievance.js'
@@ -10,6 +10,12 @@ export type Expectation =
 type Inspection = { response: Response; grievance?: Grievance | undefined }
 
 const MAX_BODY_BYTES = 32 * 1024 * 1024
+
+/** Or a slip of the caller's would dispute a good response. */
+export function checkExpectation(expect: StandardSchemaV1 | ((subject: never) => unknown)): void {
+  if (typeof expect !== 'function' && !expect?.['~standard'])
+    throw new InvalidInputError('`expect` must be a Standard Schema or a function.')
+}
 
 /** Holds a paid response to the caller's check. The response that it returns can still be read. */
 export async function inspect(
@@ -68,16 +74,17 @@ async function faultOf(expect: Expectation, response: Response): Promise<string 
       return (await expect(response)) === false ? 'The response failed the check.' : undefined
 
     const { issues } = await expect['~standard'].validate(await response.json())
-    return (
-      issues &&
-      `The body does not fit the schema: ${quote(issues.slice(0, 3).map(describeIssue).join('; '), 400)}.`
-    )
+    return issues && `The body does not fit the schema: ${quote(describeIssues(issues), 400)}.`
   } catch (error) {
     return `The response failed the check: ${quote(describeError(error), 400)}.`
   }
 }
 
-export function describeIssue({ path = [], message }: StandardSchemaV1.Issue): string {
+export function describeIssues(issues: readonly StandardSchemaV1.Issue[]): string {
+  return issues.slice(0, 3).map(describeIssue).join('; ')
+}
+
+function describeIssue({ path = [], message }: StandardSchemaV1.Issue): string {
   const keys = path.map((step) => String(typeof step === 'object' ? step.key : step))
   return keys.length > 0 ? `${keys.join('.')}: ${message}` : message
 }

@@ -5,7 +5,7 @@ import {
   requestRefund,
   returnDeposit,
 } from '@recourse/core'
-import { describeError, formatTime } from '@recourse/core/internal'
+import { describeError, formatTime, merchantShareOf } from '@recourse/core/internal'
 import { audit } from '../ledger/budget.js'
 import { LAG_SECONDS } from '../ledger/reconcile.js'
 import type { Payer } from '../payer.js'
@@ -30,7 +30,7 @@ export async function askForRefund(
   const subject = subjectOf(payer, payment)
   const state = await getState(payer.publicClient, subject)
   const { status, amounts, actions, deadlines } = state
-  if (amounts.funded && amounts.held - amounts.conceded + amounts.released === 0n)
+  if (amounts.funded && merchantShareOf(amounts) === 0n)
     return { refund: 'returned', detail: 'The merchant has given it back.' }
   if (actions.payer.includes('refund.request')) return request(payer, payment, state, claim)
   if (actions.payer.includes('refund.cancel'))

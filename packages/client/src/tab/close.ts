@@ -7,7 +7,14 @@ import {
   returnDeposit,
   signSettlement,
 } from '@recourse/core'
-import { CLOSING_SEQUENCE, describeError, formatTime, min, sleep } from '@recourse/core/internal'
+import {
+  CLOSING_SEQUENCE,
+  describeError,
+  formatTime,
+  merchantShareOf,
+  min,
+  sleep,
+} from '@recourse/core/internal'
 import { reconcile } from '../ledger/reconcile.js'
 import type { EscrowPayment } from '../payment.js'
 import { present } from '../present.js'
@@ -84,21 +91,20 @@ async function close(session: Session, { settle = true }: CloseOptions): Promise
 
   if (refundRequested) await fileRequest(payer, payment, amount, grievances)
   else if (state.status === 'refundable') await returnDeposit(walletClient, subject)
-  else if (merchantShareOf(state) <= agreed && ['held', 'releasable'].includes(state.status))
+  else if (
+    merchantShareOf(state.amounts) <= agreed &&
+    ['held', 'releasable'].includes(state.status)
+  )
     await release(walletClient, subject)
   else return closed
 
   return { ...closed, refundRequested, status: (await getState(publicClient, subject)).status }
 }
 
-function merchantShareOf({ amounts: { held, conceded, released } }: PaymentState): bigint {
-  return held - conceded + released
-}
-
 /** It asks only once: after that the dispute is the caller's. A request counts what has been conceded. */
 function amountToAsk(state: PaymentState, fairClaim: bigint): bigint {
   const { request, actions, amounts } = state
-  const excess = merchantShareOf(state) - fairClaim
+  const excess = merchantShareOf(amounts) - fairClaim
   if (excess <= 0n || request || !actions.payer.includes('refund.request')) return 0n
   return amounts.held > 0n ? min(amounts.conceded + excess, amounts.held) : excess
 }

@@ -3,7 +3,6 @@ import {
   chargeSchema,
   decodeHeader,
   encodeHeader,
-  readBody,
   type TabPayload,
   TabRefusal,
   voucherType,
@@ -16,7 +15,14 @@ import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
 import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
-import { type Answer, type Delivery, lostResponse, present, wasLost } from '../present.js'
+import {
+  type Answer,
+  type Delivery,
+  lostResponse,
+  present,
+  wasLost,
+  wasUnpriced,
+} from '../present.js'
 import { inspect } from '../refund/expect.js'
 import { type Grievance, MAX_GRIEVANCES } from '../refund/grievance.js'
 import type { EscrowResponse } from '../response.js'
@@ -184,13 +190,6 @@ export class Session {
     const { receipt } = answer
     return { response: Object.assign(response, { payment, receipt, charged }), grievance }
   }
-}
-
-/** Whether this is the merchant's word that it could not price the request, and so took no voucher. */
-async function wasUnpriced(response: Response): Promise<boolean> {
-  if (response.status < 500) return false
-  const body = await readBody(response.clone().body, 16_384).catch(() => undefined)
-  return new TextDecoder().decode(body).includes('"pricing_failed"')
 }
 
 function reportOf({ headers }: Response): Report | undefined {

@@ -101,6 +101,11 @@ export function describePayment(snapshot: PaymentSnapshot, now: number): Payment
   }
 }
 
+/** What the merchant has of a payment, or will if nobody objects. Fees are included. */
+export function merchantShareOf({ held, conceded, released }: PaymentState['amounts']): bigint {
+  return held - conceded + released
+}
+
 function statusAt(snapshot: PaymentSnapshot, time: number): PaymentStatus {
   const { paymentInfo, terms, amounts, dispute, closing } = snapshot
   if (!amounts.funded) return 'unfunded'

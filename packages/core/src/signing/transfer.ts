@@ -1,4 +1,4 @@
-import type { TypedDataDefinition } from 'viem'
+import { parseAbi, type TypedDataDefinition } from 'viem'
 import type { Token } from '../chain/config.js'
 import { type Deployment, PERMIT2 } from '../chain/deployment.js'
 import { computePaymentNonce } from '../payment/hash.js'
@@ -6,6 +6,12 @@ import type { PaymentInfo } from '../payment/info.js'
 
 /** How the payer's signature moves the tokens. `permit2` needs an earlier approval of Permit2. */
 export type TransferMethod = 'eip3009' | 'permit2'
+
+export const erc3009Abi = parseAbi([
+  'function authorizationState(address authorizer, bytes32 nonce) view returns (bool)',
+  'function transferWithAuthorization(address from, address to, uint256 value, uint256 validAfter, uint256 validBefore, bytes32 nonce, bytes signature)',
+  'event AuthorizationUsed(address indexed authorizer, bytes32 indexed nonce)',
+])
 
 export const erc3009Fields = [
   { name: 'from', type: 'address' },

@@ -12,11 +12,13 @@ import {
 
 export const SCHEME = 'auth-capture'
 
+export const priceSchema = uintSchema(96).refine((amount) => amount > 0n, 'must be above zero')
+
 export const offerSchema = z.object({
   scheme: z.literal(SCHEME),
   network: z.string().regex(/^eip155:\d{1,15}$/, 'must be eip155:<chain id>'),
   asset: addressSchema,
-  amount: uintSchema(96).refine((amount) => amount > 0n, 'must be above zero'),
+  amount: priceSchema,
   payTo: addressSchema,
   maxTimeoutSeconds: z.int().positive(),
   extra: z.object({

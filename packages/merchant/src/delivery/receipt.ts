@@ -10,19 +10,16 @@ export function termsHashOf({ orderTerms }: Visit['price']): Hash | undefined {
   return orderTerms === undefined ? undefined : digestOf(orderTerms)
 }
 
-type Order = Pick<Visit, 'settings' | 'incoming'> &
-  (Pick<Visit, 'price'> | { termsHash: Hash | undefined })
-
 /** The value of a response's `Delivery-Receipt`. */
 export async function signReceipt(
-  order: Order,
+  { settings, incoming }: Pick<Visit, 'settings' | 'incoming'>,
   { paymentHash, paymentInfo }: { paymentHash: Hash; paymentInfo: PaymentInfo },
   { status }: Answer,
   bodyDigest: Hash,
+  orderTermsHash: Hash | undefined,
 ): Promise<string> {
-  const { settings, incoming } = order
   const { sender, deployment, key } = settings
-  const termsHash = ('price' in order ? termsHashOf(order.price) : order.termsHash) ?? zeroHash
+  const termsHash = orderTermsHash ?? zeroHash
   const message = { paymentHash, requestDigest: incoming.digest, status, bodyDigest, termsHash }
   const domain = { chainId: deployment.chainId, operator: paymentInfo.operator }
   const account = accountOf(sender.client)

@@ -1,21 +1,16 @@
-import { addressSchema, hexSchema, Rejection, scanLogs, uintSchema } from '@recourse/core/internal'
 import {
-  encodeEventTopics,
-  erc20Abi,
-  type Hash,
-  isAddressEqual,
-  parseAbi,
-  parseEventLogs,
-} from 'viem'
+  addressSchema,
+  erc3009Abi,
+  hexSchema,
+  Rejection,
+  scanLogs,
+  uintSchema,
+} from '@recourse/core/internal'
+import { encodeEventTopics, erc20Abi, type Hash, isAddressEqual, parseEventLogs } from 'viem'
 import { getBlockNumber, getTransactionReceipt, readContract } from 'viem/actions'
 import { z } from 'zod'
 import { digestOf } from '../delivery/digest.js'
 import type { Settings } from '../paywall/config.js'
-
-const abi = parseAbi([
-  'function authorizationState(address authorizer, bytes32 nonce) view returns (bool)',
-  'event AuthorizationUsed(address indexed authorizer, bytes32 indexed nonce)',
-])
 
 /** More than the longest signature lasts, on a chain with four blocks a second. */
 const LOOK_BACK_BLOCKS = 3000n
@@ -45,13 +40,18 @@ export async function findTransfer(
   { from, to, value, nonce }: Transfer,
 ): Promise<Hash | undefined> {
   const { address } = token
-  const state = { address, abi, functionName: 'authorizationState', args: [from, nonce] } as const
+  const state = {
+    address,
+    abi: erc3009Abi,
+    functionName: 'authorizationState',
+    args: [from, nonce],
+  } as const
   if (!(await readContract(publicClient, state))) return undefined
 
   const toBlock = await getBlockNumber(publicClient, { cacheTime: 0 })
   const range = { fromBlock: toBlock > LOOK_BACK_BLOCKS ? toBlock - LOOK_BACK_BLOCKS : 0n, toBlock }
   const topics = encodeEventTopics({
-    abi,
+    abi: erc3009Abi,
     eventName: 'AuthorizationUsed',
     args: { authorizer: from, nonce },
   })

@@ -2,6 +2,7 @@ import {
   addressSchema,
   describeError,
   hexSchema,
+  MAX_SIGNATURE_BYTES,
   parseInput,
   Rejection,
   uintSchema,
@@ -13,8 +14,6 @@ import { exactOfferFor } from '../paywall/offers.js'
 import { Refusal } from '../paywall/refusal.js'
 import type { Visit } from '../paywall/visit.js'
 import { sellTransfer } from './exact.js'
-
-const MAX_SIGNATURE_BYTES = 4096
 
 const decimal = uintSchema(256).transform(String)
 const payloadSchema = z.object({

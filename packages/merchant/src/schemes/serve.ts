@@ -5,7 +5,7 @@ import type { SettleResponse } from '@x402/core/types'
 import { type Hash, zeroHash } from 'viem'
 import { type Answer, isCharged, toResponse } from '../delivery/answer.js'
 import { runHandler } from '../delivery/handler.js'
-import { signReceipt } from '../delivery/receipt.js'
+import { signReceipt, termsHashOf } from '../delivery/receipt.js'
 import { endingOf, record } from '../delivery/record.js'
 import { type Ending, watchStream } from '../delivery/stream.js'
 import { endingTag } from '../keeper/act.js'
@@ -31,7 +31,10 @@ export async function serveEscrowed(
     const owed = served ? unused() : paymentInfo.maxAmount
     const periodEnd = paymentInfo.preApprovalExpiry + settings.terms.escrowPeriodSeconds
     try {
-      answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, presented, answer, digest))
+      answer.headers.set(
+        RECEIPT_HEADER,
+        await signReceipt(visit, presented, answer, digest, termsHashOf(visit.price)),
+      )
       if (served) {
         await visit.forwarding?.({
           paymentHash,
@@ -72,7 +75,10 @@ export async function serveEscrowed(
       return toResponse(answer, answer.bytes)
     }
 
-    answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, presented, answer, zeroHash))
+    answer.headers.set(
+      RECEIPT_HEADER,
+      await signReceipt(visit, presented, answer, zeroHash, termsHashOf(visit.price)),
+    )
     const body = watchStream(visit, answer, answer.rest, (ending) => end(answer, ending))
     return toResponse(answer, body)
   } catch (error) {

@@ -34,10 +34,10 @@ export async function replayCharge(
     if (record.charged !== null) {
       const answer = await storedAnswer(record, sequence)
       if (record.head && record.body) {
-        const order = { settings, incoming, termsHash: record.head.termsHash }
+        const { termsHash } = record.head
         answer.headers.set(
           RECEIPT_HEADER,
-          await signReceipt(order, tab, answer, digestOf(record.body)),
+          await signReceipt({ settings, incoming }, tab, answer, digestOf(record.body), termsHash),
         )
       }
       const settlement = settlementOf(counter, tab, record.charged, record)

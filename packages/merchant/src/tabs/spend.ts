@@ -66,7 +66,7 @@ async function serve(
       // A receipt would be most of the row, and a retry can have it signed again.
       answer.headers.delete(RECEIPT_HEADER)
       const kept = body ? { head: { ...storedHead(answer), termsHash }, body } : undefined
-      answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, tab, answer, digest))
+      answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, tab, answer, digest, termsHash))
       const outcome = { price: price.amount, charged, kept, keepSeconds: settings.storeSeconds }
       const booking = await settings.charges.end(key, outcome)
       // Another process has taken this one for dead, and credited the price. The retry will say so.
@@ -90,7 +90,7 @@ async function serve(
       return toResponse(answer, answer.bytes)
     }
 
-    answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, tab, answer, zeroHash))
+    answer.headers.set(RECEIPT_HEADER, await signReceipt(visit, tab, answer, zeroHash, termsHash))
     answer.headers.set('PAYMENT-RESPONSE', encodeHeader(inFull))
     const body = watchStream(visit, answer, answer.rest, (ending) => end(answer, ending))
     return toResponse(answer, body)

@@ -1,7 +1,14 @@
-import { once } from 'node:events'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
 import { type AllowPrivateHosts, PrivateHostError } from './guard.js'
-import { fetchFailed, headersOf, MAX_REDIRECTS, nextUrl, REDIRECTS, send } from './hop.js'
+import {
+  fetchFailed,
+  headersOf,
+  MAX_REDIRECTS,
+  nextUrl,
+  REDIRECTS,
+  send,
+  unlessAborted,
+} from './hop.js'
 
 export type GuardedRequest = {
   method?: 'GET' | 'PUT' | undefined
@@ -34,10 +41,8 @@ export async function guardedFetch(
 
   const timeout = AbortSignal.timeout(options.timeoutMs)
   const signal = AbortSignal.any(init.signal ? [init.signal, timeout] : [timeout])
-  // A look-up cannot be cancelled, only abandoned.
-  const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
   try {
-    return await Promise.race([follow(target, { ...init, signal }, options), abandoned])
+    return await unlessAborted(signal, () => follow(target, { ...init, signal }, options))
   } catch (cause) {
     init.signal?.throwIfAborted()
     if (cause instanceof PrivateHostError) throw cause

@@ -1,4 +1,5 @@
 // One request to one guarded host, and the step from there to the next.
+import { once } from 'node:events'
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { RecourseError } from '@recourse/core'
@@ -42,6 +43,15 @@ export async function send(
       .on('close', () => reject(new Error('it closed the connection')))
       .end(body)
   })
+}
+
+/** A look-up cannot be cancelled, only abandoned. */
+export function unlessAborted<Result>(
+  signal: AbortSignal,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
+  return Promise.race([work(), abandoned])
 }
 
 export function nextUrl(url: URL, location: string): URL {

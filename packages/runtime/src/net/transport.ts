@@ -1,10 +1,18 @@
-import { once } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import { pipeline, type Readable, type Transform } from 'node:stream'
 import { createBrotliDecompress, createUnzip } from 'node:zlib'
 import { RecourseError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
-import { fetchFailed, type Hop, headersOf, MAX_REDIRECTS, nextUrl, REDIRECTS, send } from './hop.js'
+import {
+  fetchFailed,
+  type Hop,
+  headersOf,
+  MAX_REDIRECTS,
+  nextUrl,
+  REDIRECTS,
+  send,
+  unlessAborted,
+} from './hop.js'
 
 export type Transport = (request: Request) => Promise<Response>
 
@@ -32,10 +40,8 @@ export function createGuardedTransport(admit: Admit): Transport {
     const { signal } = request
     signal.throwIfAborted()
 
-    // A look-up cannot be cancelled, only abandoned.
-    const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
     try {
-      return await Promise.race([follow(url, request, admit), abandoned])
+      return await unlessAborted(signal, () => follow(url, request, admit))
     } catch (cause) {
       signal.throwIfAborted()
       throw cause instanceof RecourseError ? cause : fetchFailed(url, cause)
