@@ -1,4 +1,5 @@
 packages:
+  - examples
   - packages/*
   - test
 
@@ -27,10 +28,6 @@ overrides:
   # Only the interfaces and compiled artifacts of EAS are used.
   "@ethereum-attestation-service/eas-contracts>hardhat": "-"
 
-# Their binaries arrive in per-platform packages, so their install scripts have nothing to do.
-ignoredBuiltDependencies:
-  - "@foundry-rs/anvil"
-  - "@foundry-rs/forge"
-  - esbuild
-  # It comes with prebuilt bindings, and there is a fallback where none fits.
-  - secp256k1
+# No dependency needs its install script: binaries arrive in per-platform packages, or prebuilt. And the root's
+# `prepare`, which builds the command when npm installs this repository from git, calls pnpm itself.
+ignoreScripts: true

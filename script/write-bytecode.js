@@ -1,5 +1,6 @@
 // Copies creation code out of artifacts, for the SDK's deployment functions and for the devnet.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 
 const contracts = [
   'AuthCaptureEscrow',
@@ -47,4 +48,10 @@ write('core', contracts, (name) => artifact('.forge/out', name).bytecode.object)
 
 // The devnet cannot depend on EAS's package, which would bring Hardhat to everyone who installs it.
 const easArtifacts = 'node_modules/@ethereum-attestation-service/eas-contracts/artifacts/contracts'
-write('devnet', ['EAS', 'SchemaRegistry'], (name) => artifact(easArtifacts, name).bytecode)
+// viem ships Multicall3 for its own use, and does not export it.
+const { multicall3Bytecode } = createRequire(import.meta.url)(
+  '../node_modules/viem/_cjs/constants/contracts.js',
+)
+write('devnet', ['EAS', 'SchemaRegistry', 'Multicall3'], (name) =>
+  name === 'Multicall3' ? multicall3Bytecode : artifact(easArtifacts, name).bytecode,
+)

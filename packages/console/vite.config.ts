@@ -5,5 +5,5 @@ export default defineConfig({
   // The service may be mounted under any path.
   base: './',
   plugins: [react()],
-  build: { chunkSizeWarningLimit: 1000 },
+  build: { chunkSizeWarningLimit: 1000, license: { fileName: 'licenses.md' } },
 })

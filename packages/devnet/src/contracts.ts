@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { type Deployment, getChainConfig, RecourseError } from '@recourse/core'
 import { deployProtocol } from '@recourse/core/deploy'
@@ -8,16 +6,14 @@ import {
   canonicalEscrow,
   deployEscrow,
   EAS_PREDEPLOY,
-  hexSchema,
   initCodeOf,
   MULTICALL3,
   sendCall,
 } from '@recourse/core/internal'
 import { type Address, concat, type Hex, pad } from 'viem'
 import { call, getCode, setCode } from 'viem/actions'
-import { z } from 'zod'
 import type { DeployerClient } from './client.js'
-import { bytecode as eas } from './generated/bytecode.js'
+import { bytecode } from './generated/bytecode.js'
 import { deployUsdc, usdc } from './usdc.js'
 
 const SCHEMA_REGISTRY: Address = '0x4200000000000000000000000000000000000020'
@@ -34,9 +30,9 @@ export async function deployContracts(client: DeployerClient): Promise<Deploymen
   const token = (await getCode(client, { address: usdc.address }))
     ? usdc.address
     : await deployUsdc(client)
-  await place(client, MULTICALL3, multicall3CreationCode())
-  await place(client, SCHEMA_REGISTRY, eas.SchemaRegistry)
-  await place(client, EAS_PREDEPLOY, concat([eas.EAS, pad(SCHEMA_REGISTRY)]))
+  await place(client, MULTICALL3, bytecode.Multicall3)
+  await place(client, SCHEMA_REGISTRY, bytecode.SchemaRegistry)
+  await place(client, EAS_PREDEPLOY, concat([bytecode.EAS, pad(SCHEMA_REGISTRY)]))
   await deployEscrow((name, ...args) => {
     const address = canonicalAddresses[name]
     if (!address) throw new RecourseError(`${name} has no canonical address.`)
@@ -75,13 +71,4 @@ async function place(
   await sendCall(client, { to: address, data: '0x' })
   await setCode(client, { address, bytecode: runtimeCode })
   return address
-}
-
-/** viem ships Multicall3 for its own use, and does not export it. */
-function multicall3CreationCode(): Hex {
-  const require = createRequire(import.meta.url)
-  const constants = require(
-    join(dirname(require.resolve('viem/package.json')), '_cjs/constants/contracts.js'),
-  )
-  return z.object({ multicall3Bytecode: hexSchema(1, 49_152) }).parse(constants).multicall3Bytecode
 }

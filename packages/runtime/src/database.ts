@@ -22,7 +22,7 @@ export type Database = {
 }
 
 const migrations = {
-  migrationsFolder: fileURLToPath(new URL('../migrations', import.meta.url)),
+  migrationsFolder: fileURLToPath(new URL('migrations', import.meta.url)),
   migrationsSchema: 'recourse_migrations',
 }
 
