@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+
 import {ICondition} from "../conditions/ICondition.sol";
 import {PaymentInfo} from "../escrow/PaymentInfo.sol";
 import {Dispute, Outcome, RequestStatus} from "./Dispute.sol";
@@ -78,13 +80,19 @@ abstract contract PaymentOperator is EscrowPeriod, Delegates, Payouts, Batches {
         _release(info, _load(info), amount, msg.sender);
     }
 
+    /// @notice The signed `releasePart`. Unless the payer signed it, it pays up to `amount`, should less be owed by now.
+    /// @dev Else a payer could void each approval that a delivery's arbiter signs, by releasing one unit ahead of it.
     function releaseBySig(PaymentInfo calldata info, uint256 amount, uint256 revision, Consent calldata consent)
         external
         nonReentrant
     {
         Payment memory payment = _load(info);
         _requireRevision(payment.id, revision);
-        _release(info, payment, amount, _signer(RELEASE_TYPEHASH, info, abi.encode(amount, revision), consent));
+        address signer = _signer(RELEASE_TYPEHASH, info, abi.encode(amount, revision), consent);
+        if (signer != info.payer && amount <= info.maxAmount) {
+            amount = Math.min(amount, Math.saturatingSub(payment.held, _disputes[payment.id].payerShare));
+        }
+        _release(info, payment, amount, signer);
     }
 
     function releaseMany(PaymentInfo[] calldata infos) external returns (bool[] memory succeeded) {

@@ -16,7 +16,7 @@ abstract contract SignedFixture is Fixture {
     Intent internal intent;
     address internal payingAccount;
 
-    function setUp() public override {
+    function setUp() public virtual override {
         super.setUp();
         encoder = ActionEncoder(vm.deployCode("ActionEncoder.sol:ActionEncoder"));
         payingAccount = payer;

@@ -31,8 +31,8 @@ const configs: readonly ChainConfig[] = [
       chainId: anvil.id,
       startBlock: 0n,
       // These follow from the contracts' code. `startDevnet` fails, with the new values, when they are stale.
-      operatorFactory: '0x2401c3bf231FdA0e1b9E385Fb4ED5B80e504198E',
-      paymentIndexRecorder: '0x3CbA4205a6bd948Bf979200a9a4129952B7306DC',
+      operatorFactory: '0x49Eef28Eaf7702EFF30d4B5f1E418974d3E27f79',
+      paymentIndexRecorder: '0xC2cFF860CFE913a1b00A5975d9e57fd8DBDFebF9',
       work: {
         eas: EAS_PREDEPLOY,
         escrowObligation: '0x16673bA8d39B1f756a06595245903B9dfD0624E5',
