@@ -56,6 +56,33 @@ contract ForeignCodeTest is Fixture {
         _release(payer);
     }
 
+    function test_recorderHearsOfADeliveryApprovalEvenIfItsPayoutIsBlocked() public {
+        Terms memory terms = world.termsOf(OperatorKind.Delivery);
+        terms.recorder = world.recorder();
+        _prepare(OperatorKind.Delivery, terms);
+        _authorize();
+        world.setBlocked(merchant, true);
+        _release(arbiter);
+        _warp(EXPIRY);
+        _expire();
+
+        _assertSplit(AMOUNT, 0);
+        assertEq(terms.recorder.getRecordedAmount(id, 1), AMOUNT);
+    }
+
+    function test_silencePaysTheMerchantWithoutTheConditionOrTheRecorder() public {
+        Terms memory terms = _terms();
+        (terms.releaseCondition, terms.recorder) = (plugin, world.recorder());
+        _open(terms);
+        plugin.setFault(Fault.Refuse);
+        _request(0, 50);
+        _warp(RULING_DEADLINE);
+        _resolve();
+
+        _assertSplit(50, AMOUNT - 50);
+        assertEq(terms.recorder.getRecordedAmount(id, 1), 0);
+    }
+
     function test_lyingRecorderCannotRaiseARequestAboveWhatWasReleased() public {
         _openWithPlugin(OperatorKind.Marketplace);
         _releasePart(payer, 30e6);
