@@ -118,6 +118,32 @@ test('a reward, a bond and a fee in the native coin reach the solver and the ora
   )
 })
 
+test("a fee in a token that burns gas cannot run up the oracle's bill", async () => {
+  const { judge, solver, rule, enter } = await setUp({ oracleFee: USDC })
+  const entry = await enter(solver, fix)
+  const { address } = devnet.usdc
+  const setCode = (code) =>
+    publicClient.request({ method: 'anvil_setCode', params: [address, code] })
+  const genuine = await publicClient.getCode({ address })
+  onTestFinished(() => setCode(genuine))
+  // Each call reads memory at 1 MiB, which costs two million gas, and returns zero.
+  await setCode('0x62100000515060205ff3')
+  const before = await publicClient.getBalance(judge)
+
+  await expect(rule(entry, 'fail')).rejects.toThrow(/needs \d+ gas/)
+  expect(await publicClient.getBalance(judge)).toBe(before)
+})
+
+test('an oracle that the token blocks can still vote, and its fee is credited', async () => {
+  const { judge, solver, rule, enter } = await setUp({ oracleFee: USDC })
+  const entry = await enter(solver, fix)
+  await devnet.setBlocked(judge.address, true)
+  await rule(entry, 'pass')
+
+  const owed = { token: devnet.usdc.address, account: judge.address }
+  expect(await getCredit(publicClient, owed)).toBe(USDC)
+})
+
 test('a bond is staked only by consent, and comes back to a solver who passed too late or got no verdict', async () => {
   const { solver, rule, enter } = await setUp({ bond: USDC })
   const late = await party()

@@ -15,6 +15,8 @@ export type VoteParameters = FulfillmentParameters & {
 
 /** A fee that is funded just before the vote lands is paid out by it, which no estimate can foresee. */
 const FEE_PAYOUT_GAS = 130_000n
+/** That payout runs the sponsor's token at the oracle's expense. A blocked one in USDC needs over 400,000 at hand. */
+const MAX_GAS = 1_000_000n
 
 const schema = z.object({
   escrowUid: hexSchema(32),
@@ -44,5 +46,9 @@ export async function vote(client: Client, parameters: VoteParameters): Promise<
 
   const call = { to, data: encodeFunctionData({ abi, functionName: 'vote', args }) }
   const gas = (await estimateCall(client, call)) + FEE_PAYOUT_GAS
+  if (gas > MAX_GAS)
+    throw new InvalidInputError(`The vote needs ${gas} gas, and the limit is ${MAX_GAS}.`, {
+      details: "The escrow's token or statement contract is too costly to work with.",
+    })
   return (await sendCall(client, call, gas)).transactionHash
 }
