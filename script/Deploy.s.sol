@@ -41,10 +41,11 @@ contract Deploy is Script {
         address tab = _deploy("TabOperator", escrowDeployment);
 
         bytes memory factoryArgs = abi.encode(marketplace, delivery, tab);
-        uint256 startBlock = _startBlock(path, _addressOf(_initCode("OperatorFactory", factoryArgs)));
+        bool hadFactory = _isDeployed("OperatorFactory", factoryArgs);
         address factory = _deploy("OperatorFactory", factoryArgs);
         address recorder = _deploy("PaymentIndexRecorder", abi.encode(escrow, factory));
-        _work();
+        bool hadWork = _work();
+        uint256 startBlock = hadFactory || hadWork ? _knownStartBlock(path, factory) : block.number;
 
         vm.serializeUint(BOOK, "version", 1);
         vm.serializeUint(BOOK, "chainId", block.chainid);
@@ -84,14 +85,17 @@ contract Deploy is Script {
     }
 
     /// @dev The contracts for bounties and jobs, on the EAS that the `EAS` variable names or else on the public one.
-    function _work() private {
+    /// @return hadWork Whether their escrow was there already. It can be older than the factory.
+    function _work() private returns (bool hadWork) {
         address eas = block.chainid == 1 ? EAS_ETHEREUM : block.chainid == 11_155_111 ? EAS_SEPOLIA : EAS_OP_STACK;
         if (!vm.envExists("EAS") && eas.code.length == 0) {
-            return console.log("This chain lacks EAS, so bounties and jobs are left out.");
+            console.log("This chain lacks EAS, so bounties and jobs are left out.");
+            return false;
         }
         eas = vm.envOr("EAS", eas);
         _requireCode("EAS", eas);
 
+        hadWork = _isDeployed("ERC20EscrowObligation", abi.encode(eas));
         address escrow = _deploy("ERC20EscrowObligation", abi.encode(eas));
         bytes memory args = abi.encode(escrow);
         vm.serializeAddress(WORK, "eas", eas);
@@ -116,15 +120,18 @@ contract Deploy is Script {
         require(succeeded, DeploymentFailed(name));
     }
 
-    /// @dev Where log searches can start. It is 0 for a factory that someone else deployed at an unknown time.
-    function _startBlock(string memory path, address factory) private view returns (uint256) {
-        if (factory.code.length == 0) return block.number;
+    /// @dev Where log searches can start. It is 0 for contracts that were deployed at an unknown time.
+    function _knownStartBlock(string memory path, address factory) private view returns (uint256) {
         if (!vm.exists(path)) return 0;
 
         string memory book = vm.readFile(path);
         bool same = vm.parseJsonUint(book, ".chainId") == block.chainid
             && vm.parseJsonAddress(book, ".operatorFactory") == factory;
         return same ? vm.parseJsonUint(book, ".startBlock") : 0;
+    }
+
+    function _isDeployed(string memory name, bytes memory args) private view returns (bool) {
+        return _addressOf(_initCode(name, args)).code.length != 0;
     }
 
     function _initCode(string memory name, bytes memory args) private view returns (bytes memory) {

@@ -3,7 +3,9 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createEscrowFetch } from '@recourse/client'
 import { connect, getTerms, parseAddressBook } from '@recourse/core'
+import { createEscrow, getEscrows, NATIVE } from '@recourse/core/work'
 import { startDevnet } from '@recourse/devnet'
+import { keccak256 } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { finished, ROOT, runCli, scratchDir } from '../support/cli.js'
 import { openShop, spent } from '../support/shop.js'
@@ -13,7 +15,7 @@ async function chainWithout(...names) {
   const devnet = await startDevnet()
   onTestFinished(devnet.stop)
   for (const name of names) {
-    const address = devnet.deployment[name]
+    const address = devnet.deployment[name] ?? devnet.deployment.work[name]
     await devnet.publicClient.request({ method: 'anvil_setCode', params: [address, '0x'] })
     await devnet.publicClient.request({ method: 'anvil_setNonce', params: [address, '0x0'] })
   }
@@ -62,16 +64,32 @@ async function recourseDeploy(devnet, cwd, ...args) {
 }
 
 test('the forge script uses the canonical escrow where it exists, and sends nothing the second time', async () => {
-  const devnet = await chainWithout('operatorFactory', 'paymentIndexRecorder')
+  const devnet = await chainWithout('operatorFactory', 'paymentIndexRecorder', 'escrowObligation')
 
   const first = await forgeScript(devnet)
   expect(first).toEqual({ ...devnet.deployment, startBlock: first.startBlock })
   expect(first.startBlock).toBeGreaterThan(0n)
-  expect(await sentBy(devnet)).toBe(2)
+  expect(await sentBy(devnet)).toBe(3)
 
   expect(await forgeScript(devnet)).toEqual(first)
-  expect(await sentBy(devnet)).toBe(2)
+  expect(await sentBy(devnet)).toBe(3)
 }, 300_000)
+
+test.for([
+  ['the forge script', forgeScript],
+  ['`recourse deploy`', async (devnet) => (await recourseDeploy(devnet, scratchDir())).deployment],
+])('%s does not hide older bounties behind a new factory', async ([, deploy]) => {
+  const devnet = await chainWithout('operatorFactory', 'paymentIndexRecorder')
+  const { escrowUid } = await createEscrow(devnet.connect(devnet.accounts.merchant).walletClient, {
+    task: { kind: 'hashLock', hash: keccak256('0x01') },
+    token: NATIVE,
+    amount: 1n,
+  })
+  await devnet.publicClient.request({ method: 'anvil_mine', params: ['0x1'] })
+
+  const { items } = await getEscrows(devnet.publicClient, { deployment: await deploy(devnet) })
+  expect(items).toMatchObject([{ escrowUid }])
+})
 
 test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` would, and payments work on it', async () => {
   const devnet = await chainWithout('escrow')
@@ -100,7 +118,7 @@ test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` w
 }, 300_000)
 
 test("`recourse deploy` keeps its start block, another deployment's book, and the terms that it is given", async () => {
-  const devnet = await chainWithout('escrow')
+  const devnet = await chainWithout('escrow', 'escrowObligation')
   const cwd = scratchDir()
   const { address } = devnet.accounts.arbiter
   writeFileSync(

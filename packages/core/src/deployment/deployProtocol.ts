@@ -32,7 +32,8 @@ const publicEas: Partial<Record<number, Address>> = {
 
 /**
  * Deploys whatever the chain lacks, on the canonical escrow where that exists. Addresses depend on the code
- * alone, so a second run sends nothing. `startBlock` is 0 if the factory was there already.
+ * alone, so a second run sends nothing. `startBlock` is 0 if the factory or the escrow for work was
+ * there already.
  *
  * @example
  * const deployment = await deployProtocol(walletClient)
@@ -50,6 +51,8 @@ export async function deployProtocol(
   const deploy: Deployer = async (name, ...args) => {
     const { address, blockNumber } = await deployOnce(client, initCodeOf(name, ...args))
     if (name === 'OperatorFactory') startBlock = blockNumber ?? 0n
+    // Its address does not depend on the factory's, so its bounties may be older.
+    if (name === 'ERC20EscrowObligation' && blockNumber === undefined) startBlock = 0n
     onContract?.({ name, address, sent: blockNumber !== undefined })
     return address
   }
@@ -64,6 +67,7 @@ export async function deployProtocol(
   const tab = await deploy('TabOperator', ...operatorArgs)
   const operatorFactory = await deploy('OperatorFactory', marketplace, delivery, tab)
   const paymentIndexRecorder = await deploy('PaymentIndexRecorder', escrow, operatorFactory)
+  const work = hasEas ? await deployWork(deploy, eas) : undefined
 
   return {
     chainId,
@@ -71,7 +75,7 @@ export async function deployProtocol(
     ...contracts,
     operatorFactory,
     paymentIndexRecorder,
-    work: hasEas ? await deployWork(deploy, eas) : undefined,
+    work,
   }
 }
 
