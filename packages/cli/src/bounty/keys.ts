@@ -14,6 +14,7 @@ import {
   printResult,
   table,
 } from '../output.js'
+import { looksLikeKey } from '../secrets.js'
 import { openSession, openSigningSession, type Session } from '../work/session.js'
 
 type KeyStatus = 'active' | 'revoked' | 'invalid'
@@ -143,7 +144,7 @@ async function fingerprintAt(path: string | undefined): Promise<string | undefin
 
 /** An error names the path, which must then not be the account's own key. */
 function keyPath(text: string): string {
-  if (!/^\s*(0x)?[\da-f]{48,}\s*$/i.test(text)) return text
+  if (!looksLikeKey(text)) return text
   throw new InvalidInputError(
     'Give the file of the key that signs your commits, not a private key.',
   )

@@ -5,6 +5,7 @@ import { type ChainConfig, connect, getChainConfig, InvalidInputError } from '@r
 import { describeError, httpUrlSchema, parseInput } from '@recourse/core/internal'
 import { Command, InvalidArgumentError } from 'commander'
 import { JSON_FLAG, type OutputOptions, printResult, printWarning, table } from '../output.js'
+import { NETWORKS } from '../settings.js'
 
 type NewClientOptions = OutputOptions & {
   privateKey: string
@@ -20,7 +21,7 @@ export function newClientCommand(): Command {
       '--private-key, --privateKey <key>',
       "the account's key, or - to read it from standard input",
     )
-    .requiredOption('--network <name>', 'anvil, base, base-sepolia, ethereum or sepolia', network)
+    .requiredOption('--network <name>', NETWORKS, network)
     .option('--rpc-url <url>', "in place of the network's public endpoint")
     .option('--address-book <file>', 'the file that `recourse deploy` wrote')
     .option(...JSON_FLAG)
@@ -51,7 +52,8 @@ async function newClient(options: NewClientOptions): Promise<void> {
     },
   )
 
-  if (!deployment && !addressBook) printWarning(`${network} also needs ADDRESS_BOOK to be set.`)
+  if (!deployment && !addressBook)
+    printWarning(`On ${network}, bounties and jobs also need ADDRESS_BOOK to be set.`)
   printResult(
     options,
     { path, address, network },

@@ -1,45 +1,30 @@
-import {
-  type ArbiterConfig,
-  allOf,
-  type DeliveryEvaluator,
-  hasContentType,
-  hasSize,
-  hasStatus,
-  matchesJsonSchema,
-  modelDeliveryEvaluator,
-  modelDisputeEvaluator,
-  startArbiter,
-} from '@recourse/arbiter/server'
-import { readJsonFile, readTextFile } from '@recourse/client/internal'
-import { InvalidInputError } from '@recourse/core'
+import { startArbiter } from '@recourse/arbiter/server'
 import { startService } from '@recourse/runtime/internal'
 import { Command } from 'commander'
 import type { Address } from 'viem'
 import { addresses, wholeNumber } from '../arguments.js'
-import { type Environment, loadEnvironment } from '../environment.js'
+import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { listenAsArbiter } from '../service/arbiter-server.js'
+import { type EvaluatorOptions, evaluatorsOf } from '../service/evaluators.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import { untilStopped } from '../signals.js'
 
-type ArbiterOptions = ServiceOptions & {
-  port: number
-  host: string
-  publicUrl?: string
-  trustProxy?: boolean
-  operator?: Address[]
-  reviewer?: Address[]
-  contentType?: string
-  jsonSchema?: string
-  criteria?: string
-  modelJudgesDeliveries?: boolean
-  responseWindow?: number
-  answerWindow?: number
-  autoRuleLimit?: string
-  minPayment?: string
-  rebuttalWindow?: number
-  lease?: number
-}
+type ArbiterOptions = ServiceOptions &
+  EvaluatorOptions & {
+    port: number
+    host: string
+    publicUrl?: string
+    trustProxy?: boolean
+    operator?: Address[]
+    reviewer?: Address[]
+    responseWindow?: number
+    answerWindow?: number
+    autoRuleLimit?: string
+    minPayment?: string
+    rebuttalWindow?: number
+    lease?: number
+  }
 
 const seconds = wholeNumber(1, 365 * 86_400)
 
@@ -86,8 +71,8 @@ export function arbiterCommand(): Command {
 
 async function arbiter(options: ArbiterOptions): Promise<void> {
   const environment = await loadEnvironment()
-  const { kuboUrl, relayUrl } = environment
-  const evaluators = evaluatorsOf(options, environment)
+  const { KUBO_URL: kuboUrl, RELAY_URL: relayUrl } = environment.settings
+  const evaluators = evaluatorsOf(options, environment.settings)
 
   const { url, close } = await startService(async (cleanup) => {
     const service = await startArbiter({
@@ -116,32 +101,4 @@ async function arbiter(options: ArbiterOptions): Promise<void> {
   printResult(options, { url }, `The arbiter and its console are at ${url}. Press Ctrl+C to stop.`)
   await stopped
   await close()
-}
-
-function evaluatorsOf(
-  options: ArbiterOptions,
-  environment: Environment,
-): Pick<ArbiterConfig, 'evaluateDelivery' | 'evaluateDispute'> {
-  const { contentType, jsonSchema, criteria, modelJudgesDeliveries } = options
-  const endpoint = environment.model()
-  if (!endpoint && (criteria || modelJudgesDeliveries))
-    throw new InvalidInputError(
-      '--criteria and --model-judges-deliveries need MODEL_URL and MODEL_NAME.',
-    )
-  const model = endpoint && { ...endpoint, criteria: criteria && readTextFile(criteria) }
-
-  const checks: DeliveryEvaluator[] = [hasSize({ min: 1 })]
-  if (contentType) checks.push(hasContentType(contentType))
-  if (jsonSchema) checks.push(matchesJsonSchema(readSchema(jsonSchema)))
-  if (model && modelJudgesDeliveries) checks.push(modelDeliveryEvaluator(model))
-  return {
-    evaluateDelivery: allOf(hasStatus(), ...checks),
-    evaluateDispute: model && modelDisputeEvaluator(model),
-  }
-}
-
-function readSchema(path: string): object | boolean {
-  const schema = readJsonFile(path)
-  if (typeof schema === 'boolean' || (typeof schema === 'object' && schema)) return schema
-  throw new InvalidInputError(`${path} is not a JSON Schema.`)
 }

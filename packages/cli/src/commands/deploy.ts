@@ -17,6 +17,7 @@ import { deployProtocol } from '@recourse/core/deploy'
 import { Command, Option } from 'commander'
 import type { Address, Client } from 'viem'
 import { address, wholeNumber } from '../arguments.js'
+import { readAddressBook } from '../deployment.js'
 import { loadEnvironment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
 
@@ -76,9 +77,12 @@ async function deploy({ json, out, eas, arbiter, ...terms }: DeployOptions): Pro
   checkTerms(arbiter, terms)
   const environment = await loadEnvironment()
   const wallet = environment.wallet()
-  const path =
-    out ?? environment.addressBookPath ?? `deployments/${environment.network.chain.id}.json`
-  const previous = existsSync(path) ? parseAddressBook(readJsonFile(path)) : undefined
+  const { settings, network } = environment
+  const path = out ?? settings.ADDRESS_BOOK ?? `deployments/${network.chain.id}.json`
+  // Only --out may replace another chain's book: in the settings, one more likely means a wrong NETWORK.
+  const read = () =>
+    out ? parseAddressBook(readJsonFile(out)) : readAddressBook(environment, path)
+  const previous = existsSync(path) ? read() : undefined
 
   const deployment = await deployProtocol(wallet, {
     eas,

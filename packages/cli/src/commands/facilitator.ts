@@ -34,7 +34,7 @@ export function facilitatorCommand(): Command {
 async function facilitator(options: FacilitatorOptions): Promise<void> {
   const { requestsPerSecond, relaysPerMinute, totalRelaysPerHour, trustProxy } = options
   const environment = await loadEnvironment()
-  const { apiKeys } = environment
+  const apiKeys = environment.settings.API_KEYS?.split(',').map((key) => key.trim())
 
   const { url, close } = await startService(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)

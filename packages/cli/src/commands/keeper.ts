@@ -7,6 +7,7 @@ import { address, wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
+import type { Settings } from '../settings.js'
 import { untilStopped } from '../signals.js'
 
 type KeeperCommandOptions = ServiceOptions &
@@ -40,7 +41,7 @@ async function keeper(options: KeeperCommandOptions): Promise<void> {
   } = options
   if ((options.token?.length ?? 0) > 1) throw new InvalidInputError('A keeper takes one --token.')
   const environment = await loadEnvironment()
-  const webhook = environment.webhook()
+  const webhook = webhookOf(environment.settings)
 
   const { close } = await startService(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)
@@ -57,4 +58,13 @@ async function keeper(options: KeeperCommandOptions): Promise<void> {
   )
   await stopped
   await close()
+}
+
+function webhookOf({
+  WEBHOOK_URL: url,
+  WEBHOOK_SECRET: secret,
+}: Settings): KeeperOptions['webhook'] {
+  if (url && secret) return { url, secret }
+  if (url || secret) throw new InvalidInputError('WEBHOOK_URL and WEBHOOK_SECRET go together.')
+  return undefined
 }

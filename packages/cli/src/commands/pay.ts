@@ -48,7 +48,7 @@ async function pay(url: string, options: PayOptions): Promise<void> {
   const environment = await loadEnvironment()
 
   const fetch = createEscrowFetch({
-    ...walletConfig(environment, options),
+    ...(await walletConfig(environment, policy, options)),
     // No redirect is followed, so the named host is the only one that can be paid.
     policy: { ...policy, allowedHosts: undefined },
     approve: canAsk() ? askApproval : undefined,

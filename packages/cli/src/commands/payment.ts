@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander'
 import type { Hash } from 'viem'
 import { hash } from '../arguments.js'
+import { loadDeployment } from '../deployment.js'
 import { loadEnvironment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions } from '../output.js'
 import * as act from '../payment/actions.js'
@@ -24,7 +25,11 @@ export function paymentCommand(): Command {
       .argument('<hash>', "the payment's hash", hash)
       .option(...JSON_FLAG)
       .action(async (paymentHash: Hash, options: Options & OutputOptions) => {
-        const subject = await openSubject(await loadEnvironment(), paymentHash)
+        const environment = await loadEnvironment()
+        // Before the search for the payment, which can be slow.
+        if (name !== 'show') environment.wallet()
+        const deployment = await loadDeployment(environment)
+        const subject = await openSubject(environment, deployment, paymentHash)
         await report(subject, await run(subject, options), options)
       })
   }

@@ -23,7 +23,7 @@ export function walletCommand(): Command {
 async function show(options: WalletOptions & OutputOptions & { limit: number }): Promise<void> {
   const policy = readPolicy(options)
   const environment = await loadEnvironment()
-  const wallet = createWallet({ ...walletConfig(environment, options), policy })
+  const wallet = createWallet(await walletConfig(environment, policy, options))
   const { address, token } = wallet
   const [balance, budget] = await Promise.all([wallet.getBalance(), wallet.getBudget()])
   const history = await wallet.getHistory({ limit: options.limit })

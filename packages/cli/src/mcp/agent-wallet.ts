@@ -14,17 +14,16 @@ const RETRY_SECONDS = 10
 export async function openAgentWallet(options: AgentWalletOptions): Promise<Wallet> {
   const policy = readPolicy(options)
   const limits = parsePolicy(policy)
-  if (limits.perDay === undefined)
-    printWarning('The policy has no perDay, so the agent can spend the whole balance.')
-
   const environment = await loadEnvironment()
   const config = {
-    ...walletConfig(environment, options),
-    policy,
-    facilitatorUrl: options.facilitatorUrl ?? facilitatorOf(environment.relayUrl),
+    ...(await walletConfig(environment, policy, options)),
+    facilitatorUrl: options.facilitatorUrl ?? facilitatorOf(environment.settings.RELAY_URL),
     timeoutSeconds: options.timeout,
     retrySeconds: RETRY_SECONDS,
   }
+  if (limits.perDay === undefined)
+    printWarning('The policy has no perDay, so the agent can spend the whole balance.')
+
   const publicOrListed = (url: URL) => ({ allowPrivate: isListed(limits.allowedHosts ?? [], url) })
   const listedOnly = (url: URL) => {
     checkHost(url, limits)

@@ -6,7 +6,7 @@ import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 import { NoAcceptableOfferError, PolicyError } from '@recourse/client'
 import { describeError, hexSchema } from '@recourse/core/internal'
 import { z } from 'zod'
-import manifest from '../../package.json' with { type: 'json' }
+import { version } from '../version.js'
 
 export type Result = Record<string, unknown>
 
@@ -23,7 +23,7 @@ export const amountField = z.string().max(64)
 export const reasonField = z.string().trim().min(1).max(1000)
 
 export function createServer(name: string, instructions: string): McpServer {
-  return new McpServer({ name, version: manifest.version }, { instructions })
+  return new McpServer({ name, version }, { instructions })
 }
 
 /** The process ends once the host has closed standard input and the calls in progress are done. */

@@ -4,6 +4,7 @@ import { formatValue, toValue } from '@recourse/client/internal'
 import { openLedger } from '@recourse/client/node'
 import {
   ContractError,
+  type Deployment,
   formatAmount,
   InvalidInputError,
   isDelegate,
@@ -42,6 +43,7 @@ class NeedsPersonError extends RecourseError {
 /** Refunds one merchant's payments within two caps. The contracts pay a refund to the payer alone. */
 export class SupportDesk {
   readonly #environment: Environment
+  readonly #deployment: Deployment
   readonly #token: Token
   readonly #signer: Address
   /** Not whoever names the key as a delegate: anyone can, and could then use up the day's cap. */
@@ -51,8 +53,9 @@ export class SupportDesk {
   readonly #ledger: Ledger
   #queue: Promise<unknown> = Promise.resolve()
 
-  constructor(environment: Environment, options: SupportOptions) {
+  constructor(environment: Environment, deployment: Deployment, options: SupportOptions) {
     this.#environment = environment
+    this.#deployment = deployment
     this.#token = environment.network.usdc
     this.#signer = accountOf(environment.wallet()).address
     this.#merchant = options.merchant ?? this.#signer
@@ -106,7 +109,7 @@ export class SupportDesk {
   }
 
   async #open(paymentHash: Hash): Promise<Subject> {
-    const subject = await openSubject(this.#environment, paymentHash)
+    const subject = await openSubject(this.#environment, this.#deployment, paymentHash)
     const { receiver, token } = subject.parameters.paymentInfo
     if (!isAddressEqual(receiver, this.#merchant))
       throw new NotFoundError(`Payment ${paymentHash} was not made to ${this.#merchant}.`)

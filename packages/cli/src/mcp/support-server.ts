@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { loadDeployment } from '../deployment.js'
 import { loadEnvironment } from '../environment.js'
 import {
   amountField,
@@ -14,7 +15,8 @@ const INSTRUCTIONS =
   "Refunds for one merchant's payments, within caps that no tool can change. Amounts are decimal strings of USDC. When the answer is that a person must decide, hand the case over: do not split the refund."
 
 export async function serveSupport(options: SupportOptions): Promise<void> {
-  const desk = new SupportDesk(await loadEnvironment(), options)
+  const environment = await loadEnvironment()
+  const desk = new SupportDesk(environment, await loadDeployment(environment), options)
   const server = createServer('recourse-support', INSTRUCTIONS)
 
   server.registerTool(

@@ -22,9 +22,12 @@ export type Subject = {
   format(amount: bigint): string
 }
 
-export async function openSubject(environment: Environment, paymentHash: Hash): Promise<Subject> {
+export async function openSubject(
+  environment: Environment,
+  deployment: Deployment,
+  paymentHash: Hash,
+): Promise<Subject> {
   const { publicClient, network, relay } = environment
-  const deployment = environment.deployment()
   const { paymentInfo } = await getPayment(publicClient, { paymentHash, deployment })
   const parameters = { paymentInfo, deployment, relay }
 

@@ -1,10 +1,12 @@
 import type { Deployment, Token } from '@recourse/core'
-import { readToken } from '@recourse/core/internal'
+import { parseInput, readToken } from '@recourse/core/internal'
 import { type GasOptions, openRuntime, type Runtime } from '@recourse/runtime'
 import { type Cleanup, createLogger } from '@recourse/runtime/internal'
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Address, type Client, parseGwei } from 'viem'
+import { z } from 'zod'
 import { addresses, wholeNumber } from '../arguments.js'
+import { loadDeployment } from '../deployment.js'
 import type { Environment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions, printProgress } from '../output.js'
 
@@ -23,6 +25,8 @@ type ServiceConfig = {
   gas: GasOptions
   tokens: Token[] | undefined
 }
+
+const levelSchema = z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info')
 
 /** The flags that every long-running command has. */
 export function withRuntimeOptions(command: Command): Command {
@@ -51,17 +55,19 @@ export async function openService(
   options: ServiceOptions,
   cleanup: Cleanup,
 ): Promise<ServiceConfig> {
-  const { publicClient, storage, logLevel } = environment
+  const { publicClient, settings } = environment
+  const { DATABASE_URL: databaseUrl, DATA_DIR: dataDir, LOG_LEVEL } = settings
+  const logLevel = parseInput(levelSchema, LOG_LEVEL?.toLowerCase(), 'LOG_LEVEL')
   const walletClient = environment.wallet()
-  const deployment = environment.deployment()
+  const deployment = await loadDeployment(environment)
   const tokens =
     options.token && (await Promise.all(options.token.map((at) => readToken(publicClient, at))))
 
   // Standard error is for JSON lines when a program reads it.
   if (!options.json) printProgress('Opening the database…')
   const runtime = await openRuntime({
-    ...(options.dataDir ? { dataDir: options.dataDir } : storage),
-    logger: createLogger(logLevel()),
+    ...(options.dataDir ? { dataDir: options.dataDir } : { databaseUrl, dataDir }),
+    logger: createLogger(logLevel),
   })
   cleanup.add(runtime.close)
 

@@ -1,6 +1,7 @@
 import type { Deployment, WorkDeployment } from '@recourse/core'
 import { accountOf, contractsOf } from '@recourse/core/internal'
 import type { Address, Client } from 'viem'
+import { loadDeployment } from '../deployment.js'
 import { type Environment, loadEnvironment } from '../environment.js'
 
 /** What every command for bounties and jobs starts from. */
@@ -14,7 +15,7 @@ export type SigningSession = Session & { walletClient: Client; account: Address 
 
 export async function openSession(): Promise<Session> {
   const environment = await loadEnvironment()
-  const on = { deployment: environment.deployment() }
+  const on = { deployment: await loadDeployment(environment) }
   return { ...environment, on, contracts: contractsOf(environment.publicClient, on) }
 }
 

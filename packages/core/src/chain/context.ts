@@ -23,7 +23,8 @@ export function deploymentOf(client: Client, { deployment }: DeploymentParameter
   const config = getChainConfig(chainId)
   if (config.deployment) return config.deployment
   throw new InvalidInputError(`Recourse has no built-in deployment on ${config.name}.`, {
-    details: 'Pass `deployment`, from the address book that `recourse deploy` writes.',
+    details:
+      'Pass `deployment`, from the address book that `recourse deploy` writes. For a command, set ADDRESS_BOOK.',
   })
 }
 

@@ -34,9 +34,17 @@ export function describeError(error: unknown): string {
 
   const text =
     error instanceof ViemError
-      ? `${error.shortMessage} ${error.details ?? ''}`
+      ? withoutApiKey(`${error.shortMessage} ${error.details ?? ''}`, error)
       : error instanceof Error
         ? error.message
         : String(error)
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim()
+}
+
+/** An RPC's refusal may repeat the URL that was asked for, or the key in it. */
+function withoutApiKey(text: string, error: ViemError): string {
+  const request = error.walk((link) => link instanceof ViemError && 'url' in link)
+  const url = request && 'url' in request ? String(request.url) : ''
+  const candidates = url.replace(/^\w+:\/\/[^/?]*/, '').match(/[^/?&=]{8,}/g) ?? []
+  return candidates.reduce((rest, key) => rest.replaceAll(key, '…'), text)
 }
