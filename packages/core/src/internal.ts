@@ -24,6 +24,7 @@ export { type ChainClock, createChainClock, getChainTime, sleep } from './chain/
 export { checkToken, readToken } from './chain/token.js'
 export { type ContractName, initCodeOf } from './deployment/create2.js'
 export { deployEscrow } from './deployment/deployProtocol.js'
+export { parseDuration } from './duration.js'
 export { describeError } from './errors/base.js'
 export { findRevertData } from './errors/contract.js'
 export { formatDuration, formatHex, formatTime, quote } from './format.js'

@@ -13,7 +13,7 @@ import {
   table,
 } from '../output.js'
 import { interruptible } from '../signals.js'
-import { ESCROW_FLAG, units } from '../work/arguments.js'
+import { ESCROW_FLAG, MAX_BOND_FLAG } from '../work/arguments.js'
 import { type HostOptions, PRIVATE_HOSTS_FLAG, privateHostsOf } from '../work/hosts.js'
 import { currencyOf } from '../work/money.js'
 import { solverRisks } from '../work/risks.js'
@@ -38,7 +38,7 @@ export function fulfillCommand(): Command {
     .requiredOption('--solution-commit <commit>', REVISION_HELP)
     .option(...MIRRORS_FLAG)
     .option('--no-verify-key', 'do not check first that a key of yours signed the commit')
-    .option('--max-bond <units>', 'the largest bond to stake (default: 0)', units)
+    .option(...MAX_BOND_FLAG)
     .option(...PRIVATE_HOSTS_FLAG)
     .option(...JSON_FLAG)
     .action(fulfillBounty)

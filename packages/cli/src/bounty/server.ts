@@ -1,13 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
 import { getOracleUrl, setOracleUrl } from '@recourse/core/work'
-import {
-  createEngine,
-  createOracleApp,
-  ORACLE_MODES,
-  type OracleConfig,
-  startOracle,
-} from '@recourse/oracle'
+import { createOracleApp, ORACLE_MODES, type OracleConfig, startOracle } from '@recourse/oracle'
 import { startService } from '@recourse/runtime/internal'
 import { Command, Option } from 'commander'
 import { Hono } from 'hono'
@@ -17,11 +11,11 @@ import { printProgress, printResult, printWarning } from '../output.js'
 import { listen } from '../service/listen.js'
 import { openService, type ServiceOptions, withRuntimeOptions } from '../service/service.js'
 import { untilStopped } from '../signals.js'
-import { POLLING_FLAG, positiveUnits, TIMEOUT_FLAG, token } from '../work/arguments.js'
+import { POLLING_FLAG, positiveUnits, token } from '../work/arguments.js'
 import { GATEWAY_FLAG, type GatewayOptions, gatewaysOf } from '../work/hosts.js'
 import { openSigningSession, type SigningSession } from '../work/session.js'
+import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './run.js'
 import { createTally } from './tally.js'
-import { BUILD_NETWORK_FLAG, type RunOptions } from './verify.js'
 
 type ServerOptions = Omit<ServiceOptions, 'token'> &
   RunOptions &
@@ -53,15 +47,26 @@ export function serverCommand(): Command {
     .option('--cleanup', 'remove the images that are built (default)')
     .option('--no-cleanup', 'keep them')
     .option('--concurrency <n>', 'how many to judge at once (default: 1)', wholeNumber(1, 64))
-    .option('--allow-private-hosts [names]', 'fetch from private addresses, or only these', list)
+    .option(
+      '--allow-private-hosts [names]',
+      'fetch from all private addresses, or only from these hosts',
+      list,
+    )
     .option(...BUILD_NETWORK_FLAG)
     .option(...GATEWAY_FLAG)
-    .option('--min-fee <units>', 'work only for this fee or more', positiveUnits)
+    .option(
+      '--min-fee <units>',
+      "work only for this fee or more, in the token's smallest unit",
+      positiveUnits,
+    )
     .option('--fee-token <address>', 'the token of that fee, or "native" (default: USDC)', token)
     .option('--sponsor <address>', 'work only for this sponsor; may be repeated', addresses)
     .option('--port <n>', 'for logs, jobs and results, or 0 for any', wholeNumber(0, 65_535), 4040)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
-    .option('--public-url <url>', 'to publish on chain (default on anvil: where it listens)')
+    .option(
+      '--public-url <url>',
+      'where others reach it, to publish on chain (default on anvil: where it listens)',
+    )
     .option('--trust-proxy', "take a client's address from X-Forwarded-For")
     .action(serve)
 }
@@ -118,12 +123,11 @@ function settingsOf({ network }: SigningSession, options: ServerOptions) {
   return {
     ...{ mode, verifyKey, cleanup, concurrency, confirmations },
     allowPrivateHosts: options.allowPrivateHosts,
-    allowBuildNetwork: options.allowBuildNetwork,
     gateways: gatewaysOf(options),
     sponsors: options.sponsor,
     minFee: minFee ? { token: feeToken ?? network.usdc.address, amount: minFee } : undefined,
     intervalSeconds: options.pollingInterval,
-    engine: createEngine({ limits: { seconds: options.timeout } }),
+    ...runnerOf(options),
   }
 }
 

@@ -1,11 +1,10 @@
 import { createEscrow } from '@recourse/core/work'
-import { type Baseline, createEngine, inspectTests, type TestPlan } from '@recourse/oracle'
+import { type Baseline, inspectTests, type TestPlan } from '@recourse/oracle'
 import { Command } from 'commander'
 import type { Address } from 'viem'
 import { address } from '../arguments.js'
 import { indented, printProgress, printResult, printWarning, table } from '../output.js'
 import { interruptible } from '../signals.js'
-import { TIMEOUT_FLAG } from '../work/arguments.js'
 import { type HostOptions, PRIVATE_HOSTS_FLAG, privateHostsOf } from '../work/hosts.js'
 import { arbiterRisks } from '../work/risks.js'
 import { openSession } from '../work/session.js'
@@ -17,7 +16,7 @@ import {
   withTermsOptions,
 } from '../work/terms.js'
 import { MIRRORS_FLAG, REVISION_HELP, resolvePublicCommit } from './commit.js'
-import { BUILD_NETWORK_FLAG, type RunOptions } from './verify.js'
+import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './run.js'
 
 type SubmitOptions = TermsOptions &
   HostOptions &
@@ -56,8 +55,7 @@ async function submit(options: SubmitOptions): Promise<void> {
     const inspected = await inspectTests({
       ...remote,
       tests,
-      engine: createEngine({ limits: { seconds: options.timeout } }),
-      allowBuildNetwork: options.allowBuildNetwork,
+      ...runnerOf(options),
       onProgress: printProgress,
     })
     return { tests, ...inspected }

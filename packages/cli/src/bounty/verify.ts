@@ -1,6 +1,6 @@
 import { RecourseError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal'
-import { createEngine, resolveCommit, type TestOutcome, verifySolution } from '@recourse/oracle'
+import { resolveCommit, type TestOutcome, verifySolution } from '@recourse/oracle'
 import { Command } from 'commander'
 import {
   indented,
@@ -13,16 +13,9 @@ import {
   table,
 } from '../output.js'
 import { interruptible } from '../signals.js'
-import { TIMEOUT_FLAG } from '../work/arguments.js'
 import type { HostOptions } from '../work/hosts.js'
 import { REVISION_HELP } from './commit.js'
-
-export type RunOptions = { timeout?: number; allowBuildNetwork?: boolean }
-
-export const BUILD_NETWORK_FLAG = [
-  '--allow-build-network',
-  "let a custom Dockerfile's build, which may run the solver's code, use the network",
-] as const
+import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './run.js'
 
 type VerifyOptions = OutputOptions &
   HostOptions &
@@ -79,8 +72,7 @@ async function judge(options: VerifyOptions, signal: AbortSignal): Promise<TestO
       ...remote,
       tests: await commitOf(options.testsRepo, options.testsCommit),
       solution: await commitOf(options.solutionRepo, options.solutionCommit),
-      engine: createEngine({ limits: { seconds: options.timeout } }),
-      allowBuildNetwork: options.allowBuildNetwork,
+      ...runnerOf(options),
       onProgress: printProgress,
     })
   } catch (error) {

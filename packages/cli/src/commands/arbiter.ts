@@ -3,6 +3,7 @@ import { startService } from '@recourse/runtime/internal'
 import { Command } from 'commander'
 import type { Address } from 'viem'
 import { addresses, wholeNumber } from '../arguments.js'
+import { DAY, durationFlag, YEAR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { listenAsArbiter } from '../service/arbiter-server.js'
@@ -26,8 +27,6 @@ type ArbiterOptions = ServiceOptions &
     lease?: number
   }
 
-const seconds = wholeNumber(1, 365 * 86_400)
-
 export function arbiterCommand(): Command {
   return withServiceOptions(new Command('arbiter'))
     .description('judge deliveries, take disputes to a ruling, and serve the console')
@@ -41,14 +40,19 @@ export function arbiterCommand(): Command {
       "who may rule, besides the arbiter's account; may be repeated",
       addresses,
     )
-    .option('--min-payment <amount>', 'ignore smaller payments (default: 0)')
+    .option('--min-payment <amount>', 'ignore payments below this decimal amount (default: 0)')
     .option(
-      '--rebuttal-window <seconds>',
-      'the time to add to a contested case before the model reads it (default: 3600)',
-      wholeNumber(0, 30 * 86_400),
+      ...durationFlag(
+        '--rebuttal-window',
+        'how long the parties may add to a contested case before the model reads it',
+        { min: 0, max: 30 * DAY, byDefault: '1h' },
+      ),
     )
     .option('--content-type <type>', 'a delivery must have this media type')
-    .option('--json-schema <file>', 'a delivery must be JSON that fits this schema')
+    .option(
+      '--json-schema <file>',
+      'a delivery must be JSON that fits this JSON Schema, of draft 2020-12',
+    )
     .option('--criteria <file>', 'your rules for the model, as text')
     .option('--model-judges-deliveries', 'the model judges deliveries too, and not only disputes')
     .option(
@@ -56,15 +60,25 @@ export function arbiterCommand(): Command {
       'the largest request that the model may decide (default: 1.00)',
     )
     .option(
-      '--response-window <seconds>',
-      "the merchant's time to respond (default: 86400)",
-      seconds,
+      ...durationFlag('--response-window', "the merchant's time to respond", {
+        min: 1,
+        max: YEAR,
+        byDefault: '1d',
+      }),
     )
-    .option('--answer-window <seconds>', "the payer's time to accept (default: 43200)", seconds)
     .option(
-      '--lease <seconds>',
-      "how soon a dead process's work is taken over (default: 30)",
-      wholeNumber(1, 600),
+      ...durationFlag('--answer-window', "the payer's time to accept", {
+        min: 1,
+        max: YEAR,
+        byDefault: '12h',
+      }),
+    )
+    .option(
+      ...durationFlag('--lease', "how soon a dead process's work is taken over", {
+        min: 1,
+        max: 600,
+        byDefault: '30s',
+      }),
     )
     .action(arbiter)
 }

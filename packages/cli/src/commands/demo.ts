@@ -32,7 +32,7 @@ async function demo(options: OutputOptions): Promise<void> {
     printResult(
       options,
       { steps: narrator.steps, tab },
-      '\nTo keep such a stack running: npm run recourse dev',
+      '\nTo keep such a stack running: recourse dev',
     )
   } finally {
     await stack.close()

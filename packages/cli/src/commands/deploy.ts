@@ -18,6 +18,7 @@ import { Command, Option } from 'commander'
 import type { Address, Client } from 'viem'
 import { address, wholeNumber } from '../arguments.js'
 import { readAddressBook } from '../deployment.js'
+import { durationFlag, YEAR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
 
@@ -35,7 +36,6 @@ type TermsOptions = {
 type DeployOptions = OutputOptions &
   TermsOptions & { out?: string; eas?: Address; arbiter?: Address }
 
-const seconds = wholeNumber(0, 365 * 86_400)
 const bps = wholeNumber(0, 10_000)
 
 export function deployCommand(): Command {
@@ -57,18 +57,36 @@ export function deployCommand(): Command {
         'tab',
       ]),
     )
-    .option('--escrow-period <seconds>', 'default: a day, or an hour for delivery', seconds)
-    .option('--freeze <seconds>', 'what a freeze adds to the period (default: a day)', seconds)
-    .option('--ruling <seconds>', "the arbiter's time to rule (default: three days)", seconds)
+    .option(
+      ...durationFlag('--escrow-period', 'how long a payment is held', {
+        min: 0,
+        max: YEAR,
+        byDefault: '1d, or 1h for delivery',
+      }),
+    )
+    .option(
+      ...durationFlag('--freeze', 'what a freeze adds to the period', {
+        min: 0,
+        max: YEAR,
+        byDefault: '1d',
+      }),
+    )
+    .option(
+      ...durationFlag('--ruling', "the arbiter's time to rule", {
+        min: 0,
+        max: YEAR,
+        byDefault: '3d',
+      }),
+    )
     .addOption(
       new Option('--on-silence <outcome>', 'if the arbiter never rules (default: refund)').choices([
         'refund',
         'release',
       ]),
     )
-    .option('--fee-bps <n>', "the operator's fee, in basis points", bps)
+    .option('--fee-bps <n>', "the operator's fee, in basis points (default: 0)", bps)
     .option('--fee-recipient <address>', 'who gets that fee', address)
-    .option('--arbiter-fee-bps <n>', "the arbiter's fee, in basis points", bps)
+    .option('--arbiter-fee-bps <n>', "the arbiter's fee, in basis points (default: 0)", bps)
     .option('--recorder', 'index payments on chain, which costs gas')
     .action(deploy)
 }

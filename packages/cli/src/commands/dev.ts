@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { wholeNumber } from '../arguments.js'
+import { durationFlag, HOUR } from '../duration.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
 import { untilStopped } from '../signals.js'
 import { type StackOptions, startStack } from '../stack/stack.js'
@@ -17,9 +18,10 @@ export function devCommand(): Command {
       8545,
     )
     .option(
-      '--block-time <seconds>',
-      'mine on a timer, and not for each transaction',
-      wholeNumber(1, 3600),
+      ...durationFlag('--block-time', 'mine at this interval and not for each transaction', {
+        min: 1,
+        max: HOUR,
+      }),
     )
     .option('--data-dir <dir>', "keep the chain and the servers' data here between runs")
     .action(dev)

@@ -3,7 +3,8 @@ import { type KeeperOptions, startKeeper } from '@recourse/merchant/server'
 import { startService } from '@recourse/runtime/internal'
 import { Command, Option } from 'commander'
 import type { Address } from 'viem'
-import { address, wholeNumber } from '../arguments.js'
+import { address } from '../arguments.js'
+import { durationFlag, YEAR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
@@ -24,9 +25,11 @@ export function keeperCommand(): Command {
         .default('leave'),
     )
     .option(
-      '--tab-idle <seconds>',
-      'how long after its last request a tab is closed (default: 3600)',
-      wholeNumber(1, 365 * 86_400),
+      ...durationFlag('--tab-idle', 'how long after its last request a tab is closed', {
+        min: 1,
+        max: YEAR,
+        byDefault: '1h',
+      }),
     )
     .action(keeper)
 }

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
 import { Command, Option } from 'commander'
 import { address, wholeNumber } from '../arguments.js'
+import { durationFlag, HOUR } from '../duration.js'
 import type { SupportOptions } from '../mcp/support-desk.js'
 import type { WalletServerOptions } from '../mcp/wallet-server.js'
 import { dataDirOption, policyOption } from '../wallet/flags.js'
@@ -8,6 +9,11 @@ import { dataDirOption, policyOption } from '../wallet/flags.js'
 type McpOptions = WalletServerOptions & SupportOptions & { support?: boolean }
 
 export function mcpCommand(): Command {
+  const [timeoutFlag, timeoutHelp, parseTimeout] = durationFlag(
+    '--timeout',
+    'how long to wait for an answer and then for its body',
+    { min: 1, max: HOUR },
+  )
   const forWallet = [
     policyOption(),
     new Option(
@@ -17,16 +23,19 @@ export function mcpCommand(): Command {
     new Option('--max-bytes <n>', 'where a response is cut')
       .argParser(wholeNumber(1, 512 * 1024))
       .default(64 * 1024),
-    new Option('--timeout <seconds>', 'how long to wait for an answer, and then for its body')
-      .argParser(wholeNumber(1, 3600))
-      .default(25),
+    new Option(timeoutFlag, timeoutHelp).argParser(parseTimeout).default(25),
   ]
   const forSupport = [
-    new Option('--per-refund <decimal>', 'with --support: the most for one refund').default('5.00'),
-    new Option('--per-day <decimal>', 'with --support: the most in any 24 hours').default('25.00'),
-    new Option('--merchant <address>', 'with --support: whose delegate the key is').argParser(
-      address,
+    new Option('--per-refund <amount>', 'with --support: the most USDC for one refund').default(
+      '5.00',
     ),
+    new Option('--per-day <amount>', 'with --support: the most USDC in any 24 hours').default(
+      '25.00',
+    ),
+    new Option(
+      '--merchant <address>',
+      'with --support: whose delegate the key is (default: its own address)',
+    ).argParser(address),
   ]
 
   const command = new Command('mcp')

@@ -4,7 +4,7 @@ import { isListed, parsePolicy } from '@recourse/client/internal'
 import { quote } from '@recourse/core/internal'
 import { createGuardedTransport } from '@recourse/runtime/net'
 import { Command } from 'commander'
-import { wholeNumber } from '../arguments.js'
+import { durationFlag, HOUR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
 import {
   JSON_FLAG,
@@ -32,10 +32,17 @@ export function payCommand(): Command {
     .argument('<url>', 'an http or https URL; naming it allows its host')
     .option('-X, --request <method>', 'the method (default: GET, or POST with -d)')
     .option('-H, --header <line>', 'a header, as "Name: value"; may be repeated', repeated)
-    .option('-d, --data <data>', 'the body, or @file, or @- for standard input', repeated)
+    .option(
+      '-d, --data <data>',
+      'the body, or @file, or @- for standard input; may be repeated',
+      repeated,
+    )
     .addOption(policyOption())
     .addOption(dataDirOption())
-    .option('--timeout <seconds>', 'how long to wait for each answer', wholeNumber(1, 3600), 120)
+    .option(
+      ...durationFlag('--timeout', 'how long to wait for each answer', { min: 1, max: HOUR }),
+      120,
+    )
     .option(...JSON_FLAG)
     .action(pay)
 }

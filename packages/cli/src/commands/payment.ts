@@ -8,7 +8,7 @@ import * as act from '../payment/actions.js'
 import { report } from '../payment/report.js'
 import { openSubject, type Subject } from '../payment/subject.js'
 
-const AMOUNT = '--amount <decimal>'
+const AMOUNT = '--amount <amount>'
 
 export function paymentCommand(): Command {
   const payment = new Command('payment').description('look at a payment or act on it, by its hash')
@@ -35,7 +35,10 @@ export function paymentCommand(): Command {
   }
 
   add('show', 'where the payment stands, and who may do what', async () => [])
-  add('release', 'pay the merchant', act.release).option(AMOUNT, 'only this much (default: all)')
+  add('release', 'pay the merchant', act.release).option(
+    AMOUNT,
+    'only this much, such as 0.25 (default: all)',
+  )
   add('freeze', 'extend the escrow period once, as the payer', act.freeze).option(
     '--lift',
     'end the extension, as the payer or the arbiter',
@@ -58,7 +61,7 @@ export function paymentCommand(): Command {
   )
   add('rule', 'answer a request, as the arbiter', act.rule)
     .addOption(
-      new Option('--refund [decimal]', 'award this much (default: what was asked for)').conflicts([
+      new Option('--refund [amount]', 'award this much (default: what was asked for)').conflicts([
         'deny',
         'refuse',
       ]),

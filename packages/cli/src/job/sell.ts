@@ -3,6 +3,7 @@ import { type Sale, type SellerConfig, sellJob, startSeller } from '@recourse/or
 import { Command } from 'commander'
 import type { Address, Hash } from 'viem'
 import { addresses, hash } from '../arguments.js'
+import { DAY, durationFlag } from '../duration.js'
 import {
   JSON_FLAG,
   type OutputOptions,
@@ -13,7 +14,7 @@ import {
   printWarning,
 } from '../output.js'
 import { interruptible, untilStopped } from '../signals.js'
-import { duration, POLLING_FLAG, token, units } from '../work/arguments.js'
+import { MAX_BOND_FLAG, POLLING_FLAG, token, units } from '../work/arguments.js'
 import {
   exchangeOf,
   type GatewayOptions,
@@ -39,11 +40,13 @@ export function sellCommand(): Command {
     .option('--escrow-uid <uid>', 'sell only this job, and exit when it is paid or lost', hash)
     .option('--token <address>', 'what to be paid in, or "native" for ETH (default: USDC)', token)
     .option('--min-reward <units>', "in the token's smallest unit (default: 1)", units)
-    .option('--max-bond <units>', 'the largest bond to stake (default: 0)', units)
+    .option(...MAX_BOND_FLAG)
     .option(
-      '--min-verdict-time <duration>',
-      'the least time that must be left for a verdict, in seconds or with a unit (default: 1h)',
-      duration('s', 1, 90 * 86_400),
+      ...durationFlag('--min-verdict-time', 'the least time that must be left for a verdict', {
+        min: 1,
+        max: 90 * DAY,
+        byDefault: '1h',
+      }),
     )
     .option('--results-dir <dir>', 'where results wait for payment (default: .recourse-results)')
     .option(...POLLING_FLAG)
@@ -58,7 +61,7 @@ async function sell(options: SellOptions): Promise<void> {
   const config: SellerConfig = {
     ...{ ...session.on, ...exchangeOf(session, options), publicClient, walletClient },
     ...{ oracles, token, minReward, maxBond, resultsDir },
-    minVerdictSeconds: options.minVerdictTime && Math.ceil(options.minVerdictTime),
+    minVerdictSeconds: options.minVerdictTime,
     intervalSeconds: options.pollingInterval,
     onError: (error, uid) => printWarning(`${uid ? `${uid}: ` : ''}${describeError(error)}`),
   }

@@ -32,7 +32,10 @@ const levelSchema = z.enum(['debug', 'info', 'warn', 'error', 'silent']).default
 export function withRuntimeOptions(command: Command): Command {
   return command
     .option(...JSON_FLAG)
-    .option('--data-dir <dir>', 'where PGlite keeps its data (default: DATABASE_URL, or .recourse)')
+    .option(
+      '--data-dir <dir>',
+      'use PGlite in this folder (default: DATABASE_URL, or else DATA_DIR, or else .recourse)',
+    )
     .option('--max-fee-gwei <gwei>', 'the most to pay for a unit of gas (default: 100)', gwei)
     .option(
       '--confirmations <n>',
@@ -45,7 +48,7 @@ export function withRuntimeOptions(command: Command): Command {
 export function withServiceOptions(command: Command): Command {
   return withRuntimeOptions(command).option(
     '--token <address>',
-    'a token to serve in place of USDC',
+    'a token to serve in place of USDC; may be repeated, except for a keeper',
     addresses,
   )
 }

@@ -13,7 +13,7 @@ export function policyOption(): Option {
 }
 
 export function dataDirOption(): Option {
-  const help = 'where the ledger is kept (default: ~/.recourse)'
+  const help = 'where the ledger is kept; DATA_DIR does not apply (default: ~/.recourse)'
   return new Option('--data-dir <dir>', help).argParser(path)
 }
 

@@ -1,9 +1,10 @@
-import { formatDuration } from '@recourse/core/internal'
+import { parseDuration } from '@recourse/core/internal'
 import { NATIVE } from '@recourse/core/work'
 import { InvalidArgumentError } from 'commander'
 import { type Address, maxUint256 } from 'viem'
 import { z } from 'zod'
 import { address, hash } from '../arguments.js'
+import { durationFlag, HOUR } from '../duration.js'
 
 export const ESCROW_FLAG = ['--escrow-uid <uid>', "the escrow's UID", hash] as const
 
@@ -26,52 +27,22 @@ export function token(text: string): Address {
   return /^(native|eth)$/i.test(text.trim()) ? NATIVE : address(text)
 }
 
-const UNIT_MS = new Map([
-  ['ms', 1],
-  ['s', 1000],
-  ['m', 60_000],
-  ['min', 60_000],
-  ['h', 3_600_000],
-  ['d', 86_400_000],
-  ['w', 604_800_000],
-])
-const PART = /(\d+(?:\.\d+)?)(ms|min|[smhdw])/g
-
-/** The seconds in `90s`, `1.5h` or `1d 12h`. Nothing, for other text. */
-function secondsIn(text: string): number | undefined {
-  const compact = text.replaceAll(' ', '')
-  if (compact === '' || compact.length > 64 || compact.replace(PART, '') !== '') return undefined
-
-  let total = 0
-  for (const [, count, unit = ''] of compact.matchAll(PART))
-    total += Number(count) * (UNIT_MS.get(unit) ?? 0)
-  return total / 1000
-}
-
-/** Parses to seconds. A number with no unit is in `bareUnit`. */
-export function duration(bareUnit: 'ms' | 's', min: number, max: number): (text: string) => number {
-  return (text) => {
-    const seconds = secondsIn(/^\s*\d+\s*$/.test(text) ? text + bareUnit : text)
-    if (seconds !== undefined && seconds >= min && seconds <= max) return seconds
-
-    const least = min < 1 ? `${min * 1000} ms` : formatDuration(min)
-    const bare = bareUnit === 'ms' ? 'milliseconds' : 'seconds'
-    throw new InvalidArgumentError(
-      `It must be from ${least} to ${formatDuration(max)}, in ${bare} or with a unit: ms, s, m, h, d or w.`,
-    )
-  }
-}
-
-export const POLLING_FLAG = [
-  '--polling-interval <duration>',
-  'the time between looks at the chain, in ms or with a unit (default: 2s)',
-  duration('ms', 0.02, 3600),
+export const TOKEN_FLAG = [
+  '--token <address>',
+  'an ERC-20, or "native" for ETH (default: USDC)',
+  token,
 ] as const
 
-export const TIMEOUT_FLAG = [
-  '--timeout <duration>',
-  'for each build and each run of the tests, in ms or with a unit (default: 10m)',
-  duration('ms', 1, 86_400),
+export const POLLING_FLAG = durationFlag(
+  '--polling-interval',
+  'the time between looks at the chain',
+  { min: 0.02, max: HOUR, bare: 'milliseconds', byDefault: '2s' },
+)
+
+export const MAX_BOND_FLAG = [
+  '--max-bond <units>',
+  "the largest bond to stake, in the token's smallest unit (default: 0)",
+  units,
 ] as const
 
 /** In Unix seconds, or in seconds from the chain's time when the escrow is created. */
@@ -89,7 +60,7 @@ export function deadline(input: string): Deadline {
   if (/^\d{10}$/.test(text)) return { at: Number(text) }
   if (isoSchema.safeParse(text).success) return { at: Math.floor(Date.parse(text) / 1000) }
 
-  const after = secondsIn(text)
+  const after = parseDuration(text)
   if (after) return { after: Math.ceil(after) }
   throw new InvalidArgumentError(
     'It must be a duration such as 7d, a time with its zone such as 2027-01-04T09:00:00Z, or Unix seconds.',

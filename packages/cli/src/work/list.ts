@@ -34,7 +34,11 @@ export function listCommand(kind: Kind): Command {
     .option('--limit <n>', 'the most to show', wholeNumber(1, 1000), 20)
     .option('--cursor <cursor>', 'go on from where an earlier list stopped')
     .option('--verbose', 'with all terms, and each fulfillment with its votes')
-    .addOption(new Option('--format <format>').choices(['table', 'json', 'csv']).default('table'))
+    .addOption(
+      new Option('--format <format>', 'how to print them')
+        .choices(['table', 'json', 'csv'])
+        .default('table'),
+    )
     .option(...JSON_FLAG)
     .action((options: ListOptions) => list(kind, options))
 }

@@ -24,7 +24,7 @@ import {
   type Row,
   table,
 } from '../output.js'
-import { ESCROW_FLAG, positiveUnits, token } from './arguments.js'
+import { ESCROW_FLAG, positiveUnits, TOKEN_FLAG } from './arguments.js'
 import { type Currency, currencyOf } from './money.js'
 import { openSigningSession, type Session } from './session.js'
 
@@ -49,12 +49,16 @@ export function payoutCommands(): Command[] {
       .action(settle),
     new Command('withdraw')
       .description('take a payout that could not be delivered, and was credited')
-      .option('--token <address>', 'an ERC-20, or "native" for ETH (default: USDC)', token)
+      .option(...TOKEN_FLAG)
       .option(...ACCOUNT_FLAG)
       .action(withdraw),
     onEscrow('add-fee')
       .description("add to the oracles' fee, as the sponsor")
-      .requiredOption('--oracle-fee <units>', 'for each oracle', positiveUnits)
+      .requiredOption(
+        '--oracle-fee <units>',
+        "for each oracle, in the token's smallest unit",
+        positiveUnits,
+      )
       .action(addFee),
   ].map((command) => command.option(...JSON_FLAG))
 }

@@ -4,8 +4,9 @@ import { type CreatedEscrow, getEscrow } from '@recourse/core/work'
 import type { Command } from 'commander'
 import type { Address } from 'viem'
 import { addresses, wholeNumber } from '../arguments.js'
+import { DAY, durationFlag } from '../duration.js'
 import { JSON_FLAG, type OutputOptions, printResult, type Row, table } from '../output.js'
-import { type Deadline, deadline, duration, positiveUnits, token, units } from './arguments.js'
+import { type Deadline, deadline, positiveUnits, TOKEN_FLAG, units } from './arguments.js'
 import { currencyOf } from './money.js'
 import type { Session } from './session.js'
 import { escrowRows } from './view.js'
@@ -21,26 +22,34 @@ export type TermsOptions = OutputOptions & {
   verdictWindow?: number
 }
 
-const DAY = 86_400
-
 /** The flags of a command that locks a reward. */
 export function withTermsOptions(command: Command, defaultDeadline: string): Command {
   return command
     .requiredOption('--reward <units>', "in the token's smallest unit", positiveUnits)
-    .option('--token <address>', 'an ERC-20, or "native" for ETH (default: USDC)', token)
-    .requiredOption('--oracle <address>', 'who judges; may be repeated', addresses)
+    .option(...TOKEN_FLAG)
+    .requiredOption('--oracle <address>', 'who judges; may be repeated, up to 16', addresses)
     .option('--quorum <n>', 'how many must pass it (default: a majority)', wholeNumber(1, 16))
-    .option('--oracle-fee <units>', 'what each oracle earns by voting (default: 0)', units)
-    .option('--bond <units>', 'what a solver stakes, and forfeits by failing (default: 0)', units)
+    .option(
+      '--oracle-fee <units>',
+      'what each oracle earns with its first vote, in the smallest unit (default: 0)',
+      units,
+    )
+    .option(
+      '--bond <units>',
+      'what a solver stakes, and forfeits by failing, in the smallest unit (default: 0)',
+      units,
+    )
     .option(
       '--deadline <time>',
-      `a duration, an ISO time or Unix seconds (default: ${defaultDeadline})`,
+      `a duration with a unit, a date, an ISO time with its zone, or Unix seconds (default: ${defaultDeadline})`,
       deadline,
     )
     .option(
-      '--verdict-window <duration>',
-      "the oracles' time after the deadline, in seconds or with a unit (default: 1d)",
-      duration('s', 600, 90 * DAY),
+      ...durationFlag('--verdict-window', "the oracles' time after the deadline", {
+        min: 600,
+        max: 90 * DAY,
+        byDefault: '1d',
+      }),
     )
     .option(...JSON_FLAG)
 }
@@ -68,7 +77,7 @@ export async function termsOf({ publicClient, on }: Session, options: TermsOptio
     deadline:
       deadline &&
       ('at' in deadline ? deadline.at : (await getChainTime(publicClient)) + deadline.after),
-    verdictSeconds: verdictWindow && Math.ceil(verdictWindow),
+    verdictSeconds: verdictWindow,
   }
 }
 

@@ -1,9 +1,7 @@
 import { parseAmount } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseDuration, parseInput } from '@recourse/core/internal'
 import type { LocalAccount } from 'viem'
 import { z } from 'zod'
-
-const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 }
 
 const schema = z.object({
   /** The deposit, as a decimal string. It is the most that the tab can cost. */
@@ -11,13 +9,7 @@ const schema = z.object({
   /** How long the tab can be used: seconds, or text such as `'30m'`. The merchant may allow less. Default: an hour. */
   duration: z
     .union(
-      [
-        z.number(),
-        z
-          .string()
-          .regex(/^\d{1,8}[smhd]$/)
-          .transform((text) => Number(text.slice(0, -1)) * (UNITS[text.slice(-1)] ?? 0)),
-      ],
+      [z.number(), z.string().transform(parseDuration).pipe(z.number())],
       "must be seconds, or text such as '30m', '2h' or '1d'",
     )
     .pipe(
