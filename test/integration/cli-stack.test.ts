@@ -1,6 +1,6 @@
 import { connect } from '@recourse/core'
 import { wrapFetchWithPayment } from '@x402/fetch'
-import { erc20Abi } from 'viem'
+import { erc20Abi, parseEther } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { groupIsAlive, runCli, scratchDir, startCli } from '../support/cli.js'
 import { serveFetch } from '../support/http.js'
@@ -61,6 +61,8 @@ test('`dev` serves the sample merchant to a stock client that holds no ETH, and 
     operators: { tab: expect.stringMatching(/^0x/) },
   })
   expect(await publicClient.getBalance(info.accounts.payer)).toBe(0n)
+  expect(await publicClient.getBalance(info.accounts.sponsor)).toBe(parseEther('1000'))
+  expect(await balance(info.accounts.sponsor)).toBe(1_000_000_000n)
 
   expect(await (await buy('/weather')).json()).toHaveProperty('sky')
   expect((await buy('/broken')).status).toBe(500)

@@ -16,6 +16,7 @@ export const accounts = {
   payer: derive('payer'),
   merchant: derive('merchant'),
   arbiter: derive('arbiter'),
+  sponsor: derive('sponsor'),
   facilitator: derive('facilitator'),
 }
 

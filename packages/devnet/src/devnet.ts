@@ -43,7 +43,7 @@ export type Devnet = DevnetControls & {
   usdc: Token
   /** With the presets' default terms, no fee, and `accounts.arbiter` as their arbiter. */
   operators: { marketplace: Address; delivery: Address; tab: Address }
-  /** The payer has 1,000 USDC and no ETH. The others have ETH and no USDC. */
+  /** The payer has 1,000 USDC and no ETH, and the sponsor has 1,000 of each. The others have ETH and no USDC. */
   accounts: typeof accounts
   stop(): Promise<void>
 }
@@ -69,6 +69,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       deployer,
       accounts.merchant,
       accounts.arbiter,
+      accounts.sponsor,
       accounts.facilitator,
     ]) {
       await setBalance(client, { address, value: parseEther('1000') })
@@ -81,7 +82,10 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       delivery: (await deployDeliveryProtectionOperator(client, terms)).operatorAddress,
       tab: (await deployTabOperator(client, terms)).operatorAddress,
     }
-    if (isNew) await controls.fund(accounts.payer.address, { usdc: '1000' })
+    if (isNew) {
+      for (const { address } of [accounts.payer, accounts.sponsor])
+        await controls.fund(address, { usdc: '1000' })
+    }
     if (blockTimeSeconds) await setIntervalMining(client, { interval: blockTimeSeconds })
 
     const { chain } = client

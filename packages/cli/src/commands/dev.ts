@@ -33,7 +33,7 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
     await startStack(options)
   const stopped = untilStopped()
   const { rpcUrl, chainId, operators } = devnet
-  const { payer, merchant, arbiter } = devnet.accounts
+  const { payer, merchant, arbiter, sponsor } = devnet.accounts
   const { escrow } = devnet.deployment
   const usdc = devnet.usdc.address
 
@@ -49,10 +49,20 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
     ['Delivery operator', operators.delivery],
     ['Tab operator', operators.tab],
     ['Payer (USDC, no ETH)', `${payer.address}  ${payer.privateKey}`],
-    ['Merchant', `${merchant.address}  ${merchant.privateKey}`],
-    ['Arbiter', `${arbiter.address}  ${arbiter.privateKey}`],
+    ['Merchant (ETH)', `${merchant.address}  ${merchant.privateKey}`],
+    ['Arbiter (ETH)', `${arbiter.address}  ${arbiter.privateKey}`],
+    ['Sponsor (USDC and ETH)', `${sponsor.address}  ${sponsor.privateKey}`],
   ])
-  const dotenv = `RPC_URL=${rpcUrl}\nRELAY_URL=${relayUrl}\nPRIVATE_KEY=${payer.privateKey}`
+  const nextSteps = `These keys are public. To act as the payer, copy these lines into .env, in the folder that you work in:
+
+NETWORK=anvil
+RPC_URL=${rpcUrl}
+RELAY_URL=${relayUrl}
+PRIVATE_KEY=${payer.privateKey}
+
+Then, in another terminal: recourse pay ${merchantUrl}/weather
+To post a bounty or a job, use the sponsor's key as PRIVATE_KEY.
+Press Ctrl+C to stop.`
   printResult(
     options,
     {
@@ -64,9 +74,9 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
       facilitatorUrl,
       merchantUrl,
       arbiterUrl,
-      accounts: { payer, merchant, arbiter },
+      accounts: { payer, merchant, arbiter, sponsor },
     },
-    `${summary}\n\nThese keys are public. To act as the payer, put this in .env:\n\n${dotenv}\n\nPress Ctrl+C to stop.`,
+    `${summary}\n\n${nextSteps}`,
   )
 
   await stopped
