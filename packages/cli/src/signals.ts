@@ -18,6 +18,17 @@ export function untilStopped(): Promise<void> {
   return new Promise((resolve) => onStop(resolve))
 }
 
+/** Announces a server, and closes it at the first signal. Whoever reads the announcement may signal at once. */
+export async function runUntilStopped(
+  server: { close(): Promise<void> },
+  announce: () => void,
+): Promise<void> {
+  const stopped = untilStopped()
+  announce()
+  await stopped
+  await server.close()
+}
+
 /** Aborts the work at the first signal to stop, and lets it remove its containers before it throws. */
 export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const stopping = new AbortController()

@@ -4,6 +4,7 @@ import { type Escrow, fulfill, getEscrow, getFulfillments } from '@recourse/core
 import { checkSignature } from '@recourse/oracle'
 import { Command } from 'commander'
 import type { Hash } from 'viem'
+import { currencyOf } from '../currency.js'
 import {
   JSON_FLAG,
   type OutputOptions,
@@ -15,7 +16,6 @@ import {
 import { interruptible } from '../signals.js'
 import { ESCROW_FLAG, MAX_BOND_FLAG } from '../work/arguments.js'
 import { type HostOptions, PRIVATE_HOSTS_FLAG, privateHostsOf } from '../work/hosts.js'
-import { currencyOf } from '../work/money.js'
 import { solverRisks } from '../work/risks.js'
 import { openSigningSession, type SigningSession } from '../work/session.js'
 import { MIRRORS_FLAG, REVISION_HELP, resolvePublicCommit } from './commit.js'

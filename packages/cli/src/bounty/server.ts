@@ -8,7 +8,7 @@ import { Hono } from 'hono'
 import type { Address } from 'viem'
 import { addresses, list, wholeNumber } from '../arguments.js'
 import { printProgress, printResult, printWarning } from '../output.js'
-import { listen } from '../service/listen.js'
+import { type ListenOptions, listen, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withRuntimeOptions } from '../service/service.js'
 import { untilStopped } from '../signals.js'
 import { POLLING_FLAG, positiveUnits, token } from '../work/arguments.js'
@@ -18,6 +18,7 @@ import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './r
 import { createTally } from './tally.js'
 
 type ServerOptions = Omit<ServiceOptions, 'token'> &
+  ListenOptions &
   RunOptions &
   GatewayOptions &
   Pick<OracleConfig, 'verifyKey' | 'cleanup' | 'concurrency' | 'allowPrivateHosts'> & {
@@ -26,14 +27,11 @@ type ServerOptions = Omit<ServiceOptions, 'token'> &
     minFee?: bigint
     feeToken?: Address
     sponsor?: Address[]
-    port: number
-    host: string
     publicUrl?: string
-    trustProxy?: boolean
   }
 
 export function serverCommand(): Command {
-  return withRuntimeOptions(new Command('server'))
+  return withListenOptions(withRuntimeOptions(new Command('server')), 4040)
     .description('be an oracle: judge the bounties and jobs that name your account')
     .addOption(
       new Option('--mode <mode>', 'what to judge; past and all also re-run what you have voted on')
@@ -61,13 +59,10 @@ export function serverCommand(): Command {
     )
     .option('--fee-token <address>', 'the token of that fee, or "native" (default: USDC)', token)
     .option('--sponsor <address>', 'work only for this sponsor; may be repeated', addresses)
-    .option('--port <n>', 'for logs, jobs and results, or 0 for any', wholeNumber(0, 65_535), 4040)
-    .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option(
       '--public-url <url>',
       'where others reach it, to publish on chain (default on anvil: where it listens)',
     )
-    .option('--trust-proxy', "take a client's address from X-Forwarded-For")
     .action(serve)
 }
 

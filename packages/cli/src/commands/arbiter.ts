@@ -2,21 +2,20 @@ import { startArbiter } from '@recourse/arbiter/server'
 import { startService } from '@recourse/runtime/internal'
 import { Command } from 'commander'
 import type { Address } from 'viem'
-import { addresses, wholeNumber } from '../arguments.js'
+import { addresses } from '../arguments.js'
 import { DAY, durationFlag, YEAR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { listenAsArbiter } from '../service/arbiter-server.js'
 import { type EvaluatorOptions, evaluatorsOf } from '../service/evaluators.js'
+import { type ListenOptions, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
-import { untilStopped } from '../signals.js'
+import { runUntilStopped } from '../signals.js'
 
 type ArbiterOptions = ServiceOptions &
+  ListenOptions &
   EvaluatorOptions & {
-    port: number
-    host: string
     publicUrl?: string
-    trustProxy?: boolean
     operator?: Address[]
     reviewer?: Address[]
     responseWindow?: number
@@ -28,12 +27,12 @@ type ArbiterOptions = ServiceOptions &
   }
 
 export function arbiterCommand(): Command {
-  return withServiceOptions(new Command('arbiter'))
+  return withListenOptions(withServiceOptions(new Command('arbiter')), 4030)
     .description('judge deliveries, take disputes to a ruling, and serve the console')
-    .option('--port <n>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), 4030)
-    .option('--host <address>', 'the address to listen on', '127.0.0.1')
-    .option('--public-url <url>', 'where users reach it, if not there; sign-in is bound to this')
-    .option('--trust-proxy', "take a client's address from X-Forwarded-For")
+    .option(
+      '--public-url <url>',
+      'where users reach it, if not where it listens; sign-in is bound to this',
+    )
     .option('--operator <address>', 'serve only this operator; may be repeated', addresses)
     .option(
       '--reviewer <address>',
@@ -111,8 +110,11 @@ async function arbiter(options: ArbiterOptions): Promise<void> {
     }
   })
 
-  const stopped = untilStopped()
-  printResult(options, { url }, `The arbiter and its console are at ${url}. Press Ctrl+C to stop.`)
-  await stopped
-  await close()
+  await runUntilStopped({ close }, () =>
+    printResult(
+      options,
+      { url },
+      `The arbiter and its console are at ${url}. Press Ctrl+C to stop.`,
+    ),
+  )
 }

@@ -2,7 +2,7 @@ import { Command } from 'commander'
 import { wholeNumber } from '../arguments.js'
 import { durationFlag, HOUR } from '../duration.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
-import { untilStopped } from '../signals.js'
+import { runUntilStopped } from '../signals.js'
 import { type StackOptions, startStack } from '../stack/stack.js'
 
 export function devCommand(): Command {
@@ -31,7 +31,6 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
   printProgress('Starting the chain and deploying the contracts…')
   const { devnet, facilitatorUrl, relayUrl, merchantUrl, arbiterUrl, close } =
     await startStack(options)
-  const stopped = untilStopped()
   const { rpcUrl, chainId, operators } = devnet
   const { payer, merchant, arbiter, sponsor } = devnet.accounts
   const { escrow } = devnet.deployment
@@ -63,22 +62,21 @@ PRIVATE_KEY=${payer.privateKey}
 Then, in another terminal: recourse pay ${merchantUrl}/weather
 To post a bounty or a job, use the sponsor's key as PRIVATE_KEY.
 Press Ctrl+C to stop.`
-  printResult(
-    options,
-    {
-      rpcUrl,
-      chainId,
-      usdc,
-      escrow,
-      operators,
-      facilitatorUrl,
-      merchantUrl,
-      arbiterUrl,
-      accounts: { payer, merchant, arbiter, sponsor },
-    },
-    `${summary}\n\n${nextSteps}`,
+  await runUntilStopped({ close }, () =>
+    printResult(
+      options,
+      {
+        rpcUrl,
+        chainId,
+        usdc,
+        escrow,
+        operators,
+        facilitatorUrl,
+        merchantUrl,
+        arbiterUrl,
+        accounts: { payer, merchant, arbiter, sponsor },
+      },
+      `${summary}\n\n${nextSteps}`,
+    ),
   )
-
-  await stopped
-  await close()
 }

@@ -4,30 +4,25 @@ import { Command } from 'commander'
 import { wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
-import { listen } from '../service/listen.js'
+import { type ListenOptions, listen, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
-import { untilStopped } from '../signals.js'
+import { runUntilStopped } from '../signals.js'
 
-type FacilitatorOptions = ServiceOptions & {
-  port: number
-  host: string
-  requestsPerSecond?: number
-  relaysPerMinute?: number
-  totalRelaysPerHour?: number
-  trustProxy?: boolean
-}
+type FacilitatorOptions = ServiceOptions &
+  ListenOptions & {
+    requestsPerSecond?: number
+    relaysPerMinute?: number
+    totalRelaysPerHour?: number
+  }
 
 const rate = wholeNumber(1, 1_000_000_000)
 
 export function facilitatorCommand(): Command {
-  return withServiceOptions(new Command('facilitator'))
+  return withListenOptions(withServiceOptions(new Command('facilitator')), 4020)
     .description('verify and settle x402 payments, and relay signed actions')
-    .option('--port <n>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), 4020)
-    .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--requests-per-second <n>', 'for each client (default: 500)', rate)
     .option('--relays-per-minute <n>', 'for each client (default: 30)', rate)
     .option('--total-relays-per-hour <n>', 'for all clients (default: 1000)', rate)
-    .option('--trust-proxy', "take a client's address from X-Forwarded-For")
     .action(facilitator)
 }
 
@@ -49,8 +44,7 @@ async function facilitator(options: FacilitatorOptions): Promise<void> {
     return { url }
   })
 
-  const stopped = untilStopped()
-  printResult(options, { url }, `The facilitator is at ${url}. Press Ctrl+C to stop.`)
-  await stopped
-  await close()
+  await runUntilStopped({ close }, () =>
+    printResult(options, { url }, `The facilitator is at ${url}. Press Ctrl+C to stop.`),
+  )
 }

@@ -9,7 +9,7 @@ import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import type { Settings } from '../settings.js'
-import { untilStopped } from '../signals.js'
+import { runUntilStopped } from '../signals.js'
 
 type KeeperCommandOptions = ServiceOptions &
   Pick<KeeperOptions, 'unknownHolds'> & { operator: Address; receiver?: Address; tabIdle?: number }
@@ -53,14 +53,13 @@ async function keeper(options: KeeperCommandOptions): Promise<void> {
     return {}
   })
 
-  const stopped = untilStopped()
-  printResult(
-    options,
-    { operatorAddress },
-    `The keeper is watching operator ${operatorAddress}. Press Ctrl+C to stop.`,
+  await runUntilStopped({ close }, () =>
+    printResult(
+      options,
+      { operatorAddress },
+      `The keeper is watching operator ${operatorAddress}. Press Ctrl+C to stop.`,
+    ),
   )
-  await stopped
-  await close()
 }
 
 function webhookOf({

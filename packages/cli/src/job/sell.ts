@@ -13,7 +13,7 @@ import {
   printResult,
   printWarning,
 } from '../output.js'
-import { interruptible, untilStopped } from '../signals.js'
+import { interruptible, runUntilStopped } from '../signals.js'
 import { MAX_BOND_FLAG, POLLING_FLAG, token, units } from '../work/arguments.js'
 import {
   exchangeOf,
@@ -78,10 +78,9 @@ async function sell(options: SellOptions): Promise<void> {
   }
 
   const seller = await startSeller({ ...config, onSale: printSale })
-  const stopped = untilStopped()
-  printResult(options, { seller: account }, `${account} is selling jobs. Press Ctrl+C to stop.`)
-  await stopped
-  await seller.close()
+  await runUntilStopped(seller, () =>
+    printResult(options, { seller: account }, `${account} is selling jobs. Press Ctrl+C to stop.`),
+  )
 }
 
 function describeSale({ escrowUid, stage, reason = '' }: Sale): string {

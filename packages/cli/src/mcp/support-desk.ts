@@ -19,10 +19,10 @@ import { type Address, type Hash, isAddressEqual, toHex } from 'viem'
 import type { Environment } from '../environment.js'
 import { printWarning } from '../output.js'
 import { refund, refundAllowance } from '../payment/actions.js'
-import { openSubject, type Subject } from '../payment/subject.js'
+import { isUnclosedTab, openSubject, type Subject } from '../payment/subject.js'
 import { dataFile, type WalletOptions } from '../wallet/flags.js'
 import type { Result } from './server.js'
-import { amountOf, isUnclosedTab, refundableOf, viewOf } from './support-view.js'
+import { amountOf, refundableOf, viewOf } from './support-view.js'
 
 export type SupportOptions = WalletOptions & {
   perRefund: string

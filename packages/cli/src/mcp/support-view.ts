@@ -1,7 +1,7 @@
 import { formatAmount, InvalidInputError, type PaymentState } from '@recourse/core'
 import { formatTime } from '@recourse/core/internal'
 import { nameOfStatus } from '../payment/report.js'
-import type { Subject } from '../payment/subject.js'
+import { isUnclosedTab, type Subject } from '../payment/subject.js'
 import type { Result } from './server.js'
 
 /** The most that one refund can add to what the payer has. Of a tab that is not closed, it is the deposit. */
@@ -9,9 +9,6 @@ export function refundableOf({ amounts, actions }: PaymentState): bigint {
   if (amounts.held > 0n) return amounts.held - amounts.conceded
   return actions.merchant.includes('payment.refund') ? amounts.released : 0n
 }
-
-export const isUnclosedTab = ({ actions }: PaymentState): boolean =>
-  actions.merchant.includes('tab.returnDeposit')
 
 /** What a refund of `text`, or else of everything, comes to. */
 export function amountOf({ state, parse, format }: Subject, text: string | undefined): bigint {

@@ -2,7 +2,7 @@ import * as core from '@recourse/core'
 import { accountOf, formatTime } from '@recourse/core/internal'
 import { erc20Abi, type Hash, isAddressEqual } from 'viem'
 import { printProgress } from '../output.js'
-import type { Subject } from './subject.js'
+import { isUnclosedTab, type Subject } from './subject.js'
 
 type AmountOption = { amount?: string }
 
@@ -53,8 +53,7 @@ export async function refund(
       details: 'Use `recourse payment rule`.',
     })
   }
-  if (state.actions.merchant.includes('tab.returnDeposit'))
-    return [await returnDeposit(subject, options)]
+  if (isUnclosedTab(state)) return [await returnDeposit(subject, options)]
   if (state.amounts.held > 0n)
     return [await core.refundInEscrow(wallet, { ...parameters, amount: parse(options.amount) })]
   if (!state.actions.merchant.includes('payment.refund')) {

@@ -1,14 +1,15 @@
 import {
   type Deployment,
-  formatAmount,
   getPayment,
   getState,
+  InvalidInputError,
   type PaymentInfo,
   type PaymentState,
   parseAmount,
   type Relay,
 } from '@recourse/core'
-import { erc20Abi, type Hash, isAddressEqual } from 'viem'
+import type { Hash } from 'viem'
+import { currencyOf } from '../currency.js'
 import type { Environment } from '../environment.js'
 
 /** The payment that a command is about. */
@@ -27,24 +28,27 @@ export async function openSubject(
   deployment: Deployment,
   paymentHash: Hash,
 ): Promise<Subject> {
-  const { publicClient, network, relay } = environment
+  const { publicClient, relay } = environment
   const { paymentInfo } = await getPayment(publicClient, { paymentHash, deployment })
   const parameters = { paymentInfo, deployment, relay }
 
-  const { token } = paymentInfo
-  const decimals = await publicClient.readContract({
-    address: token,
-    abi: erc20Abi,
-    functionName: 'decimals',
-  })
-  // Any token can call itself USDC.
-  const unit = isAddressEqual(token, network.usdc.address) ? 'USDC' : `of token ${token}`
+  const { decimals, format } = await currencyOf(environment, paymentInfo.token)
 
   return {
     environment,
     parameters,
     state: await getState(publicClient, parameters),
-    parse: (amount) => (amount === undefined ? undefined : parseAmount(amount, decimals)),
-    format: (amount) => `${formatAmount(amount, decimals)} ${unit}`,
+    parse(amount) {
+      if (amount === undefined) return undefined
+      if (decimals !== undefined) return parseAmount(amount, decimals)
+      throw new InvalidInputError(
+        `The decimals of token ${paymentInfo.token} cannot be read, so no amount can be given.`,
+      )
+    },
+    format,
   }
+}
+
+export function isUnclosedTab({ actions }: PaymentState): boolean {
+  return actions.merchant.includes('tab.returnDeposit')
 }

@@ -3,9 +3,20 @@ import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import { RecourseError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal'
+import type { Command } from 'commander'
 import type { Hono } from 'hono'
+import { wholeNumber } from '../arguments.js'
 
-export type Listener = { url: string; close(): Promise<void> }
+type Listener = { url: string; close(): Promise<void> }
+
+export type ListenOptions = { port: number; host: string; trustProxy?: boolean }
+
+export function withListenOptions(command: Command, defaultPort: number): Command {
+  return command
+    .option('--port <n>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), defaultPort)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--trust-proxy', "take a client's address from X-Forwarded-For")
+}
 
 /** Serves an app. Port 0 picks a free one. */
 export async function listen(

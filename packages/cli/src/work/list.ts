@@ -10,9 +10,9 @@ import {
 import { Command, Option } from 'commander'
 import type { Address } from 'viem'
 import { address, wholeNumber } from '../arguments.js'
+import { type Currency, currencyOf } from '../currency.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult } from '../output.js'
 import { asCsv, asDetails, asTable, type Entry, type JudgedFulfillment } from './listing.js'
-import { type Currency, currencyOf } from './money.js'
 import { openSession, type Session } from './session.js'
 
 type Kind = 'bounty' | 'job'

@@ -3,8 +3,8 @@ import { formatTime } from '@recourse/core/internal'
 import type { Escrow, Fulfillment, Vote } from '@recourse/core/work'
 import Papa from 'papaparse'
 import type { Address } from 'viem'
+import type { Currency } from '../currency.js'
 import { columns, printable, type Row, table } from '../output.js'
-import type { Currency } from './money.js'
 import { escrowRows, shorten, subjectOf } from './view.js'
 
 export type JudgedFulfillment = Fulfillment & {

@@ -15,6 +15,7 @@ import {
 import { Command } from 'commander'
 import type { Address, Hash } from 'viem'
 import { address, hash } from '../arguments.js'
+import { type Currency, currencyOf } from '../currency.js'
 import {
   JSON_FLAG,
   type OutputOptions,
@@ -25,7 +26,6 @@ import {
   table,
 } from '../output.js'
 import { ESCROW_FLAG, positiveUnits, TOKEN_FLAG } from './arguments.js'
-import { type Currency, currencyOf } from './money.js'
 import { openSigningSession, type Session } from './session.js'
 
 type EscrowOptions = OutputOptions & { escrowUid: Hash }

@@ -1,7 +1,7 @@
 import { formatTime } from '@recourse/core/internal'
 import type { Escrow, Solution, Task } from '@recourse/core/work'
+import type { Currency } from '../currency.js'
 import type { Row } from '../output.js'
-import type { Currency } from './money.js'
 
 /** The commit, job or result that a task or a solution names, and where to find it. */
 export function subjectOf(item: Task | Solution | undefined): { id: string; hosts: string } {

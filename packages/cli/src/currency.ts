@@ -1,7 +1,7 @@
 import { formatAmount } from '@recourse/core'
 import { NATIVE } from '@recourse/core/work'
 import { type Address, erc20Abi, isAddressEqual } from 'viem'
-import type { Environment } from '../environment.js'
+import type { Environment } from './environment.js'
 
 /** How to show amounts of one token. */
 export type Currency = {
