@@ -2,26 +2,28 @@ import { once } from 'node:events'
 import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { getChainConfig } from '@recourse/core'
 import { expect, test } from 'vitest'
 import { useDevnet } from '../support/chain.js'
 import { finished, lastJson, scratchDir, spawnCli } from '../support/cli.js'
-import { forward, gate, serveFetch } from '../support/http.js'
-import { policyFile } from '../support/mcp-cli.js'
+import { forward, gate, rpcResult, serveFetch, serveRpcProxy } from '../support/http.js'
+import { policyFile, startMcp } from '../support/mcp-cli.js'
 import { openShop, spent } from '../support/shop.js'
 
 const devnet = await useDevnet()
 
 /** Each command runs in a new folder, and all in one home. */
-function openTerminal() {
+function openTerminal(settings = {}) {
   const HOME = scratchDir()
   const env = {
     HOME,
     USERPROFILE: HOME,
     RPC_URL: devnet.rpcUrl,
     PRIVATE_KEY: devnet.accounts.payer.privateKey,
+    ...settings,
   }
   const spawn = (...args) => spawnCli(args, { env, cwd: scratchDir() })
-  return { HOME, spawn, run: (...args) => finished(spawn(...args)) }
+  return { HOME, env, spawn, run: (...args) => finished(spawn(...args)) }
 }
 
 test('`pay` sends what curl would and prints the bytes, and `wallet` shows what it cost', async () => {
@@ -136,5 +138,48 @@ test('a refusal exits with 1 and an error status with 22, and naming a URL allow
     code: 22,
     stdout: 'sorry',
     stderr: expect.stringMatching(/Signed for 0.20 USDC.*answered 500/s),
+  })
+})
+
+test('off the devnet, a final offer needs no address book', async () => {
+  // This stands in for Base: its chain id, and at USDC's address a contract that answers 5,000,000 to anything.
+  const { usdc } = getChainConfig('base')
+  await devnet.publicClient.request({
+    method: 'anvil_setCode',
+    params: [usdc.address, '0x624c4b4060005260206000f3'],
+  })
+  const RPC_URL = await serveRpcProxy(devnet.rpcUrl, (call) =>
+    call.method === 'eth_chainId' ? rpcResult(call, '0x2105') : undefined,
+  )
+  const payTo = devnet.accounts.merchant.address
+  const offer = {
+    scheme: 'exact',
+    network: 'eip155:8453',
+    amount: '10000',
+    asset: usdc.address,
+    payTo,
+    maxTimeoutSeconds: 60,
+    extra: { name: usdc.name, version: usdc.version },
+  }
+  const url = await serveFetch(({ url, headers }) => {
+    const payment = headers.get('PAYMENT-SIGNATURE')
+    if (payment) return Response.json(JSON.parse(atob(payment)).payload.authorization)
+    const challenge = btoa(JSON.stringify({ x402Version: 2, resource: { url }, accepts: [offer] }))
+    return new Response(null, { status: 402, headers: { 'PAYMENT-REQUIRED': challenge } })
+  })
+  const { env, run } = openTerminal({ NETWORK: 'base', RPC_URL })
+
+  const paid = await run('pay', url)
+  expect(paid.stderr).toMatch(/^warning: ADDRESS_BOOK is not set.*\nPaid 0.01 USDC .* final/)
+  expect(lastJson(paid)).toMatchObject({ to: payTo, value: '10000' })
+  expect(lastJson(await run('wallet', '--json'))).toMatchObject({
+    network: 'base',
+    history: [{ scheme: 'exact', amount: '10000' }],
+  })
+  const { call } = await startMcp([], env)
+  expect(await call('check_balance')).toMatchObject({ balance: '5.00', budget: { spent: '0.01' } })
+  expect(await run('pay', url, '--policy', policyFile({ requireRefundable: true }))).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^error: ADDRESS_BOOK is not set, and base needs one/),
   })
 })

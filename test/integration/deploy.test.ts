@@ -128,7 +128,7 @@ test("`recourse deploy` keeps its start block, another deployment's book, and th
 
   const first = await recourseDeploy(devnet, cwd, '--out=book.json')
   const terms = [
-    '--escrow-period=600',
+    '--escrow-period=10m',
     '--on-silence=release',
     '--fee-bps=25',
     `--fee-recipient=${address}`,
