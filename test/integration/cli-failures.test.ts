@@ -51,13 +51,19 @@ const mistakes = {
     NETWORK: 'base',
     RPC_URL: await chainWith({ eth_chainId: '0x2105', eth_getCode: '0x' }),
   }),
+  'a model': async () => ({ MODEL_URL: await closedPort(), MODEL_NAME: 'any' }),
   "another chain's book": () => ({ ADDRESS_BOOK: 'base.json' }),
+}
+
+const files = {
+  'base.json': JSON.stringify(serializeAddressBook({ ...devnet.deployment, chainId: 8453 })),
+  'latin.json': Buffer.from('{ "const": "Zürich" }', 'latin1'),
+  'empty.txt': '\n',
 }
 
 async function run(command, mistake = 'nothing else') {
   const cwd = scratchDir()
-  const book = serializeAddressBook({ ...devnet.deployment, chainId: 8453 })
-  writeFileSync(join(cwd, 'base.json'), JSON.stringify(book))
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content)
   const env = {
     HOME: cwd,
     RPC_URL: devnet.rpcUrl,
@@ -108,6 +114,8 @@ test.each([
   ['payment show HASH', "another chain's book", OTHER_BOOK],
   ['keeper --operator ADDRESS', "another chain's book", OTHER_BOOK],
   ['deploy', "another chain's book", OTHER_BOOK],
+  ['arbiter --port=0 --json-schema=latin.json', 'a model', /latin\.json is not UTF-8/],
+  ['arbiter --port=0 --criteria=empty.txt', 'a model', /empty\.txt is empty/],
 ])('`%s` with %s fails with one line, which holds no secret', async (command, mistake, cause) => {
   const { code, stdout, stderr } = await run(command, mistake)
 

@@ -145,7 +145,9 @@ test("an open tab's deposit goes back whole, and a closed one is refunded from i
 })
 
 test("a support cap is not taken for a wallet's", async () => {
-  const { code, stdout, stderr } = await runCli(['mcp', '--per-day', '1'])
+  const { code, stdout, stderr } = await runCli(['mcp', '--per-day', '1'], {
+    env: { RPC_URL: devnet.rpcUrl },
+  })
   expect([code, stdout]).toEqual([1, ''])
   expect(stderr).toMatch(/--per-day goes with --support/)
 })

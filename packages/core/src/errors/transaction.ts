@@ -7,7 +7,8 @@ export class NoGasError extends RecourseError {
 
   constructor(account: Address, cause: unknown) {
     super(`${account} has too little ETH to pay for gas.`, {
-      details: 'Fund it, or use a relay, which submits what the account signs.',
+      details:
+        'Fund it. To act on a payment, it can instead use a relay, which submits what it signs.',
       cause,
     })
   }
