@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { caseBecomes, openArbiter, serveModel } from '../support/arbiter.js'
 import { DAY, HOUR, setUpParties, USDC, useDevnet } from '../support/chain.js'
 import { openDispute } from '../support/dispute.js'
+import { impatient, nodeOf } from '../support/faults.js'
 import { eventually } from '../support/runtime.js'
 import { openFacilitator, spent } from '../support/shop.js'
 import { openTabShop, TICK, tabAt } from '../support/tabs.js'
@@ -123,6 +124,19 @@ describe('tier three:', () => {
     expect(await rule(4n * USDC)).toEqual({ key, ok: true })
     expect((await rule(USDC)).error).toMatch(/does not allow that/)
     await becomes({ outcome: 'ruled', decision: { by: 'reviewer' } })
+    expect(await outcome()).toEqual([4, 6])
+  })
+
+  test('a ruling that a reorganisation drops is sent again, with its reasons', async () => {
+    const { rule, becomes, outcome } = await openDispute(devnet, { gas: impatient })
+    const node = nodeOf(devnet)
+    const fork = await node.snapshot()
+    await rule(4n * USDC)
+    const { execution, onChainEvidence } = await becomes({ outcome: 'ruled' })
+
+    await node.revert({ id: fork })
+
+    await becomes({ execution, onChainEvidence: [{ cid: onChainEvidence[0].cid }] })
     expect(await outcome()).toEqual([4, 6])
   })
 

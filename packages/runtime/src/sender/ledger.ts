@@ -1,5 +1,17 @@
 import type { Call } from '@recourse/core'
-import { and, arrayOverlaps, asc, between, desc, eq, max, ne, type SQL, sql } from 'drizzle-orm'
+import {
+  and,
+  arrayOverlaps,
+  asc,
+  between,
+  desc,
+  eq,
+  gte,
+  max,
+  ne,
+  type SQL,
+  sql,
+} from 'drizzle-orm'
 import { type Hash, keccak256, type LocalAccount } from 'viem'
 import type { Db } from '../database.js'
 import { transactions } from '../schema.js'
@@ -79,7 +91,7 @@ export class Ledger {
     return nonce
   }
 
-  async mark({ id }: Transaction, state: 'mined' | 'dropped'): Promise<void> {
+  async mark({ id }: Transaction, state: Transaction['state']): Promise<void> {
     await this.db.update(transactions).set({ state }).where(eq(transactions.id, id))
   }
 
@@ -100,6 +112,14 @@ export class Ledger {
       .where(and(this.#own, eq(transactions.state, 'pending'), old))
       .orderBy(asc(transactions.nonce))
       .limit(64)
+  }
+
+  /** Those that were seen in a block, from this nonce on. */
+  minedFrom(nonce: number): Promise<Transaction[]> {
+    return this.db
+      .select()
+      .from(transactions)
+      .where(and(this.#own, eq(transactions.state, 'mined'), gte(transactions.nonce, nonce)))
   }
 
   /** Of any key on this chain, since instances may each have their own. Newest first. */

@@ -14,6 +14,7 @@ import type { Runtime } from '../runtime.js'
 import { feesFor } from './fees.js'
 import { Ledger, type Transaction } from './ledger.js'
 import { broadcast, type Conditions, findReceipt, readConditions } from './node.js'
+import { createRecoveryPass } from './recover.js'
 import { createRepairPass } from './repair.js'
 
 const optionsSchema = z.strictObject({
@@ -78,12 +79,19 @@ export function startSender(
   const { address } = account
   const ledger = new Ledger(db, chainId, account)
   const patienceMs = resendAfterSeconds * 1000
-  const repairs = startLoop(
-    'transaction sender',
-    patienceMs / 4,
-    logger,
-    createRepairPass({ client, ledger, logger, address, cap, patienceMs }),
-  )
+  const repairer = { client, ledger, logger, address, cap, patienceMs }
+  const loops = [
+    startLoop('transaction sender', patienceMs / 4, logger, createRepairPass(repairer)),
+  ]
+  if (!resettable)
+    loops.push(
+      startLoop(
+        'search for lost transactions',
+        4 * patienceMs,
+        logger,
+        createRecoveryPass(repairer),
+      ),
+    )
   let stopped = false
   let known: { conditions: Conditions; at: number } | undefined
 
@@ -163,9 +171,9 @@ export function startSender(
     wait,
     checkReady,
     tagged: (tags, state) => ledger.tagged(tags, state),
-    stop() {
+    async stop() {
       stopped = true
-      return repairs.stop()
+      await Promise.all(loops.map((loop) => loop.stop()))
     },
   }
 }
