@@ -29,7 +29,7 @@ export type Rules = Pick<
 
 type Decision = NonNullable<Case['decision']>
 
-export const isUndecided = ({ stage }: Case): boolean => stage !== 'executing' && stage !== 'closed'
+const isUndecided = ({ stage }: Case): boolean => stage !== 'executing' && stage !== 'closed'
 export const paidIn = ({ claim, paymentInfo }: Case): bigint => claim ?? paymentInfo.maxAmount
 
 export function opening(

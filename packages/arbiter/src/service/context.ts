@@ -19,12 +19,11 @@ import {
   type KnownPayment,
   type PaymentSnapshot,
   parseInput,
-  readSnapshots,
 } from '@recourse/core/internal'
 import type { Runtime } from '@recourse/runtime'
 import {
   type Cleanup,
-  createBatcher,
+  createSnapshotReader,
   Docket,
   openSender,
   type Sender,
@@ -115,9 +114,7 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
     docket: new Docket(runtime.db, { chainId, arbiter }, policy.leaseSeconds),
     clock: createChainClock(publicClient),
     pin: await openPinning(runtime, policy.kuboUrl, cleanup),
-    readSnapshot: createBatcher<KnownPayment, PaymentSnapshot>(100, (payments) =>
-      readSnapshots(publicClient, deployment, payments),
-    ),
+    readSnapshot: createSnapshotReader(publicClient, deployment),
     async servedTerms(operator) {
       if (policy.operators && !policy.operators.includes(operator)) return undefined
       const terms = await termsOf(operator).catch((error: unknown) => {

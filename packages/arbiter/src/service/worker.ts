@@ -1,5 +1,5 @@
 import { describeError } from '@recourse/core/internal'
-import { type Cleanup, type Matter, startLoop } from '@recourse/runtime/internal'
+import { type Cleanup, type Matter, startLeases, startLoop } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import type { Context } from './context.js'
 
@@ -20,7 +20,7 @@ export function startWorker(
 ): void {
   const { docket, clock, policy, runtime } = context
   const { logger } = runtime
-  const active = new Set<Hash>()
+  const active = startLeases(docket, policy.leaseSeconds, logger, cleanup)
   const failures = new Map<Hash, number>()
   let stopped = false
 
@@ -64,8 +64,6 @@ export function startWorker(
     }
   }
 
-  const renew = async () => active.size > 0 && docket.renew([...active])
-  cleanup.add(startLoop('lease renewal', (policy.leaseSeconds * 1000) / 4, logger, renew).stop)
   cleanup.add(startLoop('arbiter', intervalMs, logger, pass).stop)
   cleanup.add(async () => {
     stopped = true

@@ -27,6 +27,10 @@ export class NotFoundError extends RecourseError {
   override name = 'NotFoundError'
 }
 
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown))
+}
+
 /** One line about any error. It leaves out viem's request dump, whose URL often holds an API key. */
 export function describeError(error: unknown): string {
   // Drizzle's message has the query's parameters, which can be a paid response.

@@ -9,7 +9,7 @@ import {
   parseEventLogs,
 } from 'viem'
 import { type DeploymentParameter, deploymentOf } from '../chain/context.js'
-import { InvalidInputError } from '../errors/base.js'
+import { InvalidInputError, toError } from '../errors/base.js'
 import { ContractError } from '../errors/contract.js'
 import { marketplaceOperatorAbi as abi } from '../generated/abis.js'
 import { computePaymentInfoHash } from '../payment/hash.js'
@@ -100,5 +100,5 @@ function* chunks<Item>({
 }
 
 function failure(error: unknown): BatchResult {
-  return { ok: false, error: error instanceof Error ? error : new Error(String(error)) }
+  return { ok: false, error: toError(error) }
 }

@@ -1,5 +1,5 @@
 import { authCaptureEscrowAbi, getAmounts } from '@recourse/core'
-import { Rejection, sleep } from '@recourse/core/internal'
+import { Rejection, sleep, toError } from '@recourse/core/internal'
 import { type Batcher, createBatcher, type Transaction } from '@recourse/runtime/internal'
 import {
   getAbiItem,
@@ -134,8 +134,4 @@ async function fundedEarlier(
     return held === paymentInfo.maxAmount ? outcome : undefined
   }
   return undefined
-}
-
-function toError(error: unknown): Error {
-  return error instanceof Error ? error : new Error(String(error))
 }

@@ -13,6 +13,7 @@ import {
   sha256Of,
   sleep,
   submissionTypedData,
+  toError,
 } from '@recourse/core/internal'
 import type { AfterSettleHook } from '@x402/core/server'
 import { type LocalAccount, zeroHash } from 'viem'
@@ -119,10 +120,6 @@ export async function submit(
 export function describeBody(headers: Headers): { contentType: string; contentEncoding: string } {
   const read = (name: string) => (headers.get(name) ?? '').slice(0, 256)
   return { contentType: read('Content-Type'), contentEncoding: read('Content-Encoding') }
-}
-
-export function toError(error: unknown): Error {
-  return error instanceof Error ? error : new Error(String(error))
 }
 
 /** Upstream signs no receipt, settles only a success, and shows a hook neither the status nor the request's body. */

@@ -6,18 +6,18 @@ import {
   parseReceipt,
   RecourseError,
 } from '@recourse/core'
-import { accountOf, describeError, RECEIPT_HEADER, type Submission } from '@recourse/core/internal'
+import {
+  accountOf,
+  describeError,
+  RECEIPT_HEADER,
+  type Submission,
+  toError,
+} from '@recourse/core/internal'
 import type { Cleanup } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { digestOf } from '../delivery/digest.js'
 import type { Merchant } from '../merchant.js'
-import {
-  describeBody,
-  type Forwarder,
-  SubmissionRefusedError,
-  submit,
-  toError,
-} from './forwarder.js'
+import { describeBody, type Forwarder, SubmissionRefusedError, submit } from './forwarder.js'
 
 /** It is queued before the sale is stored, and takes the response from there, so that no crash can part the two. */
 export type ForwardJob = Pick<Submission, 'transaction' | 'paymentPayload'> & {

@@ -1,10 +1,8 @@
-import type { Cleanup } from '@recourse/runtime/internal'
-import { startLeases } from '../delivery/leases.js'
+import { type Cleanup, createSnapshotReader, startLeases } from '@recourse/runtime/internal'
 import { forwardToArbiter } from '../forward/forwarder.js'
 import { openForwarding } from '../forward/queue.js'
 import { runKeeper } from '../keeper/keeper.js'
 import { openMerchant, tabSideOf } from '../merchant.js'
-import { createSnapshotReader } from '../schemes/funding.js'
 import { type Counter, openCounter } from '../tabs/counter.js'
 import { type PaywallConfig, resolveSettings } from './config.js'
 import { createResourceServer, openFacilitator } from './resource-server.js'
@@ -29,8 +27,8 @@ export async function openShop(config: PaywallConfig, cleanup: Cleanup): Promise
   const settings = resolveSettings(await openMerchant(config, cleanup), config)
   const facilitator = await openFacilitator(settings, config, cleanup)
   const server = await createResourceServer(settings, facilitator)
-  const leases = startLeases(settings, cleanup)
-  const { arbiterUrl, terms } = settings
+  const { publicClient, deployment, runtime, sales, leaseSeconds, arbiterUrl, terms } = settings
+  const leases = startLeases(sales, leaseSeconds, runtime.logger, cleanup)
   const forward =
     config.forward ??
     (terms.kind === 'delivery' && arbiterUrl ? forwardToArbiter(arbiterUrl) : undefined)
@@ -44,7 +42,7 @@ export async function openShop(config: PaywallConfig, cleanup: Cleanup): Promise
     facilitator,
     leases,
     forwarding,
-    readSnapshot: createSnapshotReader(settings),
+    readSnapshot: createSnapshotReader(publicClient, deployment),
     quote: createQuoter(settings),
     counter: tabSide && openCounter(settings, tabSide, cleanup),
     active: 0,

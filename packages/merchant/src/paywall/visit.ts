@@ -1,7 +1,7 @@
 import type { KnownPayment, PaymentSnapshot } from '@recourse/core/internal'
 import type { FacilitatorClient, x402ResourceServer } from '@x402/core/server'
 import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
-import type { Leases } from '../delivery/leases.js'
+import type { Hash } from 'viem'
 import type { Forward } from '../forward/queue.js'
 import type { Settings } from './config.js'
 import type { Exchange } from './hooks.js'
@@ -15,7 +15,8 @@ export type Visit = {
   settings: Settings
   server: x402ResourceServer
   facilitator: FacilitatorClient
-  leases: Leases
+  /** The sales that this process is serving. While it lives, it keeps keepers from giving them up. */
+  leases: Set<Hash>
   forwarding: Forward | undefined
   readSnapshot(payment: KnownPayment): Promise<PaymentSnapshot>
   incoming: Incoming

@@ -1,15 +1,12 @@
 import { ContractError, RequestStatus } from '@recourse/core'
 import {
   encodeAuthorize,
-  type KnownPayment,
   type PaymentSnapshot,
   periodEndOf,
   Rejection,
-  readSnapshots,
   simulateCall,
   sleep,
 } from '@recourse/core/internal'
-import { createBatcher } from '@recourse/runtime/internal'
 import type { SettleResponse } from '@x402/core/types'
 import type { Settings } from '../paywall/config.js'
 import type { Exchange } from '../paywall/hooks.js'
@@ -18,16 +15,6 @@ import type { Presented } from './presented.js'
 import { askToSettle, LAG_POLL_MS, LAG_POLLS, pending } from './report.js'
 
 const MAX_GAS = 1_000_000n
-
-/** Payments that were funded together are read together. */
-export function createSnapshotReader({
-  publicClient,
-  deployment,
-}: Settings): Visit['readSnapshot'] {
-  return createBatcher<KnownPayment, PaymentSnapshot>(100, (payments) =>
-    readSnapshots(publicClient, deployment, payments),
-  )
-}
 
 /**
  * Has the facilitator fund a payment, and then believes the chain alone. The payer is asked to sign again only

@@ -1,6 +1,6 @@
 import { type PaymentInfo, parsePaymentInfo, parseTabTerms } from '@recourse/core'
 import { deployOperator, describeError } from '@recourse/core/internal'
-import { type ChargeKey, type Cleanup, startLoop } from '@recourse/runtime/internal'
+import { type ChargeKey, type Cleanup, startLeases } from '@recourse/runtime/internal'
 import { LRUCache } from 'lru-cache'
 import type { Address, Hash } from 'viem'
 import { type Merchant, requireAuthority } from '../merchant.js'
@@ -28,12 +28,10 @@ export function openCounter(paywall: Settings, merchant: Merchant, cleanup: Clea
   const settings = { ...paywall, ...merchant }
   const { tabStore, charges, leaseSeconds, runtime } = settings
   const known = new LRUCache<Hash, KnownTab>({ max: 10_000 })
-  const running = new Set<ChargeKey>()
+  const running = startLeases(charges, leaseSeconds, runtime.logger, cleanup)
   const flights = new Map<string, Promise<string>>()
   let readiness: { isReady: Promise<boolean>; retryAt: number } | undefined
 
-  const renew = async () => running.size > 0 && charges.renew([...running])
-  cleanup.add(startLoop('lease renewal', (leaseSeconds * 1000) / 4, runtime.logger, renew).stop)
   cleanup.add(async () => readiness?.isReady)
 
   return {

@@ -2,7 +2,7 @@ import { DockerfileParser } from 'dockerfile-ast'
 import { InconclusiveError } from '../errors.js'
 
 /** Builders read no longer line than 64 KiB. */
-export const MAX_DOCKERFILE_BYTES = 60 * 1024
+const MAX_DOCKERFILE_BYTES = 60 * 1024
 
 export type Instruction = {
   line: number

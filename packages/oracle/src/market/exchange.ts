@@ -27,7 +27,7 @@ export type Exchange = ExchangeOptions & {
 
 const at = (base: string, path: string): string => `${base.replace(/\/+$/, '')}/${path}`
 
-export async function urlsOf(
+async function urlsOf(
   { publicClient, deployment }: Exchange,
   oracles: readonly Address[],
 ): Promise<string[]> {

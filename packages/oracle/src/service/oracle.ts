@@ -51,7 +51,7 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
     while (await discover());
     const dueBy = await reviews.wake()
 
-    const loops = [startWorkers(context, follows ? { fromBlock } : { dueBy })]
+    const loops = [startWorkers(context, follows ? { fromBlock } : { dueBy }, cleanup)]
     if (follows) loops.push(startLoop('search for reveals', intervalMs, runtime.logger, discover))
 
     // Votes have deadlines, so re-runs wait for the backlog.

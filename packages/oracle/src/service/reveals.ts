@@ -1,11 +1,9 @@
 import { type Reveal, revealedFilter, revealOfLog, scanLogs } from '@recourse/core/internal'
-import type { Checkpoint } from '@recourse/runtime/internal'
+import { type Checkpoint, OVERLAP_BLOCKS } from '@recourse/runtime/internal'
 import { BlockNotFoundError } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
 import type { Context } from './context.js'
 
-/** A node behind a load balancer answers `[]` for blocks that it lacks. So a block is read again until it is this deep. */
-const OVERLAP_BLOCKS = 8n
 /** Bounds the work that a restart repeats. */
 const MAX_BLOCKS_PER_PASS = 100_000n
 
@@ -57,7 +55,7 @@ export function createDiscovery(context: Context, fromBlock?: bigint): () => Pro
     let start = first
     if (checkpoint && (await isCanonical(checkpoint))) {
       if (BigInt(checkpoint.number) >= head) return false
-      const resumed = BigInt(checkpoint.number) + 1n - OVERLAP_BLOCKS
+      const resumed = BigInt(checkpoint.number + 1 - OVERLAP_BLOCKS)
       if (resumed > start) start = resumed
     } else if (checkpoint && fromBlock === undefined) await reviews.forgetUnjudged()
     if (start > head) return false

@@ -1,5 +1,12 @@
 import { describeError } from '@recourse/core/internal'
-import { type Backlog, type Loop, type ReviewRecord, startLoop } from '@recourse/runtime/internal'
+import {
+  type Backlog,
+  type Cleanup,
+  type Loop,
+  type ReviewRecord,
+  startLeases,
+  startLoop,
+} from '@recourse/runtime/internal'
 import type { Context } from './context.js'
 import { review } from './review.js'
 
@@ -7,18 +14,19 @@ import { review } from './review.js'
 const REVIEWS_PER_SANDBOX = 4
 
 /** Leases the reviews that are due, and sees each through. */
-export function startWorkers(context: Context, backlog: Backlog): Loop {
+export function startWorkers(context: Context, backlog: Backlog, cleanup: Cleanup): Loop {
   const { reviews, runtime, concurrency, intervalSeconds, leaseSeconds } = context
+  const leased = startLeases(reviews, leaseSeconds, runtime.logger, cleanup)
   const running = new Set<Promise<unknown>>()
 
   async function work(record: ReviewRecord): Promise<void> {
-    const renewing = setInterval(() => reviews.renew(record).catch(() => {}), leaseSeconds * 300)
+    leased.add(record)
     try {
       await review(context, record)
     } catch (error) {
       runtime.logger.warn({ error: describeError(error) }, 'A review is left to its lease')
     } finally {
-      clearInterval(renewing)
+      leased.delete(record)
     }
   }
 

@@ -20,7 +20,7 @@ const optionsSchema = z.object({
 export type FollowOptions = z.input<typeof optionsSchema>
 
 /** A node behind a load balancer answers `[]` for blocks that it lacks. So a block is read again until it is this deep. */
-const OVERLAP_BLOCKS = 8
+export const OVERLAP_BLOCKS = 8
 /** Bounds the memory that one pass takes. It is halved while passes are full, since blocks vary in how much they hold. */
 const MAX_BLOCKS_PER_PASS = 10_000
 const FULL_PASS_LOGS = 5000

@@ -6,6 +6,7 @@ import {
   eq,
   gt,
   gte,
+  inArray,
   isNotNull,
   isNull,
   lt,
@@ -125,11 +126,12 @@ export class Reviews {
     return row?.due ?? 0
   }
 
-  async renew(record: ReviewRecord): Promise<void> {
+  async renew(records: ReviewRecord[]): Promise<void> {
+    const uids = records.map(({ fulfillmentUid }) => fulfillmentUid)
     await this.db
       .update(reviews)
       .set({ leaseUntil: after(this.leaseSeconds) })
-      .where(and(this.#is(record), isNotNull(reviews.leaseUntil)))
+      .where(and(this.#own, inArray(reviews.fulfillmentUid, uids), isNotNull(reviews.leaseUntil)))
   }
 
   /** The first finding stands, and is the one returned, even if a lost lease let two instances judge. */
