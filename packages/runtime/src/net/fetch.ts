@@ -1,14 +1,7 @@
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
 import { type AllowPrivateHosts, PrivateHostError } from './guard.js'
-import {
-  fetchFailed,
-  headersOf,
-  MAX_REDIRECTS,
-  nextUrl,
-  REDIRECTS,
-  send,
-  unlessAborted,
-} from './hop.js'
+import { fetchFailed, headersOf, unlessAborted } from './hop.js'
+import { follow } from './redirects.js'
 
 export type GuardedRequest = {
   method?: 'GET' | 'PUT' | undefined
@@ -42,7 +35,7 @@ export async function guardedFetch(
   const timeout = AbortSignal.timeout(options.timeoutMs)
   const signal = AbortSignal.any(init.signal ? [init.signal, timeout] : [timeout])
   try {
-    return await unlessAborted(signal, () => follow(target, { ...init, signal }, options))
+    return await unlessAborted(signal, () => exchange(target, { ...init, signal }, options))
   } catch (cause) {
     init.signal?.throwIfAborted()
     if (cause instanceof PrivateHostError) throw cause
@@ -52,26 +45,17 @@ export async function guardedFetch(
   }
 }
 
-async function follow(
-  start: URL,
+async function exchange(
+  url: URL,
   init: GuardedRequest,
   { allowPrivateHosts, maxBytes }: GuardedFetchOptions,
 ): Promise<GuardedResponse> {
-  let url = start
-  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const headers = url.origin === start.origin ? init.headers : undefined
-    const response = await send(url, { ...init, headers }, allowPrivateHosts)
-
-    const { statusCode: status = 0 } = response
-    const { location } = response.headers
-    if (!location || !REDIRECTS.includes(status) || (init.method === 'PUT' && status < 307)) {
-      return { status, headers: headersOf(response), body: await bodyOf(response, maxBytes) }
-    }
-
-    response.destroy()
-    url = nextUrl(url, location)
-  }
-  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
+  const { message } = await follow(url, init, {
+    allowPrivateHosts: () => allowPrivateHosts,
+    redirect: (status) => (init.method === 'PUT' && status < 307 ? 'manual' : 'follow'),
+  })
+  const { statusCode: status = 0 } = message
+  return { status, headers: headersOf(message), body: await bodyOf(message, maxBytes) }
 }
 
 async function bodyOf(response: AsyncIterable<Buffer>, maxBytes: number): Promise<Uint8Array> {

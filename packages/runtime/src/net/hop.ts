@@ -1,13 +1,10 @@
-// One request to one guarded host, and the step from there to the next.
+// One request to one guarded host.
 import { once } from 'node:events'
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { RecourseError } from '@recourse/core'
-import { describeError, fetchUrlSchema } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal'
 import { type AllowPrivateHosts, guardHost } from './guard.js'
-
-export const MAX_REDIRECTS = 5
-export const REDIRECTS = [301, 302, 303, 307, 308]
 
 export type Hop = {
   method?: string | undefined
@@ -34,10 +31,12 @@ export async function send(
   const { lookup } = await guardHost(url.hostname, allowPrivateHosts)
   signal?.throwIfAborted()
 
+  // Node leaves the body of a DELETE or an OPTIONS unframed.
+  const framed = body ? { ...headers, 'content-length': `${Buffer.byteLength(body)}` } : headers
   const request = url.protocol === 'https:' ? httpsRequest : httpRequest
   return new Promise((resolve, reject) => {
     // No agent: a pooled socket may have been opened under another policy.
-    request(url, { method, headers, signal, lookup, agent: false }, resolve)
+    request(url, { method, headers: framed, signal, lookup, agent: false }, resolve)
       .on('error', reject)
       // An answer that switches protocols ends in neither a response nor an error.
       .on('close', () => reject(new Error('it closed the connection')))
@@ -52,14 +51,6 @@ export function unlessAborted<Result>(
 ): Promise<Result> {
   const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
   return Promise.race([work(), abandoned])
-}
-
-export function nextUrl(url: URL, location: string): URL {
-  const next = new URL(location, url)
-  const isDowngrade = url.protocol === 'https:' && next.protocol !== 'https:'
-  if (isDowngrade || !fetchUrlSchema.safeParse(next.href).success)
-    throw new Error('it redirects to a URL that is not allowed')
-  return next
 }
 
 export function headersOf({ headersDistinct }: IncomingMessage): Headers {

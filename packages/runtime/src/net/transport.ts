@@ -3,16 +3,8 @@ import { pipeline, type Readable, type Transform } from 'node:stream'
 import { createBrotliDecompress, createUnzip } from 'node:zlib'
 import { RecourseError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
-import {
-  fetchFailed,
-  type Hop,
-  headersOf,
-  MAX_REDIRECTS,
-  nextUrl,
-  REDIRECTS,
-  send,
-  unlessAborted,
-} from './hop.js'
+import { fetchFailed, type Hop, headersOf, unlessAborted } from './hop.js'
+import { follow } from './redirects.js'
 
 export type Transport = (request: Request) => Promise<Response>
 
@@ -41,7 +33,7 @@ export function createGuardedTransport(admit: Admit): Transport {
     signal.throwIfAborted()
 
     try {
-      return await unlessAborted(signal, () => follow(url, request, admit))
+      return await unlessAborted(signal, () => exchange(url, request, admit))
     } catch (cause) {
       signal.throwIfAborted()
       throw cause instanceof RecourseError ? cause : fetchFailed(url, cause)
@@ -49,29 +41,16 @@ export function createGuardedTransport(admit: Admit): Transport {
   }
 }
 
-async function follow(start: URL, request: Request, admit: Admit): Promise<Response> {
-  let url = start
-  let hop = await firstHop(request)
-  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const message = await send(url, withLength(hop), admit(url).allowPrivate)
-    const { statusCode: status = 0 } = message
-    const { location } = message.headers
-    if (!location || !REDIRECTS.includes(status) || request.redirect === 'manual') {
-      return Object.defineProperties(toResponse(message, request), {
-        url: { value: url.href },
-        redirected: { value: hops > 0 },
-      })
-    }
-
-    message.destroy()
-    if (request.redirect === 'error') throw new Error('it redirects')
-    const next = nextUrl(url, location)
-    if (next.origin !== url.origin) hop = { ...hop, headers: DEFAULT_HEADERS }
-    if (status === 303 ? hop.method !== 'HEAD' : status < 303 && hop.method === 'POST')
-      hop = { ...hop, method: 'GET', body: undefined }
-    url = next
-  }
-  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
+async function exchange(start: URL, request: Request, admit: Admit): Promise<Response> {
+  const { message, url, redirected } = await follow(start, await firstHop(request), {
+    allowPrivateHosts: (url) => admit(url).allowPrivate,
+    redirect: () => request.redirect,
+    foreignHeaders: DEFAULT_HEADERS,
+  })
+  return Object.defineProperties(toResponse(message, request), {
+    url: { value: url.href },
+    redirected: { value: redirected },
+  })
 }
 
 async function firstHop(request: Request): Promise<Hop> {
@@ -79,12 +58,6 @@ async function firstHop(request: Request): Promise<Hop> {
   const given = [...request.headers].filter(([name]) => !FRAMING_HEADERS.test(name))
   const body = request.body ? new Uint8Array(await request.arrayBuffer()) : undefined
   return { method, signal, body, headers: { ...DEFAULT_HEADERS, ...Object.fromEntries(given) } }
-}
-
-/** Node leaves the body of a DELETE or an OPTIONS unframed. */
-function withLength(hop: Hop): Hop {
-  const { headers, body } = hop
-  return body ? { ...hop, headers: { ...headers, 'content-length': `${body.length}` } } : hop
 }
 
 function toResponse(message: IncomingMessage, request: Request): Response {
