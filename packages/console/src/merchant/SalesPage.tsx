@@ -1,16 +1,11 @@
 import type { ReactNode } from 'react'
-import { paymentColumns } from '../payments/columns.js'
+import { PaymentList } from '../payments/PaymentList.js'
 import { useInfo, useSignedIn } from '../session/contexts.js'
 import { Card } from '../ui/Card.js'
 import { Download } from '../ui/Download.js'
-import { Empty } from '../ui/Empty.js'
 import { Page } from '../ui/Page.js'
-import { PagedList } from '../ui/PagedList.js'
-import { Table } from '../ui/Table.js'
 import { listEverySale, salesCsv } from './csv.js'
 import { FlowCard } from './FlowCard.js'
-
-const columns = paymentColumns('merchant')
 
 export function SalesPage(): ReactNode {
   const { api } = useSignedIn()
@@ -28,25 +23,7 @@ export function SalesPage(): ReactNode {
           </Download>
         }
       >
-        <PagedList
-          name={['payments', 'merchant']}
-          what="your sales"
-          load={(cursor) => api.listPayments({ role: 'merchant', cursor })}
-          empty={
-            <Empty title="No sales yet">
-              Payments to this account appear here when this arbiter protects them.
-            </Empty>
-          }
-        >
-          {(rows) => (
-            <Table
-              caption="Your sales"
-              columns={columns}
-              rows={rows}
-              keyOf={(row) => row.paymentHash}
-            />
-          )}
-        </PagedList>
+        <PaymentList party="merchant" />
       </Card>
     </Page>
   )
