@@ -175,6 +175,18 @@ describe('evidence', () => {
   })
 })
 
+test('a hash in a path may be in upper case, and a refusal has a code and a sentence', async () => {
+  const { api, key, service } = await openDispute(devnet)
+  const refused = await fetch(`${service.url}/cases/${key}`)
+
+  expect((await api.payer.getCase(`0x${key.slice(2).toUpperCase()}`)).key).toBe(key)
+  expect([refused.status, await refused.json()]).toEqual([
+    401,
+    { error: 'unauthorized', message: expect.stringMatching(/Sign in/) },
+  ])
+  expect(refused.headers.get('X-Content-Type-Options')).toBe('nosniff')
+})
+
 test('the audit log cannot be changed or emptied', async () => {
   await openDispute(devnet)
   for (const statement of [

@@ -116,13 +116,13 @@ describe('tier three:', () => {
     const { reject, rule, becomes, outcome, api, key } = await openDispute(devnet)
     await reject()
 
-    expect((await rule(9n * USDC)).error).toMatch(/over the 8000000 units/)
-    expect((await rule(USDC, { revision: 9n })).error).toMatch(/has changed/)
+    expect((await rule(9n * USDC)).message).toMatch(/over the 8000000 units/)
+    expect((await rule(USDC, { revision: 9n })).message).toMatch(/has changed/)
     await expect(
       api.payer.rule([{ key, amount: USDC, reasons: 'Mine.', revision: 1n }]),
     ).rejects.toMatchObject({ status: 403 })
     expect(await rule(4n * USDC)).toEqual({ key, ok: true })
-    expect((await rule(USDC)).error).toMatch(/does not allow that/)
+    expect((await rule(USDC)).message).toMatch(/does not allow that/)
     await becomes({ outcome: 'ruled', decision: { by: 'reviewer' } })
     expect(await outcome()).toEqual([4, 6])
   })
@@ -147,7 +147,7 @@ describe('tier three:', () => {
 
     expect(
       await api.payer.rule([{ key, amount: USDC, reasons: 'Mine.', revision: 1n }]),
-    ).toMatchObject([{ error: expect.stringMatching(/their own case/) }])
+    ).toMatchObject([{ error: 'forbidden', message: expect.stringMatching(/their own case/) }])
   })
 
   test("an award on released money waits for the merchant's allowance, or lapses", async () => {
@@ -289,7 +289,7 @@ test("a tab's dispute and its totals are about the claim, and never the deposit"
     await fetch(`${facilitator.url}/merchants/${accounts.merchant.address}`)
   ).json()
   expect(totals).toMatchObject([
-    { payments: 2, settled: '6000', refunded: '4000', refundedPayments: 1, disputedPayments: 2 },
+    { payments: 2, released: '6000', refunded: '4000', refundedPayments: 1, disputedPayments: 2 },
   ])
 })
 

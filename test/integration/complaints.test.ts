@@ -153,7 +153,9 @@ describe('a merchant that works against the refund', () => {
     ['refuses', (url) => url],
     ['has a password in its URL', (url) => url.replace('//', '//a:b@')],
   ])("by a relay that %s is disputed with the wallet's own ETH", async (_, spoil) => {
-    const relayUrl = spoil(await serveFetch(() => Response.json({ error: 'No.' })))
+    const relayUrl = spoil(
+      await serveFetch(() => Response.json({ error: 'forbidden', message: 'No.' })),
+    )
     const url = await serveFront({ extra: { relayUrl } })
 
     const wallet = walletOf(await richConnection())

@@ -157,7 +157,7 @@ describe('a submission', () => {
       method: 'POST',
       body: JSON.stringify(submission),
     })
-    return [response.status, (await response.json()).error]
+    return [response.status, (await response.json()).message]
   }
   async function signedBy({ address, privateKey }, submission) {
     const typed = submissionTypedData(

@@ -214,7 +214,7 @@ describe('/relay', () => {
 
     for (const [to, data, cause] of cases) {
       const response = await post(`${url}/relay`, { to, data })
-      expect([response.status, (await response.json()).error]).toEqual([
+      expect([response.status, (await response.json()).message]).toEqual([
         400,
         expect.stringMatching(cause),
       ])
@@ -260,7 +260,7 @@ test("it adds up a merchant's settled, refunded and disputed payments", async ()
       {
         token: devnet.usdc.address,
         payments: 3,
-        settled: '16000000',
+        released: '16000000',
         refunded: '4000000',
         refundedPayments: 1,
         disputedPayments: 1,
@@ -334,12 +334,14 @@ test('a bad, large or too frequent request gets a refusal that says so', async (
     [fetch(`${url}/discovery/resources?limit=101`), 400, /limit/],
     [fetch(`${url}/merchants/bob`), 400, /must be an address/],
     [fetch(`${url}/payments/0x${'0'.repeat(64)}`), 404, /no such payment/],
+    [fetch(`${url}/nowhere`), 404, /no such route/],
   ]
+  const codes = { 400: 'invalid_request', 404: 'not_found', 413: 'request_too_large' }
   for (const [request, status, cause] of cases) {
     const response = await request
-    expect([response.status, (await response.json()).error]).toEqual([
+    expect([response.status, await response.json()]).toEqual([
       status,
-      expect.stringMatching(cause),
+      { error: codes[status], message: expect.stringMatching(cause) },
     ])
   }
 
@@ -347,6 +349,7 @@ test('a bad, large or too frequent request gets a refusal that says so', async (
   const burst = await Promise.all([1, 2, 3].map(() => app.request('/supported')))
   expect(burst.map(({ status }) => status)).toEqual([200, 200, 429])
   expect(burst[2].headers.get('Retry-After')).toBe('1')
+  expect(burst[2].headers.get('Access-Control-Allow-Origin')).toBe('*')
 })
 
 test('its OpenAPI document has every route, and no other', async () => {

@@ -145,7 +145,8 @@ test('a right result that is withheld earns nothing, and the buyer is repaid', a
   const { buyer, seller, oracle, buy, upload } = await setUp(context)
   const entry = await claim(seller, await buy(), right.cid)
 
-  expect((await upload(entry.fulfillmentUid, forged.car)).status).toBe(400)
+  const refused = await upload(entry.fulfillmentUid, forged.car)
+  expect([refused.status, (await refused.json()).error]).toEqual([400, 'invalid_request'])
   expect((await oracle.reviewOf(entry, ['inconclusive'])).reason).toMatch(/Nobody supplied/)
   expect(await resultOf(entry, { unverified: true })).toBeUndefined()
   await devnet.warp(2 * DAY)

@@ -203,9 +203,9 @@ describe('the sender', () => {
     await cause()
     const health = await fetch(`${facilitator}/health`)
 
-    expect([health.status, (await health.json()).error]).toEqual([
+    expect([health.status, await health.json()]).toEqual([
       503,
-      expect.stringMatching(message),
+      { error: 'not_ready', message: expect.stringMatching(message) },
     ])
     expect((await (await signFor(devnet, url)).present()).status).toBe(503)
     expect([sales.length, await spent(devnet)]).toEqual([0, 0n])

@@ -3,7 +3,20 @@ export { type Batcher, createBatcher } from './batcher.js'
 export { type Cleanup, startService } from './cleanup.js'
 export { createFeed } from './follower/feed.js'
 export { OVERLAP_BLOCKS, resolveFollowOptions, startFollower } from './follower/follower.js'
-export { clientOf, notReady, rateLimit, sizeLimit } from './http.js'
+export { checkHealth, healthSchema } from './http/health.js'
+export { clientOf, rateLimit, sizeLimit } from './http/limits.js'
+export { type DocumentedOperation, openApiDocument } from './http/openapi.js'
+export {
+  bearerOf,
+  bytes,
+  hashParameter,
+  none,
+  type Operation,
+  type OperationInput,
+  plainText,
+  readInput,
+} from './http/operation.js'
+export { answerError, Refusal, refusalOf } from './http/refusal.js'
 export type { Queue } from './jobs.js'
 export { startLeases } from './leases.js'
 export { createLogger } from './logger.js'

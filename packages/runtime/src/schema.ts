@@ -131,7 +131,7 @@ export const resources = recourse.table(
     payTo: address('pay_to').notNull(),
     scheme: text('scheme').notNull(),
     type: text('type').notNull(),
-    listing: json('listing').$type<Record<string, unknown>>().notNull(),
+    listing: json('listing').$type<{ accepts: object[] }>().notNull(),
     updatedAt: instant('updated_at').notNull().defaultNow(),
   },
   (table) => [primaryKey({ columns: [table.url, table.method, table.payTo, table.scheme] })],

@@ -12,10 +12,9 @@ import {
   type Submission,
   submissionTypedData,
 } from '@recourse/core/internal'
-import { putContent } from '@recourse/runtime/internal'
+import { putContent, Refusal } from '@recourse/runtime/internal'
 import { type Hash, zeroHash } from 'viem'
 import { type Context, termsFor } from '../service/context.js'
-import { Refusal } from '../service/refusal.js'
 import { awaitDelivery, deliveryData, saveDelivery } from './record.js'
 
 /** Stores a delivery to be judged. The first for a payment is the one, and sending it again changes nothing. */
@@ -54,23 +53,34 @@ export async function acceptSubmission(context: Context, submission: Submission)
       submission.signer,
     )
   } catch (error) {
-    throw error instanceof InvalidReceiptError ? new Refusal(403, error.shortMessage) : error
+    throw error instanceof InvalidReceiptError
+      ? new Refusal(403, 'forbidden', error.shortMessage)
+      : error
   }
 
   const now = await context.clock()
   const payment = { paymentHash, paymentInfo, terms }
   const { status } = describePayment(await context.readSnapshot(payment), now)
   if (status === 'unfunded')
-    throw new Refusal(404, `The chain does not show payment ${paymentHash}.`)
+    throw new Refusal(404, 'not_found', `The chain does not show payment ${paymentHash}.`)
   await awaitDelivery(context, payment)
 
   for (;;) {
     const [matter] = await docket.find([paymentHash])
     const earlier = matter && deliveryData(matter).submission
     if (earlier?.receipt.bodyDigest === receipt.bodyDigest) return paymentHash
-    if (earlier) throw new Refusal(409, 'Another response has been submitted for this payment.')
+    if (earlier)
+      throw new Refusal(
+        409,
+        'already_submitted',
+        'Another response has been submitted for this payment.',
+      )
     if (!matter || status !== 'held')
-      throw new Refusal(409, `The payment is ${status}, so there is nothing to judge.`)
+      throw new Refusal(
+        409,
+        'payment_not_held',
+        `The payment is ${status}, so there is nothing to judge.`,
+      )
 
     const cid = await putContent(runtime.db, body, paymentInfo.refundExpiry)
     const file = {

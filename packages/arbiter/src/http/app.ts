@@ -1,10 +1,11 @@
 import { serveStatic } from '@hono/node-server/serve-static'
-import { InvalidInputError } from '@recourse/core'
-import { describeError, httpUrlSchema, parseInput, Rejection } from '@recourse/core/internal'
+import { describeError, httpUrlSchema, parseInput } from '@recourse/core/internal'
 import {
+  answerError,
   CorruptContentError,
   clientOf,
-  notReady,
+  openApiDocument,
+  Refusal,
   rateLimit,
   sizeLimit,
 } from '@recourse/runtime/internal'
@@ -13,9 +14,7 @@ import { cors } from 'hono/cors'
 import { secureHeaders } from 'hono/secure-headers'
 import { z } from 'zod'
 import type { Arbiter } from '../service/arbiter.js'
-import { Refusal } from '../service/refusal.js'
 import { caseRoutes } from './case-routes.js'
-import { openApiDocument } from './openapi.js'
 import { paymentRoutes } from './payment-routes.js'
 import { serviceRoutes } from './service-routes.js'
 
@@ -42,7 +41,7 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
     'arbiter options',
   )
   const routes = [...serviceRoutes(new URL(publicUrl), relayUrl), ...paymentRoutes, ...caseRoutes]
-  const document = openApiDocument(routes)
+  const document = openApiDocument('Recourse arbiter', routes)
   const contentSecurityPolicy = {
     defaultSrc: ["'self'"],
     connectSrc: ["'self'", ...(relayUrl ? [new URL(relayUrl).origin] : [])],
@@ -65,16 +64,20 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
   app.get('/openapi.json', (c) => c.json(document))
   if (consoleDir) app.get('*', serveStatic({ root: consoleDir }))
 
+  const { logger } = context.runtime
   return app
-    .notFound((c) => c.json({ error: 'There is no such route. /openapi.json lists them.' }, 404))
-    .onError((cause, c) => {
-      const error = describeError(cause)
-      if (cause instanceof Refusal) return c.json({ error }, cause.status)
-      if (cause instanceof InvalidInputError || cause instanceof Rejection)
-        return c.json({ error }, 400)
-      if (!(cause instanceof CorruptContentError)) return notReady(c, context.runtime.logger, cause)
+    .notFound(() =>
+      new Refusal(
+        404,
+        'not_found',
+        'There is no such route. /openapi.json lists them.',
+      ).toResponse(),
+    )
+    .onError((cause) => {
+      if (!(cause instanceof CorruptContentError)) return answerError(cause, logger)
 
-      context.runtime.logger.error({ error }, 'Stored content is corrupt')
-      return c.json({ error }, 500)
+      const error = describeError(cause)
+      logger.error({ error }, 'Stored content is corrupt')
+      return new Refusal(500, 'content_corrupt', error).toResponse()
     })
 }

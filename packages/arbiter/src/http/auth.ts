@@ -1,12 +1,11 @@
 import type { ArbiterSession } from '@recourse/core'
 import { addressSchema, type wire } from '@recourse/core/internal'
-import { findSession, issueSecret, spendNonce } from '@recourse/runtime/internal'
+import { findSession, issueSecret, Refusal, spendNonce } from '@recourse/runtime/internal'
 import type { Address } from 'viem'
 import { parseSiweMessage, verifySiweMessage } from 'viem/siwe'
 import type { z } from 'zod'
 import type { Caller } from '../cases/parties.js'
 import type { Context } from '../service/context.js'
-import { Refusal } from '../service/refusal.js'
 
 const NONCE_SECONDS = 600
 const SESSION_SECONDS = 8 * 3600
@@ -27,14 +26,19 @@ export async function signIn(
   if (!domains.includes(domain) || chainId !== deployment.chainId)
     throw new Refusal(
       401,
+      'unauthorized',
       `The message must be one of EIP-4361 for ${publicUrl.host}, on chain ${deployment.chainId}.`,
     )
 
   const address = addressSchema.safeParse(stated).data
   if (!address || !(await spendNonce(runtime.db, nonce)))
-    throw new Refusal(401, 'The nonce is unknown, used or expired.')
+    throw new Refusal(401, 'unauthorized', 'The nonce is unknown, used or expired.')
   if (!(await verifySiweMessage(publicClient, { message, signature })))
-    throw new Refusal(401, `The signature is not that of ${address}, or the message has expired.`)
+    throw new Refusal(
+      401,
+      'unauthorized',
+      `The signature is not that of ${address}, or the message has expired.`,
+    )
 
   return {
     ...callerOf(context, address),
@@ -45,7 +49,11 @@ export async function signIn(
 export async function authenticate(context: Context, token: string): Promise<Caller> {
   const address = await findSession(context.runtime.db, token)
   if (address) return callerOf(context, address)
-  throw new Refusal(401, 'Sign in, and send the token as `Authorization: Bearer <token>`.')
+  throw new Refusal(
+    401,
+    'unauthorized',
+    'Sign in, and send the token as `Authorization: Bearer <token>`.',
+  )
 }
 
 function callerOf({ arbiter, policy }: Context, address: Address): Caller {

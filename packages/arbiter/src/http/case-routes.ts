@@ -1,22 +1,28 @@
-import { InvalidInputError, MAX_EVIDENCE_BYTES, type RulingResult } from '@recourse/core'
-import { hexSchema, wire } from '@recourse/core/internal'
-import { getContent } from '@recourse/runtime/internal'
+import { MAX_EVIDENCE_BYTES, type RulingResult } from '@recourse/core'
+import { wire } from '@recourse/core/internal'
+import {
+  bytes,
+  getContent,
+  hashParameter,
+  none,
+  Refusal,
+  refusalOf,
+} from '@recourse/runtime/internal'
 import { z } from 'zod'
 import { addEvidence, addNote, findCase, moveCase, readCaseFile } from '../cases/parties.js'
 import { timelineOf, toCase } from '../cases/record.js'
 import { answering, responding, ruling } from '../cases/rules.js'
-import { Refusal } from '../service/refusal.js'
 import { pageOf, paging } from './paging.js'
-import { bytes, none, type Route, route } from './route.js'
+import { type Route, route } from './route.js'
 
-const byKey = z.object({ key: hexSchema(32) })
+const byKey = z.object({ key: hashParameter })
 const label = z
   .string()
   .max(200)
   .regex(/^\P{Cc}*$/u, 'must not hold a control character')
 
 function only(allowed: boolean, who: string): void {
-  if (!allowed) throw new Refusal(403, `Only ${who} may do that.`)
+  if (!allowed) throw new Refusal(403, 'forbidden', `Only ${who} may do that.`)
 }
 
 export const caseRoutes: Route[] = [
@@ -103,7 +109,7 @@ export const caseRoutes: Route[] = [
         timeline.some(({ file }) => file?.cid === cid) &&
         (await getContent(context.runtime.db, cid))
       if (content) return content
-      throw new Refusal(404, 'The case has no such file.')
+      throw new Refusal(404, 'not_found', 'The case has no such file.')
     },
   ),
 
@@ -120,7 +126,7 @@ export const caseRoutes: Route[] = [
       moveCase(context, caller, key, (found, rules) => {
         only(caller.address === found.paymentInfo.receiver, 'the merchant')
         if (found.revision !== body.revision)
-          throw new Refusal(409, 'The request has changed since you read it.')
+          throw new Refusal(409, 'changed_since_read', 'The request has changed since you read it.')
         return responding(found, body.response, rules)
       }),
   ),
@@ -138,7 +144,7 @@ export const caseRoutes: Route[] = [
       moveCase(context, caller, key, (found, rules) => {
         only(caller.address === found.paymentInfo.payer, 'the payer')
         if (found.version !== body.version)
-          throw new Refusal(409, 'The case has changed since you read it.')
+          throw new Refusal(409, 'changed_since_read', 'The case has changed since you read it.')
         return answering(found, body.accept, rules)
       }),
   ),
@@ -150,7 +156,7 @@ export const caseRoutes: Route[] = [
       summary: 'Rule on up to 100 cases, as a reviewer',
       parameters: none,
       body: wire.rulingsBody,
-      result: z.array(wire.rulingResultSchema),
+      result: wire.listSchema(wire.rulingResultSchema),
     },
     async ({ context, caller, body }) => {
       only(caller.isReviewer, 'a reviewer')
@@ -163,11 +169,12 @@ export const caseRoutes: Route[] = [
           )
           results.push({ key, ok: true })
         } catch (error) {
-          if (!(error instanceof Refusal || error instanceof InvalidInputError)) throw error
-          results.push({ key, ok: false, error: error.shortMessage })
+          const refusal = refusalOf(error)
+          if (!refusal) throw error
+          results.push({ key, ok: false, error: refusal.reason, message: refusal.message })
         }
       }
-      return results
+      return { items: results }
     },
   ),
 ]

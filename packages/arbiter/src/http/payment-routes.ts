@@ -1,16 +1,15 @@
 import { MAX_EVIDENCE_BYTES } from '@recourse/core'
-import { hexSchema, submissionSchema, wire } from '@recourse/core/internal'
-import { getContent } from '@recourse/runtime/internal'
+import { submissionSchema, wire } from '@recourse/core/internal'
+import { bytes, getContent, hashParameter, none, Refusal } from '@recourse/runtime/internal'
 import { z } from 'zod'
 import { maySee } from '../cases/parties.js'
 import { deliveryData } from '../deliveries/record.js'
 import { acceptSubmission } from '../deliveries/submit.js'
 import { summarize, totalsFor } from '../service/payments.js'
-import { Refusal } from '../service/refusal.js'
 import { pageOf, paging } from './paging.js'
-import { bytes, none, publicRoute, type Route, route } from './route.js'
+import { publicRoute, type Route, route } from './route.js'
 
-const byHash = z.object({ paymentHash: hexSchema(32) })
+const byHash = z.object({ paymentHash: hashParameter })
 
 export const paymentRoutes: Route[] = [
   publicRoute(
@@ -58,6 +57,7 @@ export const paymentRoutes: Route[] = [
       if (payment && maySee(caller, payment.paymentInfo)) return payment
       throw new Refusal(
         404,
+        'not_found',
         `You have no payment ${parameters.paymentHash}. A new one takes a few blocks to appear.`,
       )
     },
@@ -78,7 +78,7 @@ export const paymentRoutes: Route[] = [
         matter?.kind === 'delivery' && maySee(caller, matter) ? deliveryData(matter) : {}
       const body = submission && verdict && (await getContent(context.runtime.db, submission.cid))
       if (body) return body
-      throw new Refusal(404, `You have no judged delivery for payment ${paymentHash}.`)
+      throw new Refusal(404, 'not_found', `You have no judged delivery for payment ${paymentHash}.`)
     },
   ),
 
@@ -89,8 +89,8 @@ export const paymentRoutes: Route[] = [
       summary: 'Your daily totals as a merchant, for 90 days',
       parameters: none,
       body: none,
-      result: z.array(wire.daySchema),
+      result: wire.listSchema(wire.daySchema),
     },
-    ({ context, caller }) => totalsFor(context, caller.address),
+    async ({ context, caller }) => ({ items: await totalsFor(context, caller.address) }),
   ),
 ]

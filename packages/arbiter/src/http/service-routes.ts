@@ -1,9 +1,9 @@
 import { serializeAddressBook } from '@recourse/core'
 import { wire } from '@recourse/core/internal'
-import { endSession } from '@recourse/runtime/internal'
+import { checkHealth, endSession, healthSchema, none } from '@recourse/runtime/internal'
 import { z } from 'zod'
 import { issueNonce, signIn } from './auth.js'
-import { none, publicRoute, type Route } from './route.js'
+import { publicRoute, type Route } from './route.js'
 
 const GAS_FOR_A_RULING = 500_000n
 
@@ -34,12 +34,9 @@ export function serviceRoutes(publicUrl: URL, relayUrl: string | undefined): Rou
         path: '/health',
         summary: 'Whether it can reach its database and pay for gas',
         ...bare,
-        result: z.object({ status: z.string() }),
+        result: healthSchema,
       },
-      async ({ context: { runtime, sender } }) => {
-        await Promise.all([runtime.executeSql('select 1'), sender.checkReady(GAS_FOR_A_RULING)])
-        return { status: 'ready' }
-      },
+      ({ context }) => checkHealth(context, GAS_FOR_A_RULING),
     ),
 
     publicRoute(

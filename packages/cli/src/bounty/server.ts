@@ -2,7 +2,7 @@ import { InvalidInputError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
 import { getOracleUrl, setOracleUrl } from '@recourse/core/work'
 import { createOracleApp, ORACLE_MODES, type OracleConfig, startOracle } from '@recourse/oracle'
-import { startService } from '@recourse/runtime/internal'
+import { Refusal, startService } from '@recourse/runtime/internal'
 import { Command, Option } from 'commander'
 import { Hono } from 'hono'
 import type { Address } from 'viem'
@@ -77,7 +77,9 @@ async function serve(options: ServerOptions): Promise<void> {
   const { oracle, url, close } = await startService(async (cleanup) => {
     const service = await openService(session, options, cleanup)
 
-    let app = new Hono().all('*', (c) => c.json({ error: 'The oracle is starting.' }, 503))
+    let app = new Hono().all('*', () =>
+      new Refusal(503, 'not_ready', 'The oracle is starting.').toResponse(),
+    )
     const listener = follows
       ? await listen({ fetch: (...args) => app.fetch(...args) }, options.port, options.host)
       : undefined

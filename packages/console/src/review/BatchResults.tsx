@@ -25,13 +25,13 @@ export function BatchResults({
         }
       >
         <ul className="lines">
-          {results.map(({ key, ok, error }) => (
+          {results.map(({ key, ok, message }) => (
             <li key={key}>
               <div>
                 <a className="mono" href={hrefOf('review', key)}>
                   {formatHex(key)}
                 </a>
-                {error && <small>{error}</small>}
+                {message && <small>{message}</small>}
               </div>
               {ok ? (
                 <Badge text={approve ? 'Approved' : 'Denied'} tone="good" />

@@ -82,7 +82,7 @@ function RulingDialog({ found, amount, reasons, onClose }: Draft & { onClose(): 
   const { api } = useSignedIn()
   const rule = useAction(async () => {
     const [result] = await api.rule([{ key: found.key, revision: found.revision, amount, reasons }])
-    if (!result?.ok) throw new Error(result?.error ?? 'The arbiter did not take the ruling.')
+    if (!result?.ok) throw new Error(result?.message ?? 'The arbiter did not take the ruling.')
   }, onClose)
 
   return (

@@ -18,7 +18,9 @@ import {
   type DailyTotals,
   daySchema,
   entrySchema,
+  errorSchema,
   infoSchema,
+  listSchema,
   type MerchantResponse,
   type PaymentSummary,
   pageSchema,
@@ -90,7 +92,6 @@ export class ArbiterApiError extends RecourseError {
 
 const TIMEOUT_MS = 60_000
 const MAX_ANSWER_BYTES = 16 * 1024 * 1024
-const errorSchema = z.object({ error: z.string() })
 
 /**
  * A client of an arbiter service, for payers, merchants and reviewers.
@@ -117,9 +118,9 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
     })
     if (response.ok) return response
 
-    const { error = `Status ${response.status}` } =
+    const { message = `Status ${response.status}` } =
       errorSchema.safeParse(await readJson(response, MAX_ANSWER_BYTES)).data ?? {}
-    throw new ArbiterApiError(`The arbiter answered ${quote(error, 400)}`, response.status)
+    throw new ArbiterApiError(`The arbiter answered ${quote(message, 400)}`, response.status)
   }
 
   async function open(): Promise<ArbiterSession> {
@@ -178,7 +179,7 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
     listPayments: (query) => read(pageSchema(paymentSchema), call(`payments?${search(query)}`)),
     getPayment: (hash) => read(paymentSchema, call(at('payments', hash))),
     getDelivery: (hash) => bytes(at('payments', hash, 'delivery')),
-    getDailyTotals: () => read(z.array(daySchema), call('totals')),
+    getDailyTotals: async () => (await read(listSchema(daySchema), call('totals'))).items,
     listCases: (query) => read(pageSchema(caseSchema), call(`cases?${search(query)}`)),
     getCase: (key) => read(caseFileSchema, call(at('cases', key))),
     addNote: (key, message) =>
@@ -196,7 +197,8 @@ export function createArbiterApi(config: ArbiterApiConfig): ArbiterApi {
       read(caseSchema, call(at('cases', key, 'response'), json({ response, revision }))),
     answer: ({ key, version }, accept) =>
       read(caseSchema, call(at('cases', key, 'answer'), json({ accept, version }))),
-    rule: (rulings) => read(z.array(rulingResultSchema), call('rulings', json({ rulings }))),
+    rule: async (rulings) =>
+      (await read(listSchema(rulingResultSchema), call('rulings', json({ rulings })))).items,
   }
 }
 

@@ -18,6 +18,9 @@ const text = z
   .regex(/^[^\0]*$/, 'must not hold a NUL')
 const paymentInfo = z.string().transform(parsePaymentInfo)
 
+/** Of every server: a code for programs, and a sentence for people. */
+export const errorSchema = z.object({ error: z.string(), message: z.string() })
+
 export const infoSchema = z.object({
   arbiter: addressSchema,
   /** For `parseAddressBook`. */
@@ -110,7 +113,7 @@ export const rulingsBody = z.strictObject({ rulings: z.array(rulingBody).max(100
 export const rulingResultSchema = z.object({
   key: hash,
   ok: z.boolean(),
-  error: z.string().optional(),
+  ...errorSchema.partial().shape,
 })
 
 export const noteBody = z.strictObject({ message: text })
@@ -212,6 +215,12 @@ export const caseFileSchema = caseSchema.extend({
     z.object({ cid: z.string(), submitter: addressSchema, submittedAt: time }),
   ),
 })
+
+export function listSchema<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item> }> {
+  return z.object({ items: z.array(item) })
+}
 
 export function pageSchema<Item extends z.ZodType>(
   item: Item,

@@ -26,7 +26,7 @@ const batchSelectors = (['authorizeMany', 'releaseMany', 'callMany'] as const).m
 
 const answerSchema = z.union([
   z.object({ transactionHash: hexSchema(32) }),
-  z.object({ error: z.string(), revertData: hexSchema(0, 1024).optional() }),
+  z.object({ message: z.string(), revertData: hexSchema(0, 1024).optional() }),
 ])
 
 /** The gas to send with a call to an operator. It throws the operator's error if the call would fail. */
@@ -74,7 +74,7 @@ export function relayAt(url: string, options: { fetch?: Fetch | undefined } = {}
     })
     if ('transactionHash' in answer) return answer.transactionHash
     if (answer.revertData) throw new ContractError(answer.revertData)
-    throw new RelayError(`The relay at ${origin} answered ${quote(answer.error, 200)}.`)
+    throw new RelayError(`The relay at ${origin} answered ${quote(answer.message, 200)}.`)
   }
 }
 

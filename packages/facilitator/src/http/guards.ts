@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import { parseInput } from '@recourse/core/internal'
-import { clientOf, rateLimit, sizeLimit } from '@recourse/runtime/internal'
+import { bearerOf, clientOf, Refusal, rateLimit, sizeLimit } from '@recourse/runtime/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { z } from 'zod'
 
@@ -50,12 +50,10 @@ export function createGuards(input: FacilitatorAppOptions): Guards {
 
     async apiKey(c, next) {
       if (digests.length === 0) return next()
-      const given = digest(c.req.header('Authorization')?.replace(/^Bearer /i, '') ?? '')
+      const given = digest(bearerOf(c.req))
       if (digests.some((known) => timingSafeEqual(known, given))) return next()
-      return c.json(
-        { error: 'This route needs an API key, as `Authorization: Bearer <key>`.' },
-        401,
-      )
+      const message = 'This route needs an API key, as `Authorization: Bearer <key>`.'
+      return new Refusal(401, 'unauthorized', message).toResponse()
     },
   }
 }

@@ -1,4 +1,4 @@
-import type { Refusal } from '../paywall/refusal.js'
+import type { Refusal } from '@recourse/runtime/internal'
 import type { Chunks } from './chunks.js'
 
 /** What a handler came up with. With `rest` it is a stream, of which `bytes` is the start. */

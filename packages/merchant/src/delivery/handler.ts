@@ -1,5 +1,5 @@
 import { describeError } from '@recourse/core/internal'
-import { Refusal } from '../paywall/refusal.js'
+import { Refusal } from '@recourse/runtime/internal'
 import type { Sale } from '../paywall/sale.js'
 import type { Caller, Visit } from '../paywall/visit.js'
 import { type Answer, answerOf, privateHeaders } from './answer.js'

@@ -1,7 +1,7 @@
 import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol/sdk/types.js'
 import { RecourseError } from '@recourse/core'
 import { mcp } from '@recourse/core/internal'
-import { Refusal } from '../paywall/refusal.js'
+import { Refusal } from '@recourse/runtime/internal'
 import type { PaidToolHandler, ToolCall, ToolHooks } from './config.js'
 import type { OutputCheck } from './schemas.js'
 

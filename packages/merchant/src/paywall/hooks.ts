@@ -1,4 +1,5 @@
 import { Rejection } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { FacilitatorClient, HTTPTransportContext, x402ResourceServer } from '@x402/core/server'
 import {
   type PaymentPayload,
@@ -8,7 +9,6 @@ import {
   VerifyError,
 } from '@x402/core/types'
 import { type Answer, answerOf, isCharged } from '../delivery/answer.js'
-import { Refusal } from './refusal.js'
 
 /** One payment, as upstream's resource server takes it. */
 export type Exchange = {

@@ -6,12 +6,12 @@ import {
   readBody,
   requestLine,
 } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { HTTPRequestContext } from '@x402/core/server'
 import type { PaymentPayload } from '@x402/core/types'
 import type { Hash } from 'viem'
 import { digestOf } from '../delivery/digest.js'
 import type { Settings } from './config.js'
-import { Refusal } from './refusal.js'
 import { type ParsedRoute, readsRequest } from './route.js'
 
 export type Incoming = {

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { describeError, Rejection } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { Challenge } from 'mppx'
 import type { Settings } from './config.js'
-import { Refusal } from './refusal.js'
 import type { Visit } from './visit.js'
 
 export type Mppx = typeof import('mppx') & { evm: typeof import('mppx/evm') }

@@ -7,11 +7,11 @@ import {
   Rejection,
   uintSchema,
 } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { Challenge } from 'mppx'
 import { z } from 'zod'
 import { checkChallenge, loadMppx, type Mppx } from '../paywall/mpp.js'
 import { exactOfferFor } from '../paywall/offers.js'
-import { Refusal } from '../paywall/refusal.js'
 import type { Visit } from '../paywall/visit.js'
 import { sellTransfer } from './exact.js'
 

@@ -1,7 +1,7 @@
 import { describeError, Rejection } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import { SettleError, type SettleResponse } from '@x402/core/types'
 import type { Exchange } from '../paywall/hooks.js'
-import { Refusal } from '../paywall/refusal.js'
 import type { Visit } from '../paywall/visit.js'
 
 /** What a facilitator said. It proves nothing: facilitators misreport in both directions. */

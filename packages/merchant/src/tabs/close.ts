@@ -7,10 +7,10 @@ import {
   sleep,
 } from '@recourse/core/internal'
 import type { TabClaim } from '@recourse/runtime/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { endingTag } from '../keeper/act.js'
 import type { Settings } from '../paywall/config.js'
-import { Refusal } from '../paywall/refusal.js'
 import type { KnownTab } from './counter.js'
 import { acknowledge, settlementOf } from './message.js'
 import type { TabVisit } from './visit.js'

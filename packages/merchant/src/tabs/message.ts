@@ -10,10 +10,10 @@ import {
   tabPayloadSchema,
   voucherType,
 } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import type { PaymentPayload, SettleResponse } from '@x402/core/types'
 import type { Hash } from 'viem'
-import { Refusal } from '../paywall/refusal.js'
 import type { Counter, KnownTab } from './counter.js'
 
 /** A payload that opens a tab, or one with a voucher. */

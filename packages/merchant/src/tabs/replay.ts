@@ -1,11 +1,11 @@
 import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
 import type { ChargeKey, ChargeRecord } from '@recourse/runtime/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import { type Answer, answerOf, toResponse } from '../delivery/answer.js'
 import { digestOf } from '../delivery/digest.js'
 import { signReceipt } from '../delivery/receipt.js'
 import type { Incoming } from '../paywall/incoming.js'
-import { Refusal } from '../paywall/refusal.js'
 import type { Counter, KnownTab } from './counter.js'
 import { settlementOf } from './message.js'
 

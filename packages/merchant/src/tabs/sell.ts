@@ -1,6 +1,6 @@
 import { CLOSING_SEQUENCE, Rejection, TabRefusal } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { PaymentPayload } from '@x402/core/types'
-import { Refusal } from '../paywall/refusal.js'
 import type { ParsedRoute } from '../paywall/route.js'
 import type { Shop } from '../paywall/shop.js'
 import type { Visit } from '../paywall/visit.js'

@@ -1,5 +1,6 @@
 import type { Voucher } from '@recourse/core'
 import { encodeHeader, RECEIPT_HEADER, Rejection, TabRefusal } from '@recourse/core/internal'
+import { Refusal } from '@recourse/runtime/internal'
 import type { SettleResponse } from '@x402/core/types'
 import { zeroHash } from 'viem'
 import { type Answer, answerOf, isCharged, toResponse } from '../delivery/answer.js'
@@ -14,7 +15,6 @@ import {
   settleWithHooks,
   verifyWithHooks,
 } from '../paywall/hooks.js'
-import { Refusal } from '../paywall/refusal.js'
 import { createMeter, type Sale } from '../paywall/sale.js'
 import type { KnownTab } from './counter.js'
 import { settlementOf } from './message.js'

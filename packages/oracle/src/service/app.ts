@@ -1,10 +1,18 @@
-import { InvalidInputError, NotFoundError } from '@recourse/core'
+import { NotFoundError } from '@recourse/core'
 import { describeError, parseInput, readBody } from '@recourse/core/internal'
 import { type Escrow, getEscrow, getFulfillment } from '@recourse/core/work'
-import { clientOf, getArchive, notReady, rateLimit } from '@recourse/runtime/internal'
+import {
+  answerError,
+  checkHealth,
+  clientOf,
+  getArchive,
+  hashParameter,
+  Refusal,
+  rateLimit,
+} from '@recourse/runtime/internal'
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
-import { type Hash, isHash } from 'viem'
+import type { Hash } from 'viem'
 import { z } from 'zod'
 import { BadCarError, checkCar, MAX_CAR_BYTES } from '../jobs/car.js'
 import { parseCid } from '../jobs/cid.js'
@@ -24,6 +32,8 @@ const optionsSchema = z.strictObject({
 })
 
 export type OracleAppOptions = z.input<typeof optionsSchema>
+
+const GAS_FOR_A_VOTE = 500_000n
 
 /** Logs and results are strangers' output, so a browser must never run them. */
 const INERT = {
@@ -47,17 +57,19 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
 
   const app = new Hono()
   app.use(cors(), perMinute(limits.requestsPerMinute, 'requests a minute'))
-  app.notFound((c) => c.json({ error: 'There is no such route.' }, 404))
-  app.onError((error, c) => {
-    if (error instanceof NotFoundError) return c.json({ error: describeError(error) }, 404)
-    if (error instanceof InvalidInputError || error instanceof BadCarError)
-      return c.json({ error: describeError(error) }, 400)
-    return notReady(c, runtime.logger, error)
+  app.notFound(() => new Refusal(404, 'not_found', 'There is no such route.').toResponse())
+  app.onError((error) => {
+    if (error instanceof NotFoundError)
+      return new Refusal(404, 'not_found', describeError(error)).toResponse()
+    if (error instanceof BadCarError)
+      return new Refusal(400, 'invalid_request', describeError(error)).toResponse()
+    return answerError(error, runtime.logger)
   })
 
   app.get('/health', async (c) => {
+    const health = await checkHealth(context, GAS_FOR_A_VOTE)
     const waiting = await reviews.countDue({})
-    return c.json({ oracle, chainId: deployment.chainId, waiting })
+    return c.json({ ...health, oracle, chainId: deployment.chainId, waiting })
   })
 
   app.get('/logs/:hash', async (c) => {
@@ -78,11 +90,12 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
   app.put('/content/:uid', perMinute(limits.uploadsPerMinute, 'uploads a minute'), async (c) => {
     const { escrow, named } = await findSubject(context, parseHash(c.req.param('uid')))
     const objection = await findObjection(context, escrow)
-    if (objection) return c.json({ error: objection }, 403)
+    if (objection) throw new Refusal(403, 'forbidden', objection)
 
     const cid = parseCid(named)
     const car = await readBody(c.req.raw.body, MAX_CAR_BYTES)
-    if (!car) return c.json({ error: `The body is over ${MAX_CAR_BYTES} bytes.` }, 413)
+    if (!car)
+      throw new Refusal(413, 'request_too_large', `The body is over ${MAX_CAR_BYTES} bytes.`)
     await checkCar(cid, car)
 
     const isNew = !(await getArchive(runtime.db, cid))
@@ -95,9 +108,7 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
 }
 
 function parseHash(text: string): Hash {
-  const hash = text.toLowerCase()
-  if (isHash(hash) && hash.length === 66) return hash
-  throw new InvalidInputError('That is not a hash: 0x and 64 hex digits.')
+  return parseInput(hashParameter, text, 'hash')
 }
 
 /** The content id that an escrow's query or a fulfillment's result names. Nothing else is stored. */

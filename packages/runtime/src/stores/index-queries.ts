@@ -11,8 +11,8 @@ export type IndexedEvent = Omit<typeof events.$inferSelect, 'chainId'> & {
 export type MerchantTotals = {
   token: Address
   payments: number
-  /** In the token's smallest unit, like `refunded`. It includes fees, and what was refunded afterwards. */
-  settled: string
+  /** In the token's smallest unit, like `refunded`. It includes charges, fees, and what was refunded afterwards. */
+  released: string
   refunded: string
   refundedPayments: number
   disputedPayments: number
@@ -92,7 +92,7 @@ export function totalsOf(
     .select({
       token: payments.token,
       payments: count('payment.held', 'payment.charged', 'tab.closed'),
-      settled: sum('payment.released', 'payment.charged'),
+      released: sum('payment.released', 'payment.charged'),
       refunded: sum('payment.refunded_in_escrow', 'payment.refunded'),
       refundedPayments: count('payment.refunded_in_escrow', 'payment.refunded'),
       disputedPayments: count('request.opened'),

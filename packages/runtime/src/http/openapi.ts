@@ -1,7 +1,11 @@
+import { wire } from '@recourse/core/internal'
 import { z } from 'zod'
-import { bytes, none, type Route } from './route.js'
+import { bytes, none, type Operation, plainText } from './operation.js'
 
-const errorSchema = z.object({ error: z.string() })
+/** `token` says whether it takes a bearer token. An optional one is needed only if the server is set up so. */
+export type DocumentedOperation = Operation & { token: keyof typeof security }
+
+const security = { none: [], optional: [{}, { bearer: [] }], required: [{ bearer: [] }] }
 
 function jsonSchemaOf(schema: z.ZodType): object {
   const { $schema: _, ...rest } = z.toJSONSchema(schema, {
@@ -17,21 +21,18 @@ function jsonSchemaOf(schema: z.ZodType): object {
 }
 
 function contentOf(schema: z.ZodType): object {
-  return {
-    content:
-      schema === bytes
-        ? { 'application/octet-stream': {} }
-        : { 'application/json': { schema: jsonSchemaOf(schema) } },
-  }
+  if (schema === bytes) return { content: { 'application/octet-stream': {} } }
+  if (schema === plainText) return { content: { 'text/plain': {} } }
+  return { content: { 'application/json': { schema: jsonSchemaOf(schema) } } }
 }
 
-export function openApiDocument(routes: Route[]): object {
+export function openApiDocument(title: string, operations: DocumentedOperation[]): object {
   const paths: Record<string, Record<string, object>> = {}
-  for (const { method, path, summary, isPublic, parameters, body, result } of routes) {
+  for (const { method, path, summary, token, parameters, body, result } of operations) {
     const template = path.replace(/:(\w+)/g, '{$1}')
     const operation = {
       summary,
-      security: isPublic ? [] : [{ session: [] }],
+      security: security[token],
       parameters: Object.entries<z.ZodType>(parameters.shape).map(([name, schema]) => ({
         name,
         in: template.includes(`{${name}}`) ? 'path' : 'query',
@@ -41,7 +42,7 @@ export function openApiDocument(routes: Route[]): object {
       ...(body !== none && { requestBody: { required: true, ...contentOf(body) } }),
       responses: {
         200: { description: 'Done', ...contentOf(result) },
-        default: { description: 'Why not', ...contentOf(errorSchema) },
+        default: { description: 'Why not', ...contentOf(wire.errorSchema) },
       },
     }
     paths[template] = { ...paths[template], [method]: operation }
@@ -50,12 +51,12 @@ export function openApiDocument(routes: Route[]): object {
   return {
     openapi: '3.1.0',
     info: {
-      title: 'Recourse arbiter',
+      title,
       version: '1',
       description:
         "Amounts are strings of the token's smallest unit. Times are the chain's, in Unix seconds.",
     },
     paths,
-    components: { securitySchemes: { session: { type: 'http', scheme: 'bearer' } } },
+    components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
   }
 }

@@ -1,10 +1,8 @@
-import { TransactionPendingError } from '@recourse/core'
-import { describeError, readBody } from '@recourse/core/internal'
+import { readBody } from '@recourse/core/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import { z } from 'zod'
-import type { Logger } from './logger.js'
-import { NotReadyError } from './sender/sender.js'
+import { Refusal } from './refusal.js'
 
 const socketSchema = z.object({
   incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
@@ -29,7 +27,12 @@ export function sizeLimit(maxBytes: number): MiddlewareHandler {
     if (!isTooLong && (method === 'GET' || method === 'HEAD')) return next()
 
     const body = isTooLong ? undefined : await readBody(c.req.raw.body, maxBytes)
-    if (!body) return c.json({ error: `The body is over ${maxBytes} bytes.` }, 413)
+    if (!body)
+      return new Refusal(
+        413,
+        'request_too_large',
+        `The body is over ${maxBytes} bytes.`,
+      ).toResponse()
     c.req.raw = new Request(url, { method, headers, body })
     return next()
   }
@@ -49,20 +52,15 @@ export function rateLimit(
       await limiter.consume(keyOf(c))
     } catch (refusal) {
       if (!(refusal instanceof RateLimiterRes)) throw refusal
-      return c.json({ error: `The limit is ${points} ${unit}.` }, 429, {
-        'Retry-After': `${Math.ceil(refusal.msBeforeNext / 1000)}`,
-      })
+      const response = new Refusal(
+        429,
+        'rate_limited',
+        `The limit is ${points} ${unit}.`,
+      ).toResponse()
+      response.headers.set('Retry-After', `${Math.ceil(refusal.msBeforeNext / 1000)}`)
+      return response
     }
     await next()
     if (!countRefused && c.res.status === 400) await limiter.reward(keyOf(c))
   }
-}
-
-/** The answer to a fault of our own. Most messages stay in the log, since they may name a host or quote it. */
-export function notReady(c: Context, logger: Logger, cause: unknown): Response {
-  const error = describeError(cause)
-  logger.error({ error }, 'A request could not be served')
-  const isPlain = cause instanceof NotReadyError || cause instanceof TransactionPendingError
-  const reason = isPlain ? error : 'The chain or the database cannot be reached.'
-  return c.json({ error: `Not ready. ${reason}` }, 503, { 'Retry-After': '2' })
 }
