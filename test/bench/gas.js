@@ -278,7 +278,7 @@ const gas = {
   ...(await tabs()),
   bountyLifecycle: await bountyLifecycle(),
 }
-await devnet.stop()
+await devnet.close()
 
 const cell = (value) => (value?.toLocaleString('en-US') ?? '').padStart(11)
 console.log(`${''.padEnd(17)}${['Recourse', 'budget', 'peer', 'share'].map(cell).join('')}`)

@@ -91,7 +91,7 @@ test("released money needs the merchant's key and allowance, and a delegate refu
   const [held, released] = [await pay(USDC), await pay(4n * USDC, { release: true })]
   const [own, hot, stranger] = await Promise.all([
     deskOf(accounts.merchant),
-    deskOf(delegate, ['--merchant', accounts.merchant.address]),
+    deskOf(delegate, ['--receiver', accounts.merchant.address]),
     deskOf(accounts.arbiter),
   ])
 

@@ -35,7 +35,7 @@ test('a merchant that requires an identity check takes only payers with a live a
   const eas = await deployFromEas('EAS', registry.address)
   const { uid: schema } = await registry.send('register', 'bool verified', zeroAddress, true)
   const authorizeCondition = await deployCondition(walletClient, {
-    type: 'attestation',
+    kind: 'attestation',
     eas: eas.address,
     schema,
     attester,
@@ -63,12 +63,12 @@ test('a merchant that requires an identity check takes only payers with a live a
 test('conditions compose, and one with no parts does not deploy', async () => {
   const deploy = (condition) => deployCondition(walletClient, condition)
   const isSponsor = await deploy({
-    type: 'staticAddress',
+    kind: 'staticAddress',
     account: devnet.accounts.facilitator.address,
   })
-  const isOther = await deploy({ type: 'not', condition: isSponsor })
-  const always = await deploy({ type: 'or', conditions: [isSponsor, isOther] })
-  const authorizeCondition = await deploy({ type: 'and', conditions: [always, isOther] })
+  const isOther = await deploy({ kind: 'not', condition: isSponsor })
+  const always = await deploy({ kind: 'or', conditions: [isSponsor, isOther] })
+  const authorizeCondition = await deploy({ kind: 'and', conditions: [always, isOther] })
   const { pay, sign, merchant, balances } = await setUpParties(devnet, {
     terms: { authorizeCondition },
   })
@@ -76,5 +76,5 @@ test('conditions compose, and one with no parts does not deploy', async () => {
   await expect(pay()).rejects.toThrow(/does not allow this/)
   await merchant.payment.authorize(await sign())
   expect((await balances()).payer).toBe(90n * USDC)
-  await expect(deploy({ type: 'and', conditions: [] })).rejects.toThrow(/InvalidPartCount\(0, 10\)/)
+  await expect(deploy({ kind: 'and', conditions: [] })).rejects.toThrow(/InvalidPartCount\(0, 10\)/)
 })

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createEscrowFetch } from '@recourse/client'
 import { connect, getTerms, parseAddressBook } from '@recourse/core'
-import { createEscrow, getEscrows, NATIVE } from '@recourse/core/work'
+import { createEscrow, getEscrows, NATIVE_TOKEN } from '@recourse/core/work'
 import { startDevnet } from '@recourse/devnet'
 import { keccak256 } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
@@ -13,7 +13,7 @@ import { openShop, spent } from '../support/shop.js'
 /** A devnet with some of its contracts wiped, as if they had never been deployed. */
 async function chainWithout(...names) {
   const devnet = await startDevnet()
-  onTestFinished(devnet.stop)
+  onTestFinished(devnet.close)
   for (const name of names) {
     const address = devnet.deployment[name] ?? devnet.deployment.work[name]
     await devnet.publicClient.request({ method: 'anvil_setCode', params: [address, '0x'] })
@@ -82,7 +82,7 @@ test.for([
   const devnet = await chainWithout('operatorFactory', 'paymentIndexRecorder')
   const { escrowUid } = await createEscrow(devnet.connect(devnet.accounts.merchant).walletClient, {
     task: { kind: 'hashLock', hash: keccak256('0x01') },
-    token: NATIVE,
+    token: NATIVE_TOKEN,
     amount: 1n,
   })
   await devnet.publicClient.request({ method: 'anvil_mine', params: ['0x1'] })

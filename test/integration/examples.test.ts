@@ -8,9 +8,9 @@ import { promisify } from 'node:util'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { createEscrowFetch, createPayerClient } from '@recourse/client'
-import { createPayingClient } from '@recourse/client/mcp'
+import { createPaidToolClient } from '@recourse/client/mcp'
 import { getState } from '@recourse/core'
-import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
+import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { expect, test } from 'vitest'
 import { USDC, useDevnet } from '../support/chain.js'
@@ -69,7 +69,7 @@ const stateOf = ({ payment }) => getState(devnet.publicClient, payment)
 
 test('the agent buys from the Hono merchant, and disputes an answer that is not a forecast', async () => {
   const { runtime } = await testRuntime()
-  const relay = closeAfterTest(await createFacilitator({ ...devnet.connect(facilitator), runtime }))
+  const relay = closeAfterTest(await startFacilitator({ ...devnet.connect(facilitator), runtime }))
   const RELAY_URL = `${await serveFetch(createFacilitatorApp(relay).fetch)}/relay`
   const url = await start('hono-merchant.ts', settingsOf(merchant, { RELAY_URL }))
 
@@ -133,7 +133,7 @@ test('the MCP tool is paid for over standard input and output', async () => {
   await client.connect(transport)
   closeAfterTest(client)
 
-  const call = await createPayingClient(client, devnet.connect(payer)).callTool({
+  const call = await createPaidToolClient(client, devnet.connect(payer)).callTool({
     name: 'count_words',
     arguments: { text: 'three short words' },
   })

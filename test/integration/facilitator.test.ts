@@ -246,7 +246,7 @@ test("its catalogue lists what was declared and paid for, as upstream's client r
 })
 
 test("it adds up a merchant's settled, refunded and disputed payments", async () => {
-  const { url } = await open({ follow: { intervalSeconds: 0.05 } })
+  const { url } = await open({ index: true, intervalSeconds: 0.05 })
   const { pay, payer, arbiter, accounts: own } = await setUpParties(devnet)
   const [released, disputed] = [await pay(), await pay(), await pay()]
   await payer.payment.release(released)
@@ -270,7 +270,7 @@ test("it adds up a merchant's settled, refunded and disputed payments", async ()
 })
 
 test("it does not count a tab's deposit as a payment, nor its return as a refund", async () => {
-  const { url } = await open({ follow: { intervalSeconds: 0.05 } })
+  const { url } = await open({ index: true, intervalSeconds: 0.05 })
   const { pay, merchant, accounts: own } = await setUpParties(devnet, { kind: 'tab' })
   const closeBy = Number((await devnet.publicClient.getBlock()).timestamp) + 3600
   const deposit = await pay(USDC, { voucherKey: own.payer.address, closeBy })

@@ -8,7 +8,7 @@ import { openFacilitator, openShop, signFor, spent } from '../support/shop.js'
 
 const devnet = await useDevnet()
 const node = nodeOf(devnet)
-const follow = { intervalSeconds: 0.02 }
+const follow = { index: true, intervalSeconds: 0.02 }
 const hashOf = (paymentInfo) => computePaymentInfoHash(paymentInfo, devnet.deployment)
 const indexed = async () =>
   (
@@ -18,7 +18,7 @@ const indexIs = (expected) => eventually(async () => expect(await indexed()).toE
 
 async function followThrough(intercept, options = {}) {
   const connection = await connectThrough(devnet, devnet.accounts.facilitator, intercept)
-  return openFacilitator(devnet, { ...connection, follow: { ...follow, ...options } })
+  return openFacilitator(devnet, { ...connection, ...follow, ...options })
 }
 
 /** Makes some history, `gap` blocks apart, and returns the events that it should leave in the index. */
@@ -113,7 +113,7 @@ describe('an RPC that is two blocks behind every other time', () => {
 
 test('a reorganisation of three blocks undoes their events, and those that replace them are seen once', async () => {
   const { pay, sign, payer, stranger } = await setUpParties(devnet)
-  const { url } = await openFacilitator(devnet, { follow })
+  const { url } = await openFacilitator(devnet, follow)
   const kept = await pay()
   const moved = await sign()
   const fork = await node.snapshot()
@@ -137,7 +137,7 @@ test('a reorganisation of three blocks undoes their events, and those that repla
 
 test('it waits for confirmations, and after a restart goes on from its cursor', async () => {
   const { pay } = await setUpParties(devnet)
-  const first = await openFacilitator(devnet, { follow: { ...follow, confirmations: 3 } })
+  const first = await openFacilitator(devnet, { ...follow, confirmations: 3 })
   await node.mine({ blocks: 30 })
   const paymentInfo = await pay()
   const block = Number(await node.getBlockNumber())

@@ -1,5 +1,5 @@
 import { McpError } from '@modelcontextprotocol/sdk/types.js'
-import { createPayingClient } from '@recourse/client/mcp'
+import { createPaidToolClient } from '@recourse/client/mcp'
 import { x402Facilitator } from '@x402/core/facilitator'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
 import { describe, expect, test } from 'vitest'
@@ -17,7 +17,7 @@ const earned = () => devnet.balanceOf(accounts.merchant.address)
 const saying = (text) => ({ content: [{ type: 'text', text }] })
 const forecast = (data = { sky: 'clear' }) => ({ ...saying('Clear'), structuredContent: data })
 const paying = (client, config = {}) =>
-  createPayingClient(client, { ...devnet.connect(accounts.payer), ...config })
+  createPaidToolClient(client, { ...devnet.connect(accounts.payer), ...config })
 
 describe("a foreign server with upstream's `exact`", () => {
   const { name, version, address: asset } = devnet.usdc

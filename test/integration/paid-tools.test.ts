@@ -1,5 +1,5 @@
 import { createWallet, Ledger } from '@recourse/client'
-import { createPayingClient } from '@recourse/client/mcp'
+import { createPaidToolClient } from '@recourse/client/mcp'
 import { verifyReceipt } from '@recourse/core'
 import { paidTool } from '@recourse/merchant/mcp'
 import { describe, expect, test } from 'vitest'
@@ -22,7 +22,7 @@ const saying = (text) => ({ content: [{ type: 'text', text }] })
 const forecast = (data = { sky: 'clear' }) => ({ ...saying('Clear'), structuredContent: data })
 const errorIn = (result) => JSON.parse(result.content[0].text).error
 const paying = (client, config = {}) =>
-  createPayingClient(client, { ...devnet.connect(accounts.payer), ...config })
+  createPaidToolClient(client, { ...devnet.connect(accounts.payer), ...config })
 const withPayment = (params, payment) => ({ ...params, _meta: { 'x402/payment': payment } })
 
 /** One paid tool over Streamable HTTP, which records its runs. */

@@ -92,7 +92,7 @@ describe('on a marketplace operator', () => {
     })
     const info = await payer.payment.create({ receiver: accounts.merchant.address, amount: USDC })
 
-    await stranger.payment.authorize(await payer.payment.sign(info, { method: 'permit2' }))
+    await stranger.payment.authorize(await payer.payment.sign(info, { transferMethod: 'permit2' }))
     expect((await payer.payment.getAmounts(info)).held).toBe(USDC)
   })
 

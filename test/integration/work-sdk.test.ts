@@ -12,7 +12,7 @@ import {
   getFulfillments,
   getGitKeys,
   getOracleUrl,
-  NATIVE,
+  NATIVE_TOKEN,
   reclaim,
   registerGitKey,
   revokeGitKey,
@@ -106,7 +106,7 @@ test('W9: a fulfillment that passed collects nothing from another escrow, and on
 
 test('a reward, a bond and a fee in the native coin reach the solver and the oracle', async () => {
   const [amount, bond, oracleFee] = ['3', '2', '1'].map((text) => parseEther(text))
-  const terms = { token: NATIVE, amount, bond, oracleFee }
+  const terms = { token: NATIVE_TOKEN, amount, bond, oracleFee }
   const { sponsor, judge, solver, rule, enter } = await setUp(terms)
   const entry = await enter(solver, fix, { maxBond: bond })
   await rule(entry, 'pass')
@@ -205,8 +205,8 @@ test('escrows are watched, and listed newest first by kind, status and party', a
 
   const list = async (filter) =>
     (await getEscrows(publicClient, filter)).items.map(({ escrowUid }) => escrowUid)
-  expect(await list({ address: judge.address })).toEqual([job, bounty])
-  expect(await list({ address: solver.address })).toEqual([bounty])
+  expect(await list({ account: judge.address })).toEqual([job, bounty])
+  expect(await list({ account: solver.address })).toEqual([bounty])
   expect([await list({ kind: 'job' }), await list({ status: 'paid' })]).toEqual([[job], [bounty]])
   await eventually(() => expect(seen).toEqual([bounty, job]))
 })

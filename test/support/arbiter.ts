@@ -18,7 +18,7 @@ export async function openArbiter(devnet, config = {}, account = devnet.accounts
   async function start(changes = {}) {
     const settings = {
       runtime,
-      follow: { intervalSeconds: 0.05 },
+      intervalSeconds: 0.05,
       retrySeconds: 1,
       rebuttalSeconds: 0,
       leaseSeconds: 2,

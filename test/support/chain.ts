@@ -25,7 +25,7 @@ export async function useDevnet(options?: DevnetOptions) {
     await restore()
   })
   afterAll(closeRuntime)
-  afterAll(devnet.stop)
+  afterAll(devnet.close)
   return devnet
 }
 

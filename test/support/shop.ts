@@ -1,7 +1,7 @@
 import { createEscrowFetch } from '@recourse/client'
 import { getState } from '@recourse/core'
 import { parseOffer, readCredential } from '@recourse/core/internal'
-import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
+import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { serveFetch } from './http.js'
 import { closeAfterTest, testRuntime } from './runtime.js'
@@ -24,10 +24,10 @@ export async function openPaywall(devnet, config = {}) {
 /** Our facilitator on a server of its own. */
 export async function openFacilitator(devnet, config = {}, options = {}) {
   const { runtime, errors, logs } = await testRuntime()
-  const facilitator = await createFacilitator({
+  const facilitator = await startFacilitator({
     ...devnet.connect(devnet.accounts.facilitator),
     runtime,
-    follow: false,
+    index: false,
     ...config,
   })
   closeAfterTest(facilitator)

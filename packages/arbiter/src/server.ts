@@ -16,11 +16,11 @@ export {
 export type {
   Delivery,
   DeliveryEvaluator,
+  DeliveryVerdict,
   Dispute,
   DisputeEvaluator,
   EvaluatorOptions,
   Proposal,
-  Verdict,
 } from './evaluators/types.js'
 export { type ArbiterAppOptions, createArbiterApp } from './http/app.js'
 export { type Arbiter, startArbiter } from './service/arbiter.js'

@@ -1,5 +1,5 @@
 import { formatAmount } from '@recourse/core'
-import { NATIVE } from '@recourse/core/work'
+import { NATIVE_TOKEN } from '@recourse/core/work'
 import { type Address, erc20Abi, isAddressEqual } from 'viem'
 import type { Environment } from './environment.js'
 
@@ -17,7 +17,8 @@ export async function currencyOf(environment: Environment, token: Address): Prom
     decimals,
     format: (amount) => `${formatAmount(amount, decimals)} ${unit}`,
   })
-  if (token === NATIVE) return named(chain.nativeCurrency.decimals, chain.nativeCurrency.symbol)
+  if (token === NATIVE_TOKEN)
+    return named(chain.nativeCurrency.decimals, chain.nativeCurrency.symbol)
   if (isAddressEqual(token, usdc.address)) return named(usdc.decimals, 'USDC')
 
   // Any token can call itself USDC, so its symbol is not asked for.

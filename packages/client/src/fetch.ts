@@ -4,7 +4,7 @@ import { payOnce } from './pay/once.js'
 import { createPayer, type Payer, type PayerConfig } from './payer.js'
 import type { PayingFetch } from './response.js'
 import { ask } from './send.js'
-import type { ClosedTab, CloseOptions } from './tab/close.js'
+import type { ClosedTab, CloseTabOptions } from './tab/close.js'
 import type { TabOptions } from './tab/options.js'
 import { TabPool } from './tab/pool.js'
 
@@ -15,7 +15,7 @@ export type EscrowFetchConfig = PayerConfig & {
 
 export type EscrowFetch = PayingFetch & {
   /** Closes the tabs that are open now. Left alone, each is closed by its merchant once it is idle. */
-  closeTabs(options?: CloseOptions): Promise<ClosedTab[]>
+  closeTabs(options?: CloseTabOptions): Promise<ClosedTab[]>
 }
 
 /**
@@ -48,6 +48,6 @@ export function fetchFor(payer: Payer, tabOptions: TabOptions | undefined): Escr
       : outcome
   }
   return Object.assign(fetch, {
-    closeTabs: async (options?: CloseOptions) => (await tabs?.close(options)) ?? [],
+    closeTabs: async (options?: CloseTabOptions) => (await tabs?.close(options)) ?? [],
   })
 }

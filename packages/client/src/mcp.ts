@@ -1,8 +1,8 @@
 export {
-  createPayingClient,
+  createPaidToolClient,
   type PaidCall,
-  type PayingCallOptions,
-  type PayingClient,
-  type PayingClientConfig,
+  type PaidCallOptions,
+  type PaidToolClient,
+  type PaidToolClientConfig,
 } from './mcp/client.js'
 export type { ToolExpectation } from './mcp/expect.js'

@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
 import { readBody } from '@recourse/core/internal'
 import { checkExpectation, type Expectation } from './refund/expect.js'
-import type { PayingInit } from './response.js'
+import type { EscrowRequestInit } from './response.js'
 
 /** A request that can be sent any number of times. Making and cloning a `Request` costs more than a voucher does. */
 export type Order = {
@@ -23,7 +23,10 @@ const MAX_BODY_BYTES = 32 * 1024 * 1024
 const MAX_RESOURCE_LENGTH = 2048
 
 /** A paid request may be sent twice, so a stream or a form has to be held as bytes. */
-export async function toOrder(input: string | URL | Request, init?: PayingInit): Promise<Order> {
+export async function toOrder(
+  input: string | URL | Request,
+  init?: EscrowRequestInit,
+): Promise<Order> {
   const expect = init?.expect
   if (expect !== undefined) checkExpectation(expect)
   if (!(input instanceof Request) && !init?.body && URL.canParse(input)) {

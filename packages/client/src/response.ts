@@ -16,12 +16,12 @@ export type EscrowResponse = Response & {
   complaint?: Complaint
 }
 
-export type PayingInit = RequestInit & {
+export type EscrowRequestInit = RequestInit & {
   /** If a paid response fails it, a refund is asked for, and the response has a `complaint`. */
   expect?: Expectation | undefined
 }
 
 export type PayingFetch = (
   input: string | URL | Request,
-  init?: PayingInit,
+  init?: EscrowRequestInit,
 ) => Promise<EscrowResponse>

@@ -20,7 +20,7 @@ const refundSchema = z.object({
   amount: z.string().optional(),
 })
 
-export type RefundParameters = z.input<typeof refundSchema>
+export type WalletRefundParameters = z.input<typeof refundSchema>
 
 export type Wallet = {
   address: Address
@@ -30,7 +30,7 @@ export type Wallet = {
   /** A final payment to an address, under the same policy. It takes ETH or a `facilitatorUrl`. */
   send(parameters: SendParameters): Promise<FinalPayment>
   /** Disputes a payment, with its receipt as evidence. */
-  requestRefund(paymentHash: Hash, parameters: RefundParameters): Promise<RefundOutcome>
+  requestRefund(paymentHash: Hash, parameters: WalletRefundParameters): Promise<RefundOutcome>
   /** Releases a payment to its merchant now, which gives up the right to hold it. */
   confirmDelivery(paymentHash: Hash): Promise<Hash>
   /** In the token's smallest unit. */

@@ -14,17 +14,18 @@ export { type GetEscrowsParameters, getEscrows } from './actions/work/getEscrows
 export { type GetFulfillmentParameters, getFulfillment } from './actions/work/getFulfillment.js'
 export { type GetFulfillmentsParameters, getFulfillments } from './actions/work/getFulfillments.js'
 export {
+  type GetGitKeysParameters,
   type GitKey,
   type GitKeys,
   getGitKeys,
   type RegisteredKey,
 } from './actions/work/getGitKeys.js'
-export { getOracleUrl } from './actions/work/getOracleUrl.js'
+export { type GetOracleUrlParameters, getOracleUrl } from './actions/work/getOracleUrl.js'
 export { type GetVoteParameters, getVote, type Vote } from './actions/work/getVote.js'
 export { reclaim } from './actions/work/reclaim.js'
-export { registerGitKey } from './actions/work/registerGitKey.js'
-export { revokeGitKey } from './actions/work/revokeGitKey.js'
-export { setOracleUrl } from './actions/work/setOracleUrl.js'
+export { type RegisterGitKeyParameters, registerGitKey } from './actions/work/registerGitKey.js'
+export { type RevokeGitKeyParameters, revokeGitKey } from './actions/work/revokeGitKey.js'
+export { type SetOracleUrlParameters, setOracleUrl } from './actions/work/setOracleUrl.js'
 export {
   type SettleDepositsParameters,
   type SettledDeposit,
@@ -38,6 +39,6 @@ export type { EscrowParameters, FulfillmentParameters } from './work/contracts.j
 export { encodeCompositeDemand, encodeOracleDemand, type Panel } from './work/demand.js'
 export type { Escrow, EscrowStatus } from './work/escrow.js'
 export type { Fulfillment, Verdict } from './work/fulfillment.js'
-export { NATIVE } from './work/funds.js'
+export { NATIVE_TOKEN } from './work/funds.js'
 export type { Solution } from './work/solution.js'
 export type { GitCommit, Task, TaskKind } from './work/task.js'

@@ -29,7 +29,7 @@ const optionsSchema = z.strictObject({
   port: z.int().min(0).max(65_535).default(0),
   /** Default: a block for each transaction, at once. */
   blockTimeSeconds: z.int().min(1).max(3600).optional(),
-  /** Keeps the chain in this file between runs. It is written every five seconds, and on `stop`. */
+  /** Keeps the chain in this file between runs. It is written every five seconds, and on `close`. */
   stateFile: z.string().min(1).optional(),
 })
 
@@ -45,7 +45,7 @@ export type Devnet = DevnetControls & {
   operators: { marketplace: Address; delivery: Address; tab: Address }
   /** The payer has 1,000 USDC and no ETH, and the sponsor has 1,000 of each. The others have ETH and no USDC. */
   accounts: typeof accounts
-  stop(): Promise<void>
+  close(): Promise<void>
 }
 
 /**
@@ -54,7 +54,7 @@ export type Devnet = DevnetControls & {
  * @example
  * const devnet = await startDevnet()
  * const payer = createPayerClient(devnet.connect(devnet.accounts.payer))
- * await devnet.stop()
+ * await devnet.close()
  */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
   const { port, blockTimeSeconds, stateFile } = parseInput(optionsSchema, options, 'devnet options')
@@ -103,7 +103,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       usdc,
       operators,
       accounts,
-      stop,
+      close: stop,
     }
   } catch (error) {
     await stop()

@@ -17,7 +17,7 @@ import { createEscrowScheme } from './escrow/scheme.js'
 import { createExactScheme } from './exact.js'
 import { relay } from './relay.js'
 
-export type FacilitatorConfig = {
+export type FacilitatorConfig = FollowOptions & {
   publicClient: Client
   /** Pays for gas. Its account must sign locally. */
   walletClient: Client
@@ -27,8 +27,8 @@ export type FacilitatorConfig = {
   /** Default: `DATABASE_URL`, or PGlite in `.recourse`. */
   runtime?: Runtime | undefined
   gas?: GasOptions | undefined
-  /** How the index behind merchants' totals follows the chain, or `false` for none. */
-  follow?: FollowOptions | false | undefined
+  /** Whether it follows the chain, for merchants' totals. Default: true. */
+  index?: boolean | undefined
 }
 
 export type Facilitator = {
@@ -37,7 +37,7 @@ export type Facilitator = {
   /** Submits a signed action to a genuine operator. */
   relay: Relay
   close(): Promise<void>
-  /** For `createFacilitatorApp`. Not public API. */
+  /** @internal */
   readonly context: Context
 }
 
@@ -45,11 +45,11 @@ export type Facilitator = {
  * A facilitator for `exact`, and for the `auth-capture` payments of any genuine operator.
  *
  * @example
- * const facilitator = await createFacilitator({ publicClient, walletClient })
+ * const facilitator = await startFacilitator({ publicClient, walletClient })
  * serve({ fetch: createFacilitatorApp(facilitator).fetch })
  */
-export async function createFacilitator(config: FacilitatorConfig): Promise<Facilitator> {
-  const { publicClient, follow } = config
+export async function startFacilitator(config: FacilitatorConfig): Promise<Facilitator> {
+  const { publicClient, index = true } = config
   const deployment = deploymentOf(publicClient, config)
   const { chainId } = deployment
   const tokens = config.tokens ?? [getChainConfig(chainId).usdc]
@@ -57,7 +57,7 @@ export async function createFacilitator(config: FacilitatorConfig): Promise<Faci
 
   return startService(async (cleanup) => {
     const { runtime, sender } = await openSender(config, chainId, cleanup)
-    if (follow !== false) cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
+    if (index) cleanup.add(startFollower(runtime, publicClient, deployment, config).stop)
 
     const termsOf = createTermsCache(publicClient, deployment)
     const context = {

@@ -124,7 +124,7 @@ export async function requireAuthority(
 ): Promise<void> {
   const { operatorAddress } = terms
   if (key === receiver) return
-  if (await isDelegate(publicClient, { operatorAddress, merchant: receiver, delegate: key })) return
+  if (await isDelegate(publicClient, { operatorAddress, receiver, delegate: key })) return
 
   throw new InvalidInputError(
     `The key ${key} is neither the receiver ${receiver} nor its delegate, so it could not refund.`,

@@ -39,3 +39,4 @@ export {
 } from './jobs/result.js'
 export { runJob } from './jobs/run-job.js'
 export type { JobSpec } from './jobs/spec.js'
+export { ORACLE_MODES } from './service/config.js'

@@ -14,10 +14,17 @@ export type RuntimeOptions = {
 }
 
 /** The database and job queue of one process. Paywalls, keepers and facilitators can share one. */
-export type Runtime = Pick<Database, 'db' | 'executeSql' | 'prepare'> & {
-  jobs: Jobs
+export type Runtime = {
   logger: Logger
   close(): Promise<void>
+  /** @internal */
+  db: Database['db']
+  /** @internal */
+  executeSql: Database['executeSql']
+  /** @internal */
+  prepare: Database['prepare']
+  /** @internal */
+  jobs: Jobs
 }
 
 /**

@@ -33,7 +33,7 @@ export async function withSide(side, clients, measure) {
   } finally {
     if (server.connected) server.disconnect()
     await exited
-    await devnet.stop()
+    await devnet.close()
     rmSync(dataDir, { recursive: true })
   }
 }

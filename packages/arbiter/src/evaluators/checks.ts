@@ -3,9 +3,9 @@ import { InvalidInputError } from '@recourse/core'
 import { describeError, quote } from '@recourse/core/internal'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import type { Hash } from 'viem'
-import type { Delivery, DeliveryEvaluator, Verdict } from './types.js'
+import type { Delivery, DeliveryEvaluator, DeliveryVerdict } from './types.js'
 
-const verdict = (pass: boolean, reason: string): Verdict => ({ pass, reason })
+const verdict = (pass: boolean, reason: string): DeliveryVerdict => ({ pass, reason })
 
 /** Stops at the first that fails, so put the cheap ones first. */
 export function allOf(

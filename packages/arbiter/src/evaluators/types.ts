@@ -14,7 +14,7 @@ export type Delivery = {
   receipt: DeliveryReceipt
 }
 
-export type Verdict = { pass: boolean; reason: string }
+export type DeliveryVerdict = { pass: boolean; reason: string }
 
 /** `signal` aborts when the evaluator's time is up. */
 export type EvaluatorOptions = { signal: AbortSignal }
@@ -23,7 +23,7 @@ export type EvaluatorOptions = { signal: AbortSignal }
 export type DeliveryEvaluator = (
   delivery: Delivery,
   options: EvaluatorOptions,
-) => Verdict | Promise<Verdict>
+) => DeliveryVerdict | Promise<DeliveryVerdict>
 
 export type Dispute = Case & {
   /** The part of `amount` that is the payer's already. */

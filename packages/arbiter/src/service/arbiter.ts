@@ -18,7 +18,7 @@ import { startWorker } from './worker.js'
 export type Arbiter = {
   /** What is unfinished passes to the next instance. */
   close(): Promise<void>
-  /** For `createArbiterApp`. Not public API. */
+  /** @internal */
   readonly context: Context
 }
 
@@ -34,7 +34,7 @@ export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
     const context = await openContext(config, cleanup)
     const { runtime, publicClient, deployment, arbiter, tokens, policy } = context
     const { chainId } = deployment
-    const follow = resolveFollowOptions(deployment, config.follow ?? {})
+    const follow = resolveFollowOptions(deployment, config)
     const intervalMs = follow.intervalSeconds * 1000
 
     // When it comes to serve more, it reads the index again, for the payments that it passed over.

@@ -43,21 +43,21 @@ export const optionsSchema = z.object({
   kuboUrl: fetchUrlSchema.optional(),
 })
 
-export type ArbiterConfig = z.input<typeof optionsSchema> & {
-  publicClient: Client
-  /** The account that operators name as their arbiter. It pays for gas, and must sign locally. */
-  walletClient: Client
-  deployment?: Deployment | undefined
-  /** The only tokens whose payments it serves. Default: the chain's USDC. */
-  tokens?: readonly Token[] | undefined
-  /** Default: a status from 200 to 299, and a body. */
-  evaluateDelivery?: DeliveryEvaluator | undefined
-  /** Without one, every contested case goes to a reviewer. */
-  evaluateDispute?: DisputeEvaluator | undefined
-  /** Default: `DATABASE_URL`, or PGlite in `.recourse`. */
-  runtime?: Runtime | undefined
-  gas?: GasOptions | undefined
-  follow?: FollowOptions | undefined
-}
+export type ArbiterConfig = z.input<typeof optionsSchema> &
+  FollowOptions & {
+    publicClient: Client
+    /** The account that operators name as their arbiter. It pays for gas, and must sign locally. */
+    walletClient: Client
+    deployment?: Deployment | undefined
+    /** The only tokens whose payments it serves. Default: the chain's USDC. */
+    tokens?: readonly Token[] | undefined
+    /** Default: a status from 200 to 299, and a body. */
+    evaluateDelivery?: DeliveryEvaluator | undefined
+    /** Without one, every contested case goes to a reviewer. */
+    evaluateDispute?: DisputeEvaluator | undefined
+    /** Default: `DATABASE_URL`, or PGlite in `.recourse`. */
+    runtime?: Runtime | undefined
+    gas?: GasOptions | undefined
+  }
 
 export type Policy = z.output<typeof optionsSchema>

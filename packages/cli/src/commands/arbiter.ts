@@ -100,7 +100,7 @@ async function arbiter(options: ArbiterOptions): Promise<void> {
       rebuttalSeconds: options.rebuttalWindow,
       autoRuleLimit: options.autoRuleLimit,
       leaseSeconds: options.lease,
-      follow: { confirmations: options.confirmations },
+      confirmations: options.confirmations,
     })
     cleanup.add(service.close)
 

@@ -1,4 +1,4 @@
-import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
+import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
 import { startService } from '@recourse/runtime/internal'
 import { Command } from 'commander'
 import { wholeNumber } from '../arguments.js'
@@ -34,7 +34,7 @@ async function facilitator(options: FacilitatorOptions): Promise<void> {
   const { url, close } = await startService(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)
     const { confirmations } = options
-    const facilitator = await createFacilitator({ ...config, tokens, follow: { confirmations } })
+    const facilitator = await startFacilitator({ ...config, tokens, confirmations })
     cleanup.add(facilitator.close)
 
     const limits = { requestsPerSecond, relaysPerMinute, totalRelaysPerHour }

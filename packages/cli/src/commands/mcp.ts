@@ -33,7 +33,7 @@ export function mcpCommand(): Command {
       '25.00',
     ),
     new Option(
-      '--merchant <address>',
+      '--receiver <address>',
       'with --support: whose delegate the key is (default: its own address)',
     ).argParser(address),
   ]

@@ -1,5 +1,5 @@
 import { describeError } from '@recourse/core/internal'
-import { type Sale, type SellerConfig, sellJob, startSeller } from '@recourse/oracle'
+import { type JobSale, type SellerConfig, sellJob, startSeller } from '@recourse/oracle'
 import { Command } from 'commander'
 import type { Address, Hash } from 'viem'
 import { addresses, hash } from '../arguments.js'
@@ -65,10 +65,10 @@ async function sell(options: SellOptions): Promise<void> {
     intervalSeconds: options.pollingInterval,
     onError: (error, uid) => printWarning(`${uid ? `${uid}: ` : ''}${describeError(error)}`),
   }
-  const printSale = (sale: Sale) => printResult(options, sale, describeSale(sale))
+  const printSale = (sale: JobSale) => printResult(options, sale, describeSale(sale))
 
   if (escrowUid) {
-    const onSale = (sale: Sale) => {
+    const onSale = (sale: JobSale) => {
       if (sale.stage === 'running' || sale.stage === 'submitted') printProgress(describeSale(sale))
     }
     const sale = await interruptible((signal) => sellJob({ ...config, escrowUid, signal, onSale }))
@@ -83,6 +83,6 @@ async function sell(options: SellOptions): Promise<void> {
   )
 }
 
-function describeSale({ escrowUid, stage, reason = '' }: Sale): string {
+function describeSale({ escrowUid, stage, reason = '' }: JobSale): string {
   return printable(`${escrowUid}: ${stage}. ${reason}`).trimEnd()
 }

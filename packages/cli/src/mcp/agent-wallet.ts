@@ -1,6 +1,6 @@
 import { createWallet, type Wallet } from '@recourse/client'
 import { checkHost, isListed, parsePolicy } from '@recourse/client/internal'
-import { createGuardedTransport } from '@recourse/runtime/net'
+import { createGuardedTransport } from '@recourse/runtime/internal/net'
 import { loadEnvironment } from '../environment.js'
 import { printWarning } from '../output.js'
 import { readPolicy, walletConfig } from '../wallet/config.js'

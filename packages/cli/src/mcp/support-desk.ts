@@ -27,7 +27,7 @@ import { amountOf, refundableOf, viewOf } from './support-view.js'
 export type SupportOptions = WalletOptions & {
   perRefund: string
   perDay: string
-  merchant?: Address
+  receiver?: Address
 }
 
 type Claim = { paymentHash: Hash; reason: string; amount?: string | undefined }
@@ -58,7 +58,7 @@ export class SupportDesk {
     this.#deployment = deployment
     this.#token = environment.network.usdc
     this.#signer = accountOf(environment.wallet()).address
-    this.#merchant = options.merchant ?? this.#signer
+    this.#merchant = options.receiver ?? this.#signer
     this.#perRefund = parseAmount(options.perRefund, this.#token.decimals)
     this.#perDay = toValue(parseAmount(options.perDay, this.#token.decimals), this.#token)
     this.#ledger = openLedger(dataFile(options, 'refunds.jsonl'))
@@ -128,7 +128,7 @@ export class SupportDesk {
     const isReleased = state.amounts.held === 0n
     const { operatorAddress } = state.terms
     if (!isAddressEqual(this.#signer, this.#merchant)) {
-      const parties = { operatorAddress, merchant: this.#merchant, delegate: this.#signer }
+      const parties = { operatorAddress, receiver: this.#merchant, delegate: this.#signer }
       if (isReleased)
         throw new NeedsPersonError("The money is released, so it takes the merchant's own key.")
       if (!(await isDelegate(this.#environment.publicClient, parties)))

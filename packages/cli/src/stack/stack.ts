@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { allOf, hasStatus, matchesJsonSchema, startArbiter } from '@recourse/arbiter/server'
 import { type Devnet, startDevnet } from '@recourse/devnet'
-import { createFacilitator, createFacilitatorApp } from '@recourse/facilitator'
+import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { openRuntime } from '@recourse/runtime'
 import { startService } from '@recourse/runtime/internal'
@@ -39,12 +39,12 @@ export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<
       blockTimeSeconds: blockTime,
       stateFile: dataDir && join(dataDir, 'chain.json'),
     })
-    cleanup.add(devnet.stop)
+    cleanup.add(devnet.close)
     const { accounts, operators } = devnet
     const follow = { intervalSeconds: INTERVAL_SECONDS }
 
     const facilitator = using(
-      await createFacilitator({ ...devnet.connect(accounts.facilitator), runtime, follow }),
+      await startFacilitator({ ...devnet.connect(accounts.facilitator), runtime, ...follow }),
     )
     const facilitatorApp = createFacilitatorApp(facilitator, NO_LIMITS)
     const facilitatorUrl = using(await listen(facilitatorApp, port && port + 1)).url
@@ -54,7 +54,7 @@ export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<
       await startArbiter({
         ...devnet.connect(accounts.arbiter),
         runtime,
-        follow,
+        ...follow,
         evaluateDelivery: allOf(hasStatus(), matchesJsonSchema(true)),
       }),
     )

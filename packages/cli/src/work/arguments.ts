@@ -1,5 +1,5 @@
 import { parseDuration } from '@recourse/core/internal'
-import { NATIVE } from '@recourse/core/work'
+import { NATIVE_TOKEN } from '@recourse/core/work'
 import { InvalidArgumentError } from 'commander'
 import { type Address, maxUint256 } from 'viem'
 import { z } from 'zod'
@@ -24,7 +24,7 @@ export function positiveUnits(text: string): bigint {
 }
 
 export function token(text: string): Address {
-  return /^(native|eth)$/i.test(text.trim()) ? NATIVE : address(text)
+  return /^(native|eth)$/i.test(text.trim()) ? NATIVE_TOKEN : address(text)
 }
 
 export const TOKEN_FLAG = [

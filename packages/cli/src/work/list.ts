@@ -49,7 +49,7 @@ async function list(kind: Kind, options: ListOptions): Promise<void> {
   const session = await openSession()
 
   printProgress('Reading the chain…')
-  const filter = { ...session.on, kind, status, address, limit, cursor }
+  const filter = { ...session.on, kind, status, account: address, limit, cursor }
   const page = await getEscrows(session.publicClient, filter)
 
   const currencies = new Map<Address, Currency>()

@@ -10,12 +10,12 @@ import { failureOf } from './answer.js'
 import { Bridge, type ToolParams } from './bridge.js'
 import { type ToolExpectation, toExpectation } from './expect.js'
 
-export type PayingClientConfig = EscrowFetchConfig & {
+export type PaidToolClientConfig = EscrowFetchConfig & {
   /** Where you connected the client. It is what `allowedHosts` judges, and the ledger records. */
   url?: string | URL | undefined
 }
 
-export type PayingCallOptions = Pick<RequestOptions, 'signal' | 'onprogress'> & {
+export type PaidCallOptions = Pick<RequestOptions, 'signal' | 'onprogress'> & {
   /** If a paid result fails it, a refund is asked for, and the call has a `complaint`. */
   expect?: ToolExpectation | undefined
 }
@@ -25,8 +25,8 @@ export type PaidCall = Pick<EscrowResponse, 'payment' | 'receipt' | 'charged' | 
   result: CallToolResult
 }
 
-export type PayingClient = Pick<EscrowFetch, 'closeTabs'> & {
-  callTool(params: ToolParams, options?: PayingCallOptions): Promise<PaidCall>
+export type PaidToolClient = Pick<EscrowFetch, 'closeTabs'> & {
+  callTool(params: ToolParams, options?: PaidCallOptions): Promise<PaidCall>
 }
 
 const objectSchema = z.record(z.string(), z.unknown())
@@ -41,10 +41,10 @@ const urlSchema = z.url({ protocol: /^(http|ws)s?$/ }).max(2048)
  * Wraps an MCP client, so that a tool which asks for payment is paid once, within the policy.
  *
  * @example
- * const paying = createPayingClient(client, { publicClient, walletClient, url, policy: { perRequest: '0.05' } })
+ * const paying = createPaidToolClient(client, { publicClient, walletClient, url, policy: { perRequest: '0.05' } })
  * const { result, payment, receipt } = await paying.callTool({ name: 'weather', arguments: { city: 'Oslo' } })
  */
-export function createPayingClient(client: Client, config: PayingClientConfig): PayingClient {
+export function createPaidToolClient(client: Client, config: PaidToolClientConfig): PaidToolClient {
   const host = hostOf(config)
   const bridge = new Bridge(client)
   const { fetch: outside = (request) => globalThis.fetch(request) } = config
@@ -80,7 +80,7 @@ export function createPayingClient(client: Client, config: PayingClientConfig): 
 }
 
 /** Never the server's own word, in its name or its challenge. */
-function hostOf({ url, policy }: PayingClientConfig): string {
+function hostOf({ url, policy }: PaidToolClientConfig): string {
   if (url !== undefined) {
     const { protocol, hostname, port } = new URL(parseInput(urlSchema, `${url}`, 'url'))
     return `${hostname}:${port || (/^(https|wss):$/.test(protocol) ? 443 : 80)}`

@@ -98,6 +98,7 @@ export async function holdDeal(
   const paymentHash = computePaymentInfoHash(paymentInfo, deployment)
   return {
     payment: { ...purchase, paymentHash, paymentInfo, relayUrl, arbiterUrl },
-    sign: () => signTransfer(walletClient, { paymentInfo, method, token, deployment }),
+    sign: () =>
+      signTransfer(walletClient, { paymentInfo, transferMethod: method, token, deployment }),
   }
 }

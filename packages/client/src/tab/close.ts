@@ -22,7 +22,7 @@ import { fileRequest } from '../refund/request.js'
 import { subjectOf } from '../refund/subject.js'
 import { credentialOf, type Session } from './session.js'
 
-export type CloseOptions = {
+export type CloseTabOptions = {
   /**
    * Whether to agree to what was spent, so that both sides are paid at once. It takes a signature of the wallet's.
    * With `false` the escrow period starts, in which the claim can be disputed. Default: true.
@@ -47,7 +47,7 @@ export type ClosedTab = {
 const LAG_POLLS = 40
 const LAG_POLL_MS = 250
 
-export function closeSession(session: Session, options: CloseOptions = {}): Promise<ClosedTab> {
+export function closeSession(session: Session, options: CloseTabOptions = {}): Promise<ClosedTab> {
   const closing = Promise.all([session.stop(), session.closing])
     .then(() => close(session, options))
     .finally(() => freeBudget(session))
@@ -65,7 +65,7 @@ async function freeBudget({ payer, payment }: Session): Promise<void> {
   }
 }
 
-async function close(session: Session, { settle = true }: CloseOptions): Promise<ClosedTab> {
+async function close(session: Session, { settle = true }: CloseTabOptions): Promise<ClosedTab> {
   const { payer, payment, account, grievances } = session
   const { publicClient, walletClient } = payer
   const subject = subjectOf(payer, payment)

@@ -10,7 +10,7 @@ import type { EscrowPayment } from '../payment.js'
 import type { PayingFetch } from '../response.js'
 import { ask } from '../send.js'
 import type { Spending } from './account.js'
-import { type ClosedTab, type CloseOptions, closeSession } from './close.js'
+import { type ClosedTab, type CloseTabOptions, closeSession } from './close.js'
 import { openSession, signDeposit } from './deposit.js'
 import { type Quote, sellerOf, toQuote } from './offer.js'
 import { parseTabOptions, type TabOptions } from './options.js'
@@ -33,10 +33,11 @@ export type Tab = {
   /** Always current. */
   spending: Readonly<Spending>
   /** Waits for the requests that are under way, and has the merchant close the tab. It can be called again. */
-  close(options?: CloseOptions): Promise<ClosedTab>
+  close(options?: CloseTabOptions): Promise<ClosedTab>
   /** The deposit, for a dispute. */
   payment: EscrowPayment
-  expiresAt: Date
+  /** When it stops paying, in Unix seconds. */
+  expiresAt: number
   /** For upstream's client: `new x402Client().register(network, tab.scheme)`. */
   scheme: SchemeNetworkClient
 }
@@ -71,7 +72,7 @@ export async function openTab(parameters: OpenTabParameters): Promise<Tab> {
     spending: session.account.spending,
     close: (options) => closeSession(session, options),
     payment: session.payment,
-    expiresAt: new Date(session.opened.expiresAt),
+    expiresAt: Math.floor(session.opened.expiresAt / 1000),
     scheme: toScheme(session),
   }
 }

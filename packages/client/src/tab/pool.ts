@@ -5,7 +5,7 @@ import type { Order } from '../order.js'
 import { firstAcceptable, noteRefusal } from '../pay/deal.js'
 import type { Payer } from '../payer.js'
 import type { EscrowResponse } from '../response.js'
-import { type ClosedTab, type CloseOptions, closeSession } from './close.js'
+import { type ClosedTab, type CloseTabOptions, closeSession } from './close.js'
 import { openSession, signDeposit } from './deposit.js'
 import { TabEndedError } from './errors.js'
 import { type Quote, sellerOf, toQuote } from './offer.js'
@@ -77,7 +77,7 @@ export class TabPool {
     return offers
   }
 
-  async close(options: CloseOptions | undefined): Promise<ClosedTab[]> {
+  async close(options: CloseTabOptions | undefined): Promise<ClosedTab[]> {
     await Promise.all(this.#retiring)
     const closings = [...this.#sessions].map(async ([key, opening]) => {
       const session = await opening.catch(() => undefined)

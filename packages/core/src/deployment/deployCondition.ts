@@ -7,18 +7,18 @@ import { deployOnce, initCodeOf } from './create2.js'
 
 export type DeployConditionParameters =
   /** 1 to 10 conditions. */
-  | { type: 'and' | 'or'; conditions: readonly Address[] }
-  | { type: 'not'; condition: Address }
+  | { kind: 'and' | 'or'; conditions: readonly Address[] }
+  | { kind: 'not'; condition: Address }
   /** Met when this account acts. */
-  | { type: 'staticAddress'; account: Address }
+  | { kind: 'staticAddress'; account: Address }
   /** Met when the payer holds a live attestation, which anyone has linked with the condition's `link(uid)`. */
-  | { type: 'attestation'; eas: Address; schema: Hash; attester: Address }
+  | { kind: 'attestation'; eas: Address; schema: Hash; attester: Address }
 
 /**
  * Deploys a condition for an operator's terms, unless the same one exists already.
  *
  * @example
- * const authorizeCondition = await deployCondition(walletClient, { type: 'attestation', eas, schema, attester })
+ * const authorizeCondition = await deployCondition(walletClient, { kind: 'attestation', eas, schema, attester })
  */
 export async function deployCondition(
   client: Client,
@@ -34,7 +34,7 @@ export async function deployCondition(
 }
 
 function creationCode(parameters: DeployConditionParameters): Hex {
-  switch (parameters.type) {
+  switch (parameters.kind) {
     case 'and':
       return encodeDeployData({
         abi: andConditionAbi,

@@ -113,7 +113,7 @@ export function bindMethods({
       setDelegate: async (delegate, allowed) =>
         actions.setDelegate(writer(), { ...operator(), delegate, allowed }),
       isDelegate: async (delegate) =>
-        actions.isDelegate(reader, { ...operator(), merchant: self(), delegate }),
+        actions.isDelegate(reader, { ...operator(), receiver: self(), delegate }),
       setRefundAllowance: async (amount, token) =>
         actions.setRefundAllowance(writer(), { ...operator(), amount, token }),
     },

@@ -39,7 +39,7 @@ export type RoleMethods = {
     ): Promise<PaymentInfo>
     sign(
       paymentInfo: PaymentInfo,
-      options?: Pick<SignPaymentParameters, 'method' | 'token'>,
+      options?: Pick<SignPaymentParameters, 'transferMethod' | 'token'>,
     ): Promise<Authorization>
     authorize(authorization: Authorization): Promise<Hash>
     authorizeMany(authorizations: readonly Authorization[]): Promise<BatchResult[]>

@@ -5,14 +5,14 @@ import { sendCall } from '../chain/send.js'
 import { InvalidInputError } from '../errors/base.js'
 
 /** Stands for the chain's own coin wherever a token is named. */
-export const NATIVE: Address = zeroAddress
+export const NATIVE_TOKEN: Address = zeroAddress
 
 export async function requireFunds(client: Client, token: Address, amount: bigint): Promise<void> {
   const { address } = accountOf(client)
-  if (token !== NATIVE && !(await getCode(client, { address: token })))
+  if (token !== NATIVE_TOKEN && !(await getCode(client, { address: token })))
     throw new InvalidInputError(`There is no token at ${token}.`)
 
-  const balance = await (token === NATIVE
+  const balance = await (token === NATIVE_TOKEN
     ? getBalance(client, { address })
     : readContract(client, {
         address: token,
@@ -22,7 +22,7 @@ export async function requireFunds(client: Client, token: Address, amount: bigin
       }))
   if (balance >= amount) return
 
-  const unit = token === NATIVE ? 'wei' : `units of ${token}`
+  const unit = token === NATIVE_TOKEN ? 'wei' : `units of ${token}`
   throw new InvalidInputError(`This takes ${amount} ${unit}, and ${address} has ${balance}.`)
 }
 
@@ -33,7 +33,7 @@ export async function provideFunds(
   spender: Address,
   amount: bigint,
 ): Promise<bigint> {
-  if (token === NATIVE) return amount
+  if (token === NATIVE_TOKEN) return amount
   if (amount === 0n) return 0n
 
   const allowance = await readContract(client, {

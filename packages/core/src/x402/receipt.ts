@@ -156,7 +156,7 @@ export async function requireMerchantSignature(
   }
   if (
     !isAddressEqual(signer, receiver) &&
-    !(await isDelegate(client, { operatorAddress: operator, merchant: receiver, delegate: signer }))
+    !(await isDelegate(client, { operatorAddress: operator, receiver, delegate: signer }))
   ) {
     throw new InvalidReceiptError(`The signer ${signer} is neither the merchant nor its delegate.`)
   }

@@ -7,7 +7,7 @@ import {
   SCHEME,
   TAB_SCHEME,
 } from '@recourse/core/internal'
-import { createFacilitator } from '@recourse/facilitator'
+import { startFacilitator } from '@recourse/facilitator'
 import type { Cleanup } from '@recourse/runtime/internal'
 import {
   type FacilitatorClient,
@@ -80,14 +80,14 @@ export async function openFacilitator(
     })
   }
 
-  const { x402, close } = await createFacilitator({
+  const { x402, close } = await startFacilitator({
     publicClient,
     walletClient,
     deployment,
     runtime,
     gas,
     tokens: [token],
-    follow: false,
+    index: false,
   })
   cleanup.add(close)
   const network = networkOf(deployment.chainId)

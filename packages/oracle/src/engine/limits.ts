@@ -1,11 +1,11 @@
 import { parseInput } from '@recourse/core/internal'
 import { z } from 'zod'
-import type { Limits } from './types.js'
+import type { SandboxLimits } from './types.js'
 
 export const MiB = 1024 * 1024
 const GiB = 1024 * MiB
 
-export const DEFAULT_LIMITS: Readonly<Limits> = {
+export const DEFAULT_LIMITS: Readonly<SandboxLimits> = {
   memoryBytes: 2 * GiB,
   processes: 512,
   cpus: 2,
@@ -28,7 +28,10 @@ const limitsSchema = z.strictObject({
   seconds: z.number().positive().max(86_400),
 })
 
-export function overrideLimits(limits: Limits, overrides: Partial<Limits> = {}): Limits {
+export function overrideLimits(
+  limits: SandboxLimits,
+  overrides: Partial<SandboxLimits> = {},
+): SandboxLimits {
   const given = Object.entries(overrides).filter(([, value]) => value !== undefined)
   return parseInput(limitsSchema, { ...limits, ...Object.fromEntries(given) }, 'limits')
 }

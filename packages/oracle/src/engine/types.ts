@@ -1,5 +1,5 @@
 /** What one build or one run may use. */
-export type Limits = {
+export type SandboxLimits = {
   memoryBytes: number
   processes: number
   cpus: number
@@ -63,7 +63,7 @@ export type Sandbox = {
 }
 
 export type SandboxOptions = {
-  limits?: Partial<Limits> | undefined
+  limits?: Partial<SandboxLimits> | undefined
   signal?: AbortSignal | undefined
   /** Whether the images that were built are removed at the end. Containers always are. Default: true. */
   cleanup?: boolean | undefined
@@ -71,7 +71,7 @@ export type SandboxOptions = {
 
 /** Docker or Podman. */
 export type Engine = {
-  /** Lends a sandbox, and removes what was made in it however `use` ends. */
+  /** @internal Lends a sandbox, and removes what was made in it however `use` ends. */
   withSandbox<T>(options: SandboxOptions, use: (sandbox: Sandbox) => Promise<T>): Promise<T>
   /** Removes what the sandboxes of processes that have died left behind, and counts those sandboxes. */
   sweep(): Promise<number>
@@ -82,9 +82,9 @@ export type EngineOptions = {
   command?: 'docker' | 'podman' | undefined
   /** The address of Docker's daemon, in place of `DOCKER_HOST`. */
   dockerHost?: string | undefined
-  limits?: Partial<Limits> | undefined
+  limits?: Partial<SandboxLimits> | undefined
   /** Whether a base image that is not here is pulled. Default: `missing`. */
   pull?: 'missing' | 'never' | undefined
-  /** Where base images may come from. Default: `DEFAULT_REGISTRIES`. */
+  /** Where base images may come from. Default: the large public registries. */
   registries?: readonly string[] | undefined
 }

@@ -1,12 +1,12 @@
 import type { Connection } from './connect.js'
-import type { Limits } from './types.js'
+import type { SandboxLimits } from './types.js'
 
 /** What the builds and runs of one sandbox share. */
 export type Workspace = Connection & {
   id: string
   /** For temporary files, the builder's too. */
   folder: string
-  limits: Limits
+  limits: SandboxLimits
   pull: 'missing' | 'never'
   registries: readonly string[]
   signal: AbortSignal

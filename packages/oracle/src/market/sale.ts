@@ -22,7 +22,7 @@ import { type SellerTerms, weigh } from './terms.js'
 
 /** `paid`, `lost` and `declined` are final. */
 export type SaleStage = 'running' | 'submitted' | 'paid' | 'lost' | 'declined'
-export type Sale = { escrowUid: Hash; stage: SaleStage; reason?: string; fulfillmentUid?: Hash }
+export type JobSale = { escrowUid: Hash; stage: SaleStage; reason?: string; fulfillmentUid?: Hash }
 
 export type SellerContext = Exchange & {
   walletClient: Client
@@ -31,13 +31,13 @@ export type SellerContext = Exchange & {
   shelf: Shelf
   /** The fulfillments whose results the oracles have taken from this process. */
   delivered: Set<Hash>
-  report(sale: Sale): void
+  report(sale: JobSale): void
 }
 
 const TOO_LATE = 'Its verdict window ends too soon for the oracles to check a result.'
 
 /** Takes a sale as far as it can go now. The chain and the shelf hold all its state, so it may be cut off anywhere. */
-export async function advanceSale(context: SellerContext, escrowUid: Hash): Promise<Sale> {
+export async function advanceSale(context: SellerContext, escrowUid: Hash): Promise<JobSale> {
   const { publicClient, walletClient, deployment, shelf } = context
   const uids = { deployment, escrowUid }
   const escrow = await getEscrow(publicClient, uids)
@@ -90,9 +90,9 @@ async function submit(
   context: SellerContext,
   { escrowUid, verdictDeadline }: Escrow,
   { query, panel }: { query: string; panel: Panel },
-): Promise<Sale> {
+): Promise<JobSale> {
   const { publicClient, walletClient, deployment, shelf, terms } = context
-  const tooLate: Sale = { escrowUid, stage: 'declined', reason: TOO_LATE }
+  const tooLate: JobSale = { escrowUid, stage: 'declined', reason: TOO_LATE }
   const started = await getChainTime(publicClient)
   if (verdictDeadline - started < terms.minVerdictSeconds) return tooLate
 

@@ -13,7 +13,7 @@ import { z } from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
 import type { ExchangeOptions } from './exchange.js'
-import { advanceSale, type Sale, type SellerContext } from './sale.js'
+import { advanceSale, type JobSale, type SellerContext } from './sale.js'
 import { openShelf } from './shelf.js'
 
 const optionsSchema = z.object({
@@ -41,12 +41,12 @@ export type SellerConfig = z.input<typeof optionsSchema> &
     /** Default: `createEngine()`. */
     engine?: Engine | undefined
     /** Told when a sale reaches a new stage. */
-    onSale?: ((sale: Sale) => void) | undefined
+    onSale?: ((sale: JobSale) => void) | undefined
     /** Told of a failure, after which the sale is tried again. */
     onError?: ((error: unknown, escrowUid?: Hash) => void) | undefined
   }
 
-type Attempt = { failures: number; strikes: number; dueAt: number; stage?: Sale['stage'] }
+type Attempt = { failures: number; strikes: number; dueAt: number; stage?: JobSale['stage'] }
 
 /** A job that will not run is given up, since each try costs a build. Once it has run, the seller never gives up. */
 const MAX_FAILURES_TO_RUN = 5
@@ -62,7 +62,7 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
   const intervalMs = intervalSeconds * 1000
   const sales = new Map<Hash, Attempt>()
 
-  function report(sale: Sale): void {
+  function report(sale: JobSale): void {
     const attempt = sales.get(sale.escrowUid)
     if (!attempt || attempt.stage === sale.stage) return
     attempt.stage = sale.stage
@@ -78,7 +78,7 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
     report,
   }
 
-  async function tryOnce(escrowUid: Hash, attempt: Attempt): Promise<Sale | undefined> {
+  async function tryOnce(escrowUid: Hash, attempt: Attempt): Promise<JobSale | undefined> {
     try {
       const sale = await advanceSale(context, escrowUid)
       attempt.failures = 0
@@ -95,8 +95,8 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
   }
 
   /** Advances each sale that is due, then waits. Returns those that have ended. */
-  async function pass(): Promise<Sale[]> {
-    const ended: Sale[] = []
+  async function pass(): Promise<JobSale[]> {
+    const ended: JobSale[] = []
     for (const [escrowUid, attempt] of sales) {
       const sale = attempt.dueAt <= Date.now() && (await tryOnce(escrowUid, attempt))
       if (!sale) continue
@@ -123,7 +123,7 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
  * @example
  * const { stage } = await sellJob({ publicClient, walletClient, oracles: [oracle], escrowUid })
  */
-export async function sellJob(config: SellerConfig & { escrowUid: Hash }): Promise<Sale> {
+export async function sellJob(config: SellerConfig & { escrowUid: Hash }): Promise<JobSale> {
   const { add, pass } = await openSeller(config, false)
   add((await getEscrow(config.publicClient, config)).escrowUid)
   for (;;) {

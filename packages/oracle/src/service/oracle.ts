@@ -18,7 +18,7 @@ export type Oracle = {
   caughtUp: Promise<void>
   /** Ends a run in progress. Another instance, or the next start, judges that fulfillment again. */
   close(): Promise<void>
-  /** For `createOracleApp`. Not public API. */
+  /** @internal */
   readonly context: Context
 }
 

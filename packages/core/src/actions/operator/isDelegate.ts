@@ -4,7 +4,7 @@ import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 
 export type IsDelegateParameters = {
   operatorAddress: Address
-  merchant: Address
+  receiver: Address
   delegate: Address
 }
 
@@ -12,16 +12,16 @@ export type IsDelegateParameters = {
  * Whether a key may act for a merchant on an operator.
  *
  * @example
- * const allowed = await isDelegate(client, { operatorAddress, merchant, delegate })
+ * const allowed = await isDelegate(client, { operatorAddress, receiver, delegate })
  */
 export function isDelegate(
   client: Client,
-  { operatorAddress, merchant, delegate }: IsDelegateParameters,
+  { operatorAddress, receiver, delegate }: IsDelegateParameters,
 ): Promise<boolean> {
   return readContract(client, {
     address: operatorAddress,
     abi,
     functionName: 'isDelegate',
-    args: [merchant, delegate],
+    args: [receiver, delegate],
   })
 }

@@ -14,7 +14,7 @@ import { getTerms } from '../operator/getTerms.js'
 
 export type SignPaymentParameters = PaymentParameters & {
   /** Default: `eip3009`. */
-  method?: TransferMethod | undefined
+  transferMethod?: TransferMethod | undefined
   /** Needed for `eip3009` with any token but the chain's USDC. */
   token?: Token | undefined
 }
@@ -45,7 +45,7 @@ export async function signTransfer(
   client: Client,
   parameters: SignPaymentParameters,
 ): Promise<Authorization> {
-  const { paymentInfo, method = 'eip3009' } = parameters
+  const { paymentInfo, transferMethod = 'eip3009' } = parameters
   const account = accountOf(client)
   const deployment = deploymentOf(client, parameters)
   if (!isAddressEqual(account.address, paymentInfo.payer)) {
@@ -54,7 +54,7 @@ export async function signTransfer(
     )
   }
 
-  if (method === 'permit2') {
+  if (transferMethod === 'permit2') {
     const collectorData = await signTypedData(client, {
       account,
       ...permitTransferFrom(paymentInfo, deployment),

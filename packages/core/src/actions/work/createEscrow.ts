@@ -25,7 +25,7 @@ export type CreateEscrowParameters = DeploymentParameter & {
   task: Task
   /** In the token's smallest unit. */
   amount: bigint
-  /** An ERC-20, or `NATIVE`. Default: USDC. */
+  /** An ERC-20, or `NATIVE_TOKEN`. Default: USDC. */
   token?: Address | undefined
   /** 1 to 16. A hash lock needs none. */
   oracles?: readonly Address[] | undefined

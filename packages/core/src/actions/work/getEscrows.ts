@@ -11,7 +11,7 @@ export type GetEscrowsParameters = DeploymentParameter &
     kind?: TaskKind | undefined
     status?: EscrowStatus | undefined
     /** A sponsor, an oracle or a solver. */
-    address?: Address | undefined
+    account?: Address | undefined
   }
 
 /**
@@ -24,18 +24,18 @@ export async function getEscrows(
   client: Client,
   parameters: GetEscrowsParameters = {},
 ): Promise<Page<Escrow>> {
-  const { kind, status, address } = parameters
+  const { kind, status, account } = parameters
   const contracts = contractsOf(client, parameters)
 
-  async function involves(escrow: Escrow, account: Address): Promise<boolean> {
+  async function involves(escrow: Escrow, sought: Address): Promise<boolean> {
     const named = [escrow.sponsor, ...escrow.panels.flatMap(({ oracles }) => oracles)]
-    if (named.some((party) => isAddressEqual(party, account))) return true
-    return (await readReveals(client, contracts, escrow, account)).length > 0
+    if (named.some((party) => isAddressEqual(party, sought))) return true
+    return (await readReveals(client, contracts, escrow, sought)).length > 0
   }
 
   return pageLogs(client, parameters, createdFilter(contracts), async (log) => {
     const escrow = await escrowOfLog(client, contracts, log)
     if ((kind && escrow.kind !== kind) || (status && escrow.status !== status)) return undefined
-    return !address || (await involves(escrow, address)) ? escrow : undefined
+    return !account || (await involves(escrow, account)) ? escrow : undefined
   })
 }

@@ -30,6 +30,11 @@ export type GitKeys = {
   keys: RegisteredKey[]
 }
 
+export type GetGitKeysParameters = DeploymentParameter & {
+  account: Address
+  blockNumber?: bigint | undefined
+}
+
 /**
  * All the keys that an account has registered, revoked ones included, as of `blockNumber` or of now.
  *
@@ -38,7 +43,7 @@ export type GitKeys = {
  */
 export async function getGitKeys(
   client: Client,
-  parameters: DeploymentParameter & { account: Address; blockNumber?: bigint | undefined },
+  parameters: GetGitKeysParameters,
 ): Promise<GitKeys> {
   const { account, blockNumber } = parameters
   const address = contractsOf(client, parameters).gitIdentityRegistry

@@ -5,6 +5,8 @@ import { trustedOracleArbiterAbi as abi } from '../../generated/abis.js'
 import { fetchUrlSchema } from '../../schema.js'
 import { contractsOf } from '../../work/contracts.js'
 
+export type GetOracleUrlParameters = DeploymentParameter & { oracle: Address }
+
 /**
  * Where an oracle says that it serves logs and job results, if that is an http(s) URL. It may name a private address.
  *
@@ -13,7 +15,7 @@ import { contractsOf } from '../../work/contracts.js'
  */
 export async function getOracleUrl(
   client: Client,
-  parameters: DeploymentParameter & { oracle: Address },
+  parameters: GetOracleUrlParameters,
 ): Promise<string | undefined> {
   const url = await readContract(client, {
     address: contractsOf(client, parameters).trustedOracleArbiter,

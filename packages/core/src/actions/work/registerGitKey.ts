@@ -14,6 +14,8 @@ const publicText = textSchema(16_384).refine(
 )
 const schema = z.object({ kind: z.enum(KEY_KINDS), publicKey: publicText, proof: publicText })
 
+export type RegisterGitKeyParameters = DeploymentParameter & { key: GitKey }
+
 /**
  * Registers a key that signs the caller's commits. `proveKey` in @recourse/oracle makes the proof.
  *
@@ -23,7 +25,7 @@ const schema = z.object({ kind: z.enum(KEY_KINDS), publicKey: publicText, proof:
  */
 export async function registerGitKey(
   client: Client,
-  parameters: DeploymentParameter & { key: GitKey },
+  parameters: RegisterGitKeyParameters,
 ): Promise<Hash> {
   const { kind, publicKey, proof } = parseInput(schema, parameters.key, 'key')
   const args = [KEY_KINDS.indexOf(kind), publicKey, proof] as const

@@ -6,6 +6,8 @@ import { gitIdentityRegistryAbi as abi } from '../../generated/abis.js'
 import { parseInput } from '../../schema.js'
 import { contractsOf } from '../../work/contracts.js'
 
+export type RevokeGitKeyParameters = DeploymentParameter & { index: number }
+
 /**
  * Revokes one of the caller's keys. It still counts for what was revealed before.
  *
@@ -14,7 +16,7 @@ import { contractsOf } from '../../work/contracts.js'
  */
 export async function revokeGitKey(
   client: Client,
-  parameters: DeploymentParameter & { index: number },
+  parameters: RevokeGitKeyParameters,
 ): Promise<Hash> {
   const index = BigInt(parseInput(z.int().min(0), parameters.index, 'index'))
   const to = contractsOf(client, parameters).gitIdentityRegistry

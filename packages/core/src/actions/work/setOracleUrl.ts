@@ -5,6 +5,8 @@ import { trustedOracleArbiterAbi as abi } from '../../generated/abis.js'
 import { fetchUrlSchema, parseInput } from '../../schema.js'
 import { contractsOf } from '../../work/contracts.js'
 
+export type SetOracleUrlParameters = DeploymentParameter & { url: string }
+
 /**
  * Publishes the caller's URL as an oracle, of at most 256 bytes.
  *
@@ -13,7 +15,7 @@ import { contractsOf } from '../../work/contracts.js'
  */
 export async function setOracleUrl(
   client: Client,
-  parameters: DeploymentParameter & { url: string },
+  parameters: SetOracleUrlParameters,
 ): Promise<Hash> {
   const url = parseInput(fetchUrlSchema.max(256), parameters.url, 'url')
   const to = contractsOf(client, parameters).trustedOracleArbiter
