@@ -40,7 +40,8 @@ export async function sql(text, values?) {
 }
 
 export async function resetServers() {
-  for (const service of services.splice(0).reverse()) await (service.close ?? service.stop)()
+  for (const service of services.splice(0).reverse())
+    await (service.close ?? service.stop).call(service)
   if (!opened) return
 
   // The role turns off foreign keys, and the trigger that guards the audit log. TRUNCATE would make every file anew.

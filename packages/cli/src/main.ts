@@ -2,26 +2,12 @@
 import { InvalidInputError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal'
 import { Command } from 'commander'
+import { commands } from './commands/index.js'
 import { printable } from './output.js'
 import { withoutAnyKey, withoutOwnKey } from './secrets.js'
 import { SETTINGS_HELP } from './settings.js'
 import { exitOnSignals } from './signals.js'
 import { version } from './version.js'
-
-const commands = {
-  demo: async () => (await import('./commands/demo.js')).demoCommand(),
-  dev: async () => (await import('./commands/dev.js')).devCommand(),
-  deploy: async () => (await import('./commands/deploy.js')).deployCommand(),
-  pay: async () => (await import('./commands/pay.js')).payCommand(),
-  wallet: async () => (await import('./commands/wallet.js')).walletCommand(),
-  mcp: async () => (await import('./commands/mcp.js')).mcpCommand(),
-  payment: async () => (await import('./commands/payment.js')).paymentCommand(),
-  facilitator: async () => (await import('./commands/facilitator.js')).facilitatorCommand(),
-  arbiter: async () => (await import('./commands/arbiter.js')).arbiterCommand(),
-  keeper: async () => (await import('./commands/keeper.js')).keeperCommand(),
-  bounty: async () => (await import('./commands/bounty.js')).bountyCommand(),
-  job: async () => (await import('./commands/job.js')).jobCommand(),
-}
 
 const program = new Command('recourse')
   .description('Refundable payments for APIs and agents')

@@ -3,7 +3,7 @@ import { InvalidInputError } from './errors/base.js'
 import { quote } from './format.js'
 
 /** The most that an operator takes in one payment, in the token's smallest unit. */
-export const MAX_AMOUNT = 2n ** 96n - 1n
+const MAX_AMOUNT = 2n ** 96n - 1n
 
 const MAX_LENGTH = 64
 const DECIMAL = /^\$?(?<whole>\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(?<fraction>\d+))?$/

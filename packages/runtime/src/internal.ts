@@ -1,6 +1,7 @@
 // For the other @recourse packages, which are released together with this one. It is not public API.
 export { type Batcher, createBatcher } from './batcher.js'
 export { type Cleanup, startService } from './cleanup.js'
+export { openPglite, openPostgres } from './database.js'
 export { createFeed } from './follower/feed.js'
 export { OVERLAP_BLOCKS, resolveFollowOptions, startFollower } from './follower/follower.js'
 export { checkHealth, healthSchema } from './http/health.js'

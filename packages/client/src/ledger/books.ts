@@ -15,7 +15,7 @@ export type Entry = {
   answer?: { status: number; receipt?: string | undefined }
 }
 
-export const DAY_MS = 86_400_000
+const DAY_MS = 86_400_000
 /** How many entries are kept in memory once they no longer count. */
 export const MAX_HISTORY = 1000
 

@@ -85,6 +85,6 @@ export type EngineOptions = {
   limits?: Partial<SandboxLimits> | undefined
   /** Whether a base image that is not here is pulled. Default: `missing`. */
   pull?: 'missing' | 'never' | undefined
-  /** Where base images may come from. Default: the large public registries. */
+  /** Where base images may come from. Default: those of Docker, GitHub, Quay, Google, AWS and Microsoft. */
   registries?: readonly string[] | undefined
 }
