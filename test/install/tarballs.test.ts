@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { build } from 'esbuild'
 import { beforeAll, expect, test } from 'vitest'
 import { ROOT } from '../support/cli.js'
 import { entriesOf, libraries } from '../support/packages.js'
@@ -34,6 +35,23 @@ test.for(libraries)('%s has the right types, and takes viem as a peer', async (n
   expect(installed(name).peerDependencies).toHaveProperty('viem')
   expect(installed(name).dependencies).not.toHaveProperty('viem')
 })
+
+test.for(['core', 'client', 'merchant', 'arbiter'])(
+  "%s's main entry bundles for a browser, without its optional peers",
+  async (name) => {
+    const stdin = { contents: `export * from '@recourse/${name}'`, resolveDir: consumer.dir }
+
+    const { errors } = await build({
+      stdin,
+      platform: 'browser',
+      bundle: true,
+      write: false,
+      logLevel: 'silent',
+    })
+
+    expect(errors).toEqual([])
+  },
+)
 
 test('with the optional peers, every entry loads', async () => {
   await consumer.install('express@5', '@modelcontextprotocol/sdk@1')

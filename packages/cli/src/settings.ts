@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { readTextFile } from '@recourse/client/internal'
 import { httpUrlSchema, parseInput } from '@recourse/core/internal'
 import { parse } from 'dotenv'
-import { z } from 'zod'
+import * as z from 'zod'
 import { looksLikeKey, rememberKey } from './secrets.js'
 
 export const NETWORKS = 'anvil, base, base-sepolia, ethereum or sepolia'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** Read when it is run, since a release may set it after the build. Every file of the bundle is directly in `dist`. */
 export const { version } = z

@@ -1,7 +1,6 @@
-import { quote, readJson } from '@recourse/core/internal'
-import { decodePaymentRequiredHeader } from '@x402/core/http'
+import { decodeHeader, quote, readJson } from '@recourse/core/internal'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
-import { z } from 'zod'
+import * as z from 'zod'
 import { NoAcceptableOfferError } from './errors.js'
 
 /** What a 402 asks for. It is as the server wrote it, so any offer may be malformed. */
@@ -18,13 +17,20 @@ export type MppChallenges = { header: string; count: number }
 export const MAX_OFFERS = 32
 const MAX_BODY_BYTES = 256 * 1024
 const MAX_MPP_LENGTH = 64 * 1024
+const v2Schema = z.object({
+  x402Version: z.literal(2),
+  // Each offer is checked when it is tried, so that a malformed one does not hide the others.
+  accepts: z.array(z.custom<PaymentRequirements>()).catch([]),
+  resource: z.custom<PaymentRequired['resource']>().optional(),
+  error: z.string().optional().catch(undefined),
+})
 const v1Schema = z.object({ x402Version: z.literal(1), accepts: z.array(z.unknown()) })
 const reasonSchema = z.object({ error: z.string().optional(), detail: z.string().optional() })
 
 /** It uses up the body. */
 export async function readChallenge(response: Response): Promise<Challenge> {
   const { accepts, resource } = decode(response) ?? {}
-  const offers = Array.isArray(accepts) ? accepts.slice(0, MAX_OFFERS) : []
+  const offers = accepts?.slice(0, MAX_OFFERS) ?? []
   const mpp = findMpp(response.headers.get('WWW-Authenticate') ?? '')
   if (offers.length > 0) await response.body?.cancel()
   const body = offers.length > 0 ? undefined : await readJson(response, MAX_BODY_BYTES)
@@ -41,7 +47,7 @@ export async function readChallenge(response: Response): Promise<Challenge> {
 
 /** Why a 402 refuses a payment. */
 export function reasonOf(response: Response): string {
-  return String(decode(response)?.error ?? 'no reason given')
+  return decode(response)?.error ?? 'no reason given'
 }
 
 /** The same, from the body if the header has none: x402 v1 puts it in `error`, and MPP in `detail`. It uses up the body. */
@@ -60,10 +66,9 @@ function findMpp(header: string): MppChallenges | undefined {
   return count > 0 ? { header, count: Math.min(count, MAX_OFFERS) } : undefined
 }
 
-function decode(response: Response): Partial<PaymentRequired> | undefined {
+function decode(response: Response): z.output<typeof v2Schema> | undefined {
   try {
-    const challenge = decodePaymentRequiredHeader(response.headers.get('PAYMENT-REQUIRED') ?? '')
-    return challenge.x402Version === 2 ? challenge : undefined
+    return v2Schema.parse(decodeHeader(response.headers.get('PAYMENT-REQUIRED') ?? ''))
   } catch {
     return undefined
   }

@@ -9,7 +9,7 @@ import {
   type TermsOf,
 } from '@recourse/core/internal'
 import type { Address, Client } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Ledger } from './ledger/ledger.js'
 import type { Purchase } from './payment.js'
 import { createRecordReader, type MerchantRecord, type RecordOf } from './policy/record.js'

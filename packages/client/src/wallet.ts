@@ -1,7 +1,7 @@
 import { InvalidInputError, parseAmount, release, type Token } from '@recourse/core'
 import { parseInput } from '@recourse/core/internal'
 import type { Address, Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { type EscrowFetch, type EscrowFetchConfig, fetchFor } from './fetch.js'
 import { audit } from './ledger/budget.js'
 import { type Budget, getBudget, getHistory, type HistoryEntry, recall } from './ledger/history.js'

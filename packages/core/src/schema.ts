@@ -1,5 +1,5 @@
 import { type Address, getAddress, type Hex, isAddress, isHex } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InvalidInputError } from './errors/base.js'
 
 /** Any letter case, but mixed case is a checksum, and a wrong one means a typo. */

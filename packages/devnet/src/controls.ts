@@ -11,7 +11,7 @@ import {
   setNextBlockTimestamp,
   snapshot,
 } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { accountFromKey, type DevAccount } from './accounts.js'
 import { type DeployerClient, POLLING_INTERVAL_MS } from './client.js'
 import { fiatTokenAbi as abi, deployUsdc, usdc } from './usdc.js'

@@ -16,7 +16,7 @@ import {
   type Transport,
 } from 'viem'
 import { getTransactionCount, setBalance, setIntervalMining } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { accounts, deployer } from './accounts.js'
 import { startAnvil } from './anvil.js'
 import { createDeployerClient, POLLING_INTERVAL_MS } from './client.js'

@@ -12,7 +12,7 @@ import {
   parseAbi,
 } from 'viem'
 import { sendTransaction, waitForTransactionReceipt } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { deployer, proxyAdmin } from './accounts.js'
 import type { DeployerClient } from './client.js'
 

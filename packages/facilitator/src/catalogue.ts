@@ -4,7 +4,7 @@ import { saveResource } from '@recourse/runtime/internal'
 import type { FacilitatorAfterSettleHook } from '@x402/core/facilitator'
 import { extractDiscoveryInfo } from '@x402/extensions/bazaar'
 import { LRUCache } from 'lru-cache'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const MAX_LISTING_LENGTH = 16_384
 const REFRESH_MS = 60_000

@@ -27,7 +27,7 @@ import {
   Tabs,
 } from '@recourse/runtime/internal'
 import type { Address, Client } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const optionsSchema = z.object({
   operatorAddress: addressSchema,

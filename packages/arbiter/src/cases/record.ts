@@ -2,7 +2,7 @@ import { type Case, type CaseEntry, parsePaymentInfo } from '@recourse/core'
 import { describePayment, type PaymentSnapshot, wire } from '@recourse/core/internal'
 import type { Change, Matter } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { type Context, tokenOf } from '../service/context.js'
 import type { Move, Rules } from './rules.js'
 

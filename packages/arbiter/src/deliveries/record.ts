@@ -1,7 +1,7 @@
 import { type CaseEntry, serializePaymentInfo } from '@recourse/core'
 import { contextSchema, type KnownPayment, receiptSchema, wire } from '@recourse/core/internal'
 import type { Matter } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { verdictSchema } from '../evaluators/run.js'
 import type { Context } from '../service/context.js'
 

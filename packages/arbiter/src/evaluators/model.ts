@@ -1,6 +1,6 @@
 import { RecourseError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { paidIn } from '../cases/rules.js'
 import type { DeliveryEvaluator, Dispute, DisputeEvaluator } from './types.js'
 

@@ -1,6 +1,6 @@
 import { MAX_TEXT_LENGTH, RecourseError } from '@recourse/core'
 import { parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { EvaluatorOptions } from './types.js'
 
 const words = z.string().transform((text) => text.slice(0, MAX_TEXT_LENGTH))

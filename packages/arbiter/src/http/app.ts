@@ -12,7 +12,7 @@ import {
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import { secureHeaders } from 'hono/secure-headers'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Arbiter } from '../service/arbiter.js'
 import { caseRoutes } from './case-routes.js'
 import { paymentRoutes } from './payment-routes.js'

@@ -8,7 +8,7 @@ import {
   Refusal,
   refusalOf,
 } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { addEvidence, addNote, findCase, moveCase, readCaseFile } from '../cases/parties.js'
 import { timelineOf, toCase } from '../cases/record.js'
 import { answering, responding, ruling } from '../cases/rules.js'

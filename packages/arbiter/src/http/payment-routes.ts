@@ -1,7 +1,7 @@
 import { MAX_EVIDENCE_BYTES } from '@recourse/core'
 import { submissionSchema, wire } from '@recourse/core/internal'
 import { bytes, getContent, hashParameter, none, Refusal } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { maySee } from '../cases/parties.js'
 import { deliveryData } from '../deliveries/record.js'
 import { acceptSubmission } from '../deliveries/submit.js'

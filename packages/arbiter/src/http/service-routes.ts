@@ -1,7 +1,7 @@
 import { serializeAddressBook } from '@recourse/core'
 import { wire } from '@recourse/core/internal'
 import { checkHealth, endSession, healthSchema, none } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { issueNonce, signIn } from './auth.js'
 import { publicRoute, type Route } from './route.js'
 

@@ -2,7 +2,7 @@ import type { Deployment, Token } from '@recourse/core'
 import { addressSchema, fetchUrlSchema } from '@recourse/core/internal'
 import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
 import type { Client } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { DeliveryEvaluator, DisputeEvaluator } from '../evaluators/types.js'
 
 const window = z

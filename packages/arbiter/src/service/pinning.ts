@@ -1,7 +1,7 @@
 import { RecourseError } from '@recourse/core'
 import type { Runtime } from '@recourse/runtime'
 import { type Cleanup, getContent } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** Has stored content pinned, sooner or later. */
 export type Pin = (cid: string) => Promise<void>

@@ -1,7 +1,7 @@
 import type { Payment, Wallet } from '@recourse/client'
 import { formatAmount } from '@recourse/core'
 import { fetchUrlSchema } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { type BodyLimits, readExcerpt } from '../wallet/body.js'
 import { summaryOf } from '../wallet/purchase.js'
 import type { Result } from './server.js'

@@ -5,7 +5,7 @@ import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js'
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 import { NoAcceptableOfferError, PolicyError } from '@recourse/client'
 import { describeError, hexSchema } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { version } from '../version.js'
 
 export type Result = Record<string, unknown>

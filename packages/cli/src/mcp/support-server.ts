@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { loadDeployment } from '../deployment.js'
 import { loadEnvironment } from '../environment.js'
 import {

@@ -2,7 +2,7 @@ import { parseDuration } from '@recourse/core/internal'
 import { NATIVE_TOKEN } from '@recourse/core/work'
 import { InvalidArgumentError } from 'commander'
 import { type Address, maxUint256 } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { address, hash } from '../arguments.js'
 import { durationFlag, HOUR } from '../duration.js'
 

@@ -7,7 +7,7 @@ import {
 } from '@recourse/core'
 import { hexSchema, parseInput } from '@recourse/core/internal'
 import type { Address, Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { requireToken } from '../pay/funds.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'

@@ -1,7 +1,7 @@
 // The ledger's format, which docs/wallet.md describes. A released version must stay readable.
 import { RecourseError } from '@recourse/core'
 import { addressSchema, hexSchema, parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const VERSION = 1
 

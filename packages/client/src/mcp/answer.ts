@@ -7,7 +7,7 @@ import {
   ErrorCode,
 } from '@modelcontextprotocol/sdk/types.js'
 import { describeError, mcp } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** What a server said to one `tools/call`. */
 export type Answer = {

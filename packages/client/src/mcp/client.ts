@@ -3,7 +3,7 @@ import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.j
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 import { InvalidInputError } from '@recourse/core'
 import { mcp, parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { createEscrowFetch, type EscrowFetch, type EscrowFetchConfig } from '../fetch.js'
 import type { EscrowResponse } from '../response.js'
 import { failureOf } from './answer.js'

@@ -1,5 +1,6 @@
 import { type Authorization, computePaymentInfoHash, InvalidInputError } from '@recourse/core'
 import {
+  encodeHeader,
   type Offer,
   parseOffer,
   paymentInfoOf,
@@ -8,7 +9,6 @@ import {
   signTransfer,
   writeCredential,
 } from '@recourse/core/internal'
-import { encodePaymentSignatureHeader } from '@x402/core/http'
 import type { PaymentRequirements } from '@x402/core/types'
 import { isAddressEqual } from 'viem'
 import type { Credential } from '../order.js'
@@ -43,10 +43,7 @@ export async function escrowDeal(
     payment: hold.payment,
     async sign() {
       const payload = writeCredential(offer, await hold.sign(), saltNonce, payer.deployment)
-      return [
-        'PAYMENT-SIGNATURE',
-        encodePaymentSignatureHeader({ x402Version: 2, accepted, payload }),
-      ]
+      return ['PAYMENT-SIGNATURE', encodeHeader({ x402Version: 2, accepted, payload })]
     },
   }
 }

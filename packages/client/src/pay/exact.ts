@@ -6,9 +6,8 @@ import {
   parseInput,
   priceSchema,
 } from '@recourse/core/internal'
-import { encodePaymentSignatureHeader } from '@x402/core/http'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Credential } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
@@ -45,7 +44,7 @@ export async function exactDeal(
         accepted,
         payload: await sign(),
       }
-      return ['PAYMENT-SIGNATURE', encodePaymentSignatureHeader(message)]
+      return ['PAYMENT-SIGNATURE', encodeHeader(message)]
     },
   }
 }

@@ -8,7 +8,7 @@ import {
   quote,
 } from '@recourse/core/internal'
 import type { Challenge } from 'mppx'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { MppChallenges } from '../challenge.js'
 import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'

@@ -11,7 +11,7 @@ import {
 } from '@recourse/core/internal'
 import { encodeFunctionData, zeroAddress } from 'viem'
 import { getBalance } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { PaymentUnconfirmedError } from '../errors.js'
 import { audit } from '../ledger/budget.js'
 import type { Payer } from '../payer.js'

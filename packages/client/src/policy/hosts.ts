@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** Without a port, it matches any. */
 export type HostPattern = { hostname: string; port: string | undefined; subdomains: boolean }

@@ -1,6 +1,6 @@
 import { getChainConfig, parseAmount, RecourseError } from '@recourse/core'
 import { addressSchema, parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { hostPatternSchema } from './hosts.js'
 
 const MAX_LIST_LENGTH = 1000

@@ -1,7 +1,7 @@
 import { parseAmount } from '@recourse/core'
 import { parseDuration, parseInput } from '@recourse/core/internal'
 import type { LocalAccount } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const schema = z.object({
   /** The deposit, as a decimal string. It is the most that the tab can cost. */

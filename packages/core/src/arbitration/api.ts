@@ -1,7 +1,7 @@
 import type { Client, Hash } from 'viem'
 import { signMessage } from 'viem/actions'
 import { createSiweMessage } from 'viem/siwe'
-import { z } from 'zod'
+import * as z from 'zod'
 import { readJson } from '../body.js'
 import { accountOf } from '../chain/context.js'
 import { describeError, RecourseError } from '../errors/base.js'

@@ -1,5 +1,5 @@
 import type { Address, TypedDataDefinition } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { addressSchema, hexSchema } from '../schema.js'
 import { recourseDomain } from '../signing/flat-type.js'
 import { type DeliveryReceipt, receiptSchema } from '../x402/receipt.js'

@@ -1,5 +1,5 @@
 // The arbiter service's REST API. Amounts are strings of the token's smallest unit, and times are the chain's, in seconds.
-import { z } from 'zod'
+import * as z from 'zod'
 import { type PaymentInfo, parsePaymentInfo, serializePaymentInfo } from '../payment/info.js'
 import { addressSchema, hexSchema, uintSchema } from '../schema.js'
 

@@ -1,5 +1,5 @@
 import type { Address } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { addressSchema, parseInput } from '../schema.js'
 
 /** The escrow that operators run on, and its collectors. */

@@ -1,6 +1,6 @@
 import type { Client } from 'viem'
 import { getBlockNumber } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { parseInput } from '../schema.js'
 import { type DeploymentParameter, deploymentOf } from './context.js'
 import { type LogFilter, type MinedLog, scanLogs } from './logs.js'

@@ -1,6 +1,6 @@
 import type { AbiParameterToPrimitiveType, ExtractAbiFunction } from 'abitype'
 import type { Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { marketplaceOperatorAbi } from '../generated/abis.js'
 import type { PaymentInfo } from './info.js'
 

@@ -1,5 +1,5 @@
 import type { AbiParameterToPrimitiveType, ExtractAbiFunction } from 'abitype'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InvalidInputError } from '../errors/base.js'
 import type { authCaptureEscrowAbi } from '../generated/abis.js'
 import { addressSchema, bpsSchema, parseInput, timeSchema, uintSchema } from '../schema.js'

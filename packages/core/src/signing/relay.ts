@@ -1,5 +1,5 @@
 import { type Client, getAbiItem, type Hash, type Hex, toFunctionSelector } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { readJson } from '../body.js'
 import { type Call, estimateCall, sendCall } from '../chain/send.js'
 import { describeError } from '../errors/base.js'

@@ -1,5 +1,5 @@
 // The `tab` scheme of x402, as docs/tab-protocol.md specifies it.
-import { z } from 'zod'
+import * as z from 'zod'
 import { paymentInfoSchema } from '../payment/info.js'
 import { addressSchema, hexSchema, parseInput, timeSchema, uintSchema } from '../schema.js'
 import { MAX_SIGNATURE_BYTES } from '../x402/credential.js'

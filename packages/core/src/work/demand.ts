@@ -5,7 +5,7 @@ import {
   type Hex,
   parseAbiParameters,
 } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { WorkDeployment } from '../chain/deployment.js'
 import { addressSchema, hexSchema, parseInput } from '../schema.js'
 import { decodeTask, encodeTask, type Task, type TaskKind, taskSchema } from './task.js'

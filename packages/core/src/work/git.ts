@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const MAX_HOSTS = 8
 export const MAX_HOST_LENGTH = 512

@@ -7,7 +7,7 @@ import {
   keccak256,
   parseAbiParameters,
 } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import {
   commitObligationAbi,
   dockerResultStatementAbi,

@@ -7,7 +7,7 @@ import {
   pad,
   parseAbiParameters,
 } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { WorkDeployment } from '../chain/deployment.js'
 import { hexSchema } from '../schema.js'
 import { gitCommitSchema, MAX_HOST_LENGTH, MAX_HOSTS } from './git.js'

@@ -8,7 +8,7 @@ import {
   toHex,
   zeroAddress,
 } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Authorization } from '../actions/payment/signPayment.js'
 import type { Deployment, EscrowDeployment } from '../chain/deployment.js'
 import { describeError } from '../errors/base.js'

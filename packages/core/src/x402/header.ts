@@ -1,4 +1,5 @@
-// JSON in base64, as x402's headers are. Upstream's codec maps each byte in JavaScript, which was 7% of a tab payer's time.
+// JSON in base64, as x402's headers are. Upstream's codec maps each byte in JavaScript, which was 7% of a tab payer's time,
+// and its entry adds 350 kB to a browser's bundle.
 const NOT_ASCII = /[\u0080-\uffff]/g
 
 export function encodeHeader(message: object): string {

@@ -1,5 +1,5 @@
 // x402 over MCP, and the HTTP exchange that a tool call stands for. Both sides derive the same bytes, which a receipt signs.
-import { z } from 'zod'
+import * as z from 'zod'
 import { InvalidInputError } from '../errors/base.js'
 
 export const PAYMENT_KEY = 'x402/payment'

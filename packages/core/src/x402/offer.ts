@@ -1,5 +1,5 @@
 import { zeroAddress } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { canonicalEscrow } from '../chain/deployment.js'
 import {
   addressSchema,

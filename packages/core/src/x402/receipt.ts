@@ -10,7 +10,7 @@ import {
   zeroHash,
 } from 'viem'
 import { verifyTypedData } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { isDelegate } from '../actions/operator/isDelegate.js'
 import { deploymentOf } from '../chain/context.js'
 import { InvalidInputError, RecourseError } from '../errors/base.js'

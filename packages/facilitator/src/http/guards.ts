@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto'
 import { parseInput } from '@recourse/core/internal'
 import { bearerOf, clientOf, Refusal, rateLimit, sizeLimit } from '@recourse/runtime/internal'
 import type { Context, MiddlewareHandler } from 'hono'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const MAX_BODY_BYTES = 128 * 1024
 

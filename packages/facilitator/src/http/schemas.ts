@@ -4,7 +4,7 @@ import {
   paymentPayloadSchema,
   requirementsSchema,
 } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { MAX_BODY_BYTES } from './guards.js'
 
 const whole = (min: number, max: number) =>

@@ -10,7 +10,7 @@ import {
   Refusal,
   totalsOf,
 } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { MAX_GAS } from '../context.js'
 import type { Facilitator } from '../facilitator.js'
 import type { Guards } from './guards.js'

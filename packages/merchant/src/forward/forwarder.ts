@@ -17,7 +17,7 @@ import {
 } from '@recourse/core/internal'
 import type { AfterSettleHook } from '@x402/core/server'
 import { type LocalAccount, zeroHash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export type ForwardOptions = {
   /** The merchant or its delegate. A paywall uses its own key if there is none. */

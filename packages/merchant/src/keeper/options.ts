@@ -1,5 +1,5 @@
 import { fetchUrlSchema } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const webhookSchema = z.strictObject({
   url: fetchUrlSchema,

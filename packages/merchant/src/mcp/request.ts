@@ -1,5 +1,5 @@
 import { encodeHeader, mcp } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Extra } from './config.js'
 
 /** These describe the transport's own message, which may hold many calls. */

@@ -2,7 +2,7 @@ import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol
 import { mcp, RECEIPT_HEADER } from '@recourse/core/internal'
 import { decodePaymentResponseHeader } from '@x402/core/http'
 import type { SettleResponse } from '@x402/core/types'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const objectSchema = z.record(z.string(), z.unknown())
 const TAB_NOTICE = 'The tab was opened or closed. The tool did not run.'

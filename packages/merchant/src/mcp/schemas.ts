@@ -11,7 +11,7 @@ import { toJsonSchemaCompat } from '@modelcontextprotocol/sdk/server/zod-json-sc
 import { type CallToolResult, ErrorCode, McpError } from '@modelcontextprotocol/sdk/types.js'
 import { AjvJsonSchemaValidator } from '@modelcontextprotocol/sdk/validation/ajv'
 import { InvalidInputError } from '@recourse/core'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { ArgumentsOf, ToolSchema } from './config.js'
 
 type Listed = z.ZodType<Record<string, unknown>>

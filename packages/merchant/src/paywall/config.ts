@@ -7,7 +7,7 @@ import {
   parseInput,
 } from '@recourse/core/internal'
 import type { FacilitatorClient } from '@x402/core/server'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Forwarder } from '../forward/forwarder.js'
 import type { KeeperOptions } from '../keeper/options.js'
 import type { Merchant, MerchantConfig } from '../merchant.js'

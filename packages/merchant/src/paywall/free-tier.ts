@@ -1,7 +1,7 @@
 import { parseInput } from '@recourse/core/internal'
 import type { Runtime } from '@recourse/runtime'
 import { takeQuota } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { digestOf } from '../delivery/digest.js'
 import type { OfRequest } from './route.js'
 

@@ -16,7 +16,7 @@ import {
 } from '@x402/core/server'
 import type { SchemeNetworkServer } from '@x402/core/types'
 import { bazaarResourceServerExtension } from '@x402/extensions/bazaar'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { PaywallConfig, Settings } from './config.js'
 import { confirmingSettlements, watchForHooks } from './hooks.js'
 

@@ -2,7 +2,7 @@ import { InvalidInputError, parseAmount, type Token } from '@recourse/core'
 import { addressSchema, parseInput } from '@recourse/core/internal'
 import { LRUCache } from 'lru-cache'
 import type { Address } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { type Merchant, requireAuthority } from '../merchant.js'
 
 export const DEFAULT_MAX_REQUEST_BYTES = 10 * 1024 * 1024

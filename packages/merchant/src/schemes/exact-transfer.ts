@@ -8,7 +8,7 @@ import {
 } from '@recourse/core/internal'
 import { encodeEventTopics, erc20Abi, type Hash, isAddressEqual, parseEventLogs } from 'viem'
 import { getBlockNumber, getTransactionReceipt, readContract } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { digestOf } from '../delivery/digest.js'
 import type { Settings } from '../paywall/config.js'
 

@@ -9,7 +9,7 @@ import {
 } from '@recourse/core/internal'
 import { Refusal } from '@recourse/runtime/internal'
 import type { Challenge } from 'mppx'
-import { z } from 'zod'
+import * as z from 'zod'
 import { checkChallenge, loadMppx, type Mppx } from '../paywall/mpp.js'
 import { exactOfferFor } from '../paywall/offers.js'
 import type { Visit } from '../paywall/visit.js'

@@ -1,6 +1,6 @@
 import { json } from 'node:stream/consumers'
 import { describeError } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { readArchive } from './archive.js'
 import { changingNames } from './name-lock.js'

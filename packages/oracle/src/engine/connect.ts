@@ -1,5 +1,5 @@
 import { describeError } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { type Client, type Command, createClient } from './client.js'
 

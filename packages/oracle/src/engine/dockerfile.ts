@@ -1,5 +1,5 @@
 import { quote } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { fullImageName } from './image-name.js'
 import { type Instruction, readInstructions, refusal } from './instructions.js'
 

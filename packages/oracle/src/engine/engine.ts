@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp } from 'node:fs/promises'
 import { join } from 'node:path'
 import { parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { build } from './build.js'
 import { engineFault } from './client.js'
 import { type Connection, connect } from './connect.js'

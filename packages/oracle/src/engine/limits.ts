@@ -1,5 +1,5 @@
 import { parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { SandboxLimits } from './types.js'
 
 export const MiB = 1024 * 1024

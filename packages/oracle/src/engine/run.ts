@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises'
 import { InvalidInputError } from '@recourse/core'
 import { parseInput } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { packFolders } from './archive.js'
 import { findImage } from './base-images.js'
 import { engineFault } from './client.js'

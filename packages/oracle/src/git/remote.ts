@@ -1,5 +1,5 @@
 import type { AllowPrivateHosts } from '@recourse/runtime/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { gitLimits } from './limits.js'
 import type { ProgramOptions } from './program.js'

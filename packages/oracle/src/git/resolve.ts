@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
 import { commitHashSchema, HOST_RULE, parseInput, quote } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import type { ProgramOptions } from './program.js'
 import { type RemoteOptions, remoteOptionsSchema, withRemote } from './remote.js'

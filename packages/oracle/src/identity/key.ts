@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** For a public key, and again for its proof. */
 export const MAX_KEY_BYTES = 16 * 1024

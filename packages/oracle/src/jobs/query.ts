@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { InvalidInputError } from '@recourse/core'
-import { z } from 'zod'
+import * as z from 'zod'
 import { parseCid } from './cid.js'
 import { type Job, jobFromFile, jobFromTree, settingsOf } from './job.js'
 import { packTree } from './pack.js'

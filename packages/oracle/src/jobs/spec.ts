@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
 import { decodeText, describeError, parseInput } from '@recourse/core/internal'
 import { LineCounter, parseDocument } from 'yaml'
-import { z } from 'zod'
+import * as z from 'zod'
 import { commandSchema, envSchema } from '../engine/run.js'
 
 /** The YAML parser is slow on more. Larger files go in a folder. */

@@ -9,7 +9,7 @@ import {
 } from '@recourse/core/internal'
 import { getEscrow, watchEscrows } from '@recourse/core/work'
 import type { Client, Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
 import type { ExchangeOptions } from './exchange.js'

@@ -13,7 +13,7 @@ import {
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import type { Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { BadCarError, checkCar, MAX_CAR_BYTES } from '../jobs/car.js'
 import { parseCid } from '../jobs/cid.js'
 import { CAR_TYPE } from '../market/exchange.js'

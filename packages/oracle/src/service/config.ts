@@ -3,7 +3,7 @@ import { addressSchema, fetchUrlSchema } from '@recourse/core/internal'
 import type { GasOptions, Runtime } from '@recourse/runtime'
 import type { AllowPrivateHosts } from '@recourse/runtime/internal'
 import type { Address, Client, Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Engine } from '../engine/types.js'
 
 export const ORACLE_MODES = [

@@ -3,7 +3,7 @@ import { createTermsCache, type MinedLog, parseInput, scanLogs } from '@recourse
 import { type Address, BlockNotFoundError, type Client, type Hash } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
 import { anvil } from 'viem/chains'
-import { z } from 'zod'
+import * as z from 'zod'
 import { type Loop, startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
 import { indexedOperators } from '../stores/index-queries.js'

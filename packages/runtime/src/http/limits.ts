@@ -1,7 +1,7 @@
 import { readBody } from '@recourse/core/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Refusal } from './refusal.js'
 
 const socketSchema = z.object({

@@ -1,5 +1,5 @@
 import { wire } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { bytes, none, type Operation, plainText } from './operation.js'
 
 /** `token` says whether it takes a bearer token. An optional one is needed only if the server is set up so. */

@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
 import { hexSchema, parseInput } from '@recourse/core/internal'
 import type { HonoRequest } from 'hono'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** One description gives a route its checks, its types and its part of the OpenAPI document. */
 export type Operation<

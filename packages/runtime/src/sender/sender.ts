@@ -8,7 +8,7 @@ import { accountOf, parseInput, type RecordingClient, sleep } from '@recourse/co
 import { type Client, formatGwei, parseGwei, type TransactionReceipt } from 'viem'
 import { getTransactionCount } from 'viem/actions'
 import { anvil } from 'viem/chains'
-import { z } from 'zod'
+import * as z from 'zod'
 import { startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
 import { feesFor } from './fees.js'

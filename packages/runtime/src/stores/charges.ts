@@ -1,7 +1,7 @@
 import type { Voucher } from '@recourse/core'
 import { and, eq, isNull, sql } from 'drizzle-orm'
 import type { Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { createBatcher } from '../batcher.js'
 import type { Database } from '../database.js'
 import { charges, type StoredHead, tabs } from '../schema.js'

@@ -1,6 +1,6 @@
 import { type Address, type Client, encodeEventTopics, parseEventLogs } from 'viem'
 import { readContract } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { fetchLogs } from '../../chain/logs.js'
 import { NotFoundError } from '../../errors/base.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'

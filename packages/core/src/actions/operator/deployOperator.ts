@@ -1,6 +1,6 @@
 import { type Address, type Client, encodeFunctionData, type Hash, zeroAddress } from 'viem'
 import { getCode, readContract } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { type DeploymentParameter, deploymentOf } from '../../chain/context.js'
 import { sendCall } from '../../chain/send.js'
 import { operatorFactoryAbi as abi } from '../../generated/abis.js'

@@ -1,5 +1,5 @@
 import type { Address, Client } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { getChainConfig } from '../../chain/config.js'
 import { type DeploymentParameter, deploymentOf } from '../../chain/context.js'
 import { getChainTime } from '../../chain/time.js'

@@ -1,5 +1,5 @@
 import type { Client, LocalAccount } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { deploymentOf } from '../../chain/context.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { hashOf } from '../../payment/read.js'

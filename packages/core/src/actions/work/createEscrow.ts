@@ -6,7 +6,7 @@ import {
   type Hex,
   parseEventLogs,
 } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import { getChainConfig } from '../../chain/config.js'
 import { type DeploymentParameter, deploymentOf } from '../../chain/context.js'
 import { sendCall } from '../../chain/send.js'

@@ -1,5 +1,5 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { DeploymentParameter } from '../../chain/context.js'
 import { sendCall } from '../../chain/send.js'
 import { gitIdentityRegistryAbi as abi } from '../../generated/abis.js'

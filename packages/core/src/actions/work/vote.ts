@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { readContract } from 'viem/actions'
-import { z } from 'zod'
+import * as z from 'zod'
 import { estimateCall, sendCall } from '../../chain/send.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { trustedOracleArbiterAbi as abi } from '../../generated/abis.js'

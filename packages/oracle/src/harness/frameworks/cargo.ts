@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
 import { quote } from '@recourse/core/internal'
-import { z } from 'zod'
+import * as z from 'zod'
 import { readDocument } from '../documents.js'
 import { HARNESS, REPORTS, WORK } from '../folders.js'
 import { readCargoReport } from '../reports/cargo.js'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Framework } from '../config.js'
 import { readDocument, readText } from '../documents.js'
 import { WORK } from '../folders.js'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { readDocument } from '../documents.js'
 import { HARNESS } from '../folders.js'
 import { readPytestReport } from '../reports/pytest.js'

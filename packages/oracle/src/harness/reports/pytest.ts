@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Files } from '../../engine/types.js'
 import { parseJson, type Report, reportOf, textOf } from './report.js'
 
