@@ -42,6 +42,26 @@ test('parties with no ETH take a dispute to a ruling, by hash alone', async () =
   expect(stdout).not.toContain('\u001b')
 })
 
+test('`show` names the commands that each party may run, and what time will change', async () => {
+  const { as, hash } = await setUp()
+  async function show() {
+    const { stdout } = await runCli(['payment', 'show', hash], { env: { RPC_URL } })
+    return stdout.replace(/ +/g, ' ')
+  }
+
+  expect(await show()).toContain(
+    'Payer may release, freeze, dispute\nMerchant may refund\nNext releasable at',
+  )
+
+  await as('payer', 'dispute')
+  expect(await show()).toContain(
+    'Arbiter may rule --refund, rule --deny, rule --refuse, dispute --evidence\nNext too late to freeze at',
+  )
+
+  await devnet.warp(6 * DAY)
+  expect(await show()).toContain('Anyone may finish\n')
+})
+
 test('a payment is released in parts, and refunded afterwards', async () => {
   const { as, balances } = await setUp()
 

@@ -15,7 +15,7 @@ type KeeperCommandOptions = ServiceOptions &
   Pick<KeeperOptions, 'unknownHolds'> & { operator: Address; receiver?: Address; tabIdle?: number }
 
 export function keeperCommand(): Command {
-  return withServiceOptions(new Command('keeper'))
+  return withServiceOptions(new Command('keeper'), 'one')
     .description("release a merchant's served payments, refund the rest, and close its tabs")
     .requiredOption('--operator <address>', "the paywall's operator", address)
     .option('--receiver <address>', 'the merchant, if PRIVATE_KEY is its delegate', address)

@@ -23,6 +23,7 @@ type PayOptions = RequestOptions & WalletOptions & OutputOptions & { timeout: nu
 
 /** What `curl --fail` exits with. */
 const ERROR_STATUS_EXIT = 22
+const NEWLINE = 0x0a
 
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text]
 
@@ -84,13 +85,17 @@ async function pay(url: string, options: PayOptions): Promise<void> {
 }
 
 async function printBody({ body }: Response): Promise<void> {
+  let endsLine = true
   await body?.pipeTo(
     new WritableStream({
       async write(chunk) {
+        if (chunk.length > 0) endsLine = chunk.at(-1) === NEWLINE
         if (!process.stdout.write(chunk)) await once(process.stdout, 'drain')
       },
     }),
   )
+  // A file or a pipe gets the exact bytes. On a terminal, what follows needs a line of its own.
+  if (!endsLine && process.stdout.isTTY) process.stdout.write('\n')
 }
 
 async function printJson(response: EscrowResponse, options: PayOptions): Promise<void> {

@@ -1,7 +1,8 @@
 import { getEvidence, getState, type PaymentState, RequestStatus } from '@recourse/core'
-import { formatDuration, formatTime, quote } from '@recourse/core/internal'
+import { formatTime, quote } from '@recourse/core/internal'
 import type { Hash } from 'viem'
 import { type OutputOptions, printResult, type Row, table } from '../output.js'
+import { choiceRows } from './choices.js'
 import type { Subject } from './subject.js'
 
 export async function report(
@@ -13,11 +14,8 @@ export async function report(
   const { paymentInfo } = parameters
   const state =
     transactions.length > 0 ? await getState(environment.publicClient, parameters) : subject.state
-  const { request, next, actions, terms } = state
+  const { request, terms } = state
   const evidence = request ? await getEvidence(environment.publicClient, parameters) : []
-
-  const beyondAnyone = (list: typeof actions.anyone) =>
-    list.filter((action) => !actions.anyone.includes(action)).join(', ')
 
   const text = table([
     ...transactions.map((hash): [string, string] => ['Transaction', hash]),
@@ -33,15 +31,7 @@ export async function report(
       'Evidence',
       `${quote(cid, 128)} from ${submitter} at ${formatTime(submittedAt)}`,
     ]),
-    ['Payer may', beyondAnyone(actions.payer)],
-    ['Merchant may', beyondAnyone(actions.merchant)],
-    ['Arbiter may', beyondAnyone(actions.arbiter)],
-    ['Anyone may', actions.anyone.join(', ')],
-    [
-      'Next',
-      next &&
-        `${next.status === state.status ? 'refunds close' : next.status} at ${formatTime(next.at)}, in ${formatDuration(next.at - state.now)}`,
-    ],
+    ...choiceRows(state),
   ])
   printResult(options, { ...state, paymentInfo, evidence, transactions }, text)
 }

@@ -45,10 +45,10 @@ export function withRuntimeOptions(command: Command): Command {
 }
 
 /** Those, and the tokens of a server that deals with payments. */
-export function withServiceOptions(command: Command): Command {
+export function withServiceOptions(command: Command, tokens: 'one' | 'many' = 'many'): Command {
   return withRuntimeOptions(command).option(
     '--token <address>',
-    'a token to serve in place of USDC; may be repeated, except for a keeper',
+    `a token to serve in place of USDC${tokens === 'many' ? '; may be repeated' : ''}`,
     addresses,
   )
 }
