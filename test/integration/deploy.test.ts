@@ -8,6 +8,7 @@ import { startDevnet } from '@recourse/devnet'
 import { keccak256 } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { finished, ROOT, runCli, scratchDir } from '../support/cli.js'
+import { rpcError, rpcResult, serveRpcProxy } from '../support/http.js'
 import { openShop, spent } from '../support/shop.js'
 
 /** A devnet with some of its contracts wiped, as if they had never been deployed. */
@@ -103,7 +104,7 @@ test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` w
     '--arbiter',
     devnet.accounts.arbiter.address,
   )
-  expect(deployment).toEqual({ ...scripted, startBlock: 0n })
+  expect(deployment).toEqual({ ...scripted, startBlock: deployment.startBlock })
   expect(await sentBy(devnet)).toBe(10)
 
   const { url } = await openShop(devnet, { config: { deployment, operatorAddress: operator } })
@@ -156,4 +157,38 @@ test("`recourse deploy` keeps its start block, another deployment's book, and th
     feeBps: 25,
     recorder: deployment.paymentIndexRecorder,
   })
+})
+
+test('a payer with no ETH gets the book of contracts that are there, with the block of the oldest', async () => {
+  const devnet = await chainWithout()
+  const { publicClient, deployment } = devnet
+  await publicClient.request({ method: 'anvil_mine', params: ['0x40'] })
+  const env = { RPC_URL: devnet.rpcUrl, PRIVATE_KEY: devnet.accounts.payer.privateKey }
+
+  const { stdout } = await runCli(['deploy', '--json'], { env, cwd: scratchDir() })
+
+  const { startBlock, operatorFactory } = JSON.parse(stdout)
+  const codeAt = (block) =>
+    publicClient.getCode({ address: operatorFactory, blockNumber: BigInt(block) })
+  expect(operatorFactory).toBe(deployment.operatorFactory)
+  expect(await codeAt(startBlock)).toBeDefined()
+  expect(await codeAt(startBlock - 1)).toBeUndefined()
+})
+
+test.for([
+  ['refuses', (call) => rpcError(call, -32000, 'missing trie node')],
+  ['answers as empty', (call) => rpcResult(call, '0x')],
+])('where the RPC %s old state, the book starts at block 0, with a warning', async ([, answer]) => {
+  const devnet = await chainWithout()
+  const RPC_URL = await serveRpcProxy(devnet.rpcUrl, (call) =>
+    call.method === 'eth_getCode' && call.params[1] !== 'latest' ? answer(call) : undefined,
+  )
+
+  const { stdout, stderr } = await runCli(['deploy', '--json'], {
+    env: { ...settingsOf(devnet), RPC_URL },
+    cwd: scratchDir(),
+  })
+
+  expect(JSON.parse(stdout).startBlock).toBe(0)
+  expect(stderr).toContain('warning: The RPC did not say when the contracts were deployed')
 })

@@ -20,7 +20,15 @@ import { address, wholeNumber } from '../arguments.js'
 import { readAddressBook } from '../deployment.js'
 import { durationFlag, YEAR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
-import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
+import {
+  JSON_FLAG,
+  type OutputOptions,
+  printProgress,
+  printResult,
+  printWarning,
+  table,
+} from '../output.js'
+import { findStartBlock } from '../start-block.js'
 
 type TermsOptions = {
   kind?: OperatorKind
@@ -107,7 +115,8 @@ async function deploy({ json, out, eas, arbiter, ...terms }: DeployOptions): Pro
     onContract: ({ name, address, sent }) =>
       printProgress(`${sent ? 'Deployed' : 'Found'} ${name} at ${address}`),
   })
-  const book = saveAddressBook(path, deployment, previous)
+  const book = { ...deployment, startBlock: await startBlockOf(wallet, deployment, previous) }
+  saveAddressBook(path, book, previous)
   const operator = arbiter && (await deployOperator(wallet, book, arbiter, terms))
 
   printResult(
@@ -136,28 +145,38 @@ function checkTerms(arbiter: Address | undefined, terms: TermsOptions): void {
     throw new InvalidInputError('--fee-bps and --fee-recipient go together.')
 }
 
-/** A second run keeps the first one's start block, and the book of another deployment is kept beside the new one. */
-function saveAddressBook(
-  path: string,
+const isSameDeployment = (one: Deployment, other: Deployment): boolean =>
+  one.chainId === other.chainId && one.operatorFactory === other.operatorFactory
+
+/** For contracts that were there already: what their book says, or else the chain's history. */
+async function startBlockOf(
+  client: Client,
   deployment: Deployment,
   previous: Deployment | undefined,
-): Deployment {
-  const same =
-    previous?.chainId === deployment.chainId &&
-    previous.operatorFactory === deployment.operatorFactory
-  if (previous && !same) {
+): Promise<bigint> {
+  if (deployment.startBlock > 0n) return deployment.startBlock
+  if (previous && isSameDeployment(previous, deployment) && previous.startBlock > 0n)
+    return previous.startBlock
+
+  const found = await findStartBlock(client, deployment)
+  if (found === undefined) {
+    printWarning(
+      'The RPC did not say when the contracts were deployed, so startBlock is 0 and a search reads the whole chain. Run this again on an RPC that keeps old state.',
+    )
+  }
+  return found ?? 0n
+}
+
+/** The book of another deployment is kept beside the new one. */
+function saveAddressBook(path: string, book: Deployment, previous: Deployment | undefined): void {
+  if (previous && !isSameDeployment(previous, book)) {
     const copy = `${path}.${previous.chainId}-${previous.operatorFactory}`
     copyFileSync(path, copy)
     printProgress(`${path} was the book of another deployment, and is kept as ${copy}`)
   }
 
-  const book =
-    same && deployment.startBlock === 0n
-      ? { ...deployment, startBlock: previous.startBlock }
-      : deployment
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(path, `${JSON.stringify(serializeAddressBook(book), null, 2)}\n`)
-  return book
 }
 
 function deployOperator(

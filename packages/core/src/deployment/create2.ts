@@ -16,7 +16,7 @@ import { bytecode } from '../generated/bytecode.js'
 export type ContractName = keyof typeof bytecode
 
 /** The keyless deployment proxy, which has this address on nearly every chain. */
-const CREATE2_PROXY: Address = '0x4e59b44847b379578588920cA78FbF26c0B4956C'
+export const CREATE2_PROXY: Address = '0x4e59b44847b379578588920cA78FbF26c0B4956C'
 const SALT = keccak256(toHex('recourse'))
 
 /** The creation code of a contract whose constructor takes only addresses. */
