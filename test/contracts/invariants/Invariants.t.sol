@@ -72,6 +72,10 @@ contract InvariantsTest is Accounts, StdAssertions, StdInvariant {
             assertLe(g.repaid, g.payerShare + g.unclaimed, "payer's share");
             assertLe(g.released + g.payerShare + g.unclaimed, g.info.maxAmount, "merchant's share");
             assertLe(g.released, g.ceiling, "what the payer signed");
+            if (g.closeBy != 0) {
+                (uint96 claim,) = TabOperator(g.info.operator).closings(g.id);
+                assertLe(claim, g.ceiling, "a tab's claim");
+            }
             assertLe(g.refunded, g.released, "refunds");
             assertEq(g.overdrawn, 0, "arbiter's reach into the allowance");
             assertLe(g.fees * 10_000, g.released * FEE_BPS, "fee");
