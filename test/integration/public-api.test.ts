@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import * as core from '@recourse/core'
+import { createOracleApp } from '@recourse/oracle'
 import { formatAbiItem } from 'abitype'
 import { expect, test } from 'vitest'
 import { commands } from '../../packages/cli/src/commands/index.js'
@@ -11,8 +12,10 @@ import { ROOT } from '../support/cli.js'
 import { describeEntries } from '../support/declarations.js'
 import { entriesOf, libraries } from '../support/packages.js'
 import { openFacilitator } from '../support/shop.js'
+import { useWork } from '../support/work.js'
 
 const devnet = await useDevnet()
+const { party, runOracle } = useWork(devnet)
 const expectReport = (name, text) => expect.soft(text).toMatchFileSnapshot(join(ROOT, 'api', name))
 
 test('the entries and their exports are those in the report', async () => {
@@ -83,4 +86,12 @@ test.for([
     ].join('\n  '),
   )
   await expectReport(`${name}-routes.txt`, `${sections.join('\n\n')}\n`)
+})
+
+test("the oracle's routes are those in the report", async (context) => {
+  const { routes } = createOracleApp(await runOracle(context, await party()))
+
+  const own = routes.filter(({ method }) => method !== 'ALL')
+  const lines = new Set(own.map(({ method, path }) => `${method} ${path}\n`))
+  await expectReport('oracle-routes.txt', [...lines].join(''))
 })
