@@ -30,12 +30,16 @@ const env = {
   FOUNDRY_INVARIANT_SHRINK_RUN_LIMIT: '0',
 }
 
+// Any edit reshuffles the seeded runs, and the usual 48 can then miss a rare path. Forge stops at the first failure.
+const LONG_RUN = { FOUNDRY_INVARIANT_RUNS: '256' }
+
 /**
  * @param {string} copy
  * @param {string[]} filter
+ * @param {Record<string, string>} [settings]
  * @returns {string[]} The tests that failed. It throws if none ran, as after a compiler error.
  */
-function failingTests(copy, filter) {
+function failingTests(copy, filter, settings = {}) {
   // Else forge would begin by replaying the sequence that killed the last mutant.
   for (const kind of ['fuzz', 'invariant']) {
     rmSync(join(copy, '.forge', kind), { recursive: true, force: true })
@@ -43,7 +47,7 @@ function failingTests(copy, filter) {
   const { stdout, stderr } = spawnSync(
     process.execPath,
     [join(root, 'script/forge.js'), 'test', '--json', ...filter],
-    { cwd: copy, env, encoding: 'utf8', maxBuffer: 2 ** 29 },
+    { cwd: copy, env: { ...env, ...settings }, encoding: 'utf8', maxBuffer: 2 ** 29 },
   )
 
   /** @type {ForgeReport} */
@@ -76,7 +80,7 @@ function kill(copy, { file, guard, replacement = '', invariant }) {
   try {
     const unit = failingTests(copy, [...testsOf(file), ...UNIT_TESTS])
     const alone = invariant
-      ? failingTests(copy, [...testsOf(file), '--match-test', `^invariant_${invariant}`])
+      ? failingTests(copy, [...testsOf(file), '--match-test', `^invariant_${invariant}`], LONG_RUN)
       : []
     if (invariant && alone.length === 0) throw new Error(`it survived invariant_${invariant}`)
     if (unit.length + alone.length === 0) throw new Error('it survived')
