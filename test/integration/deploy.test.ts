@@ -29,6 +29,12 @@ const settingsOf = (devnet) => ({
   PRIVATE_KEY: devnet.accounts.merchant.privateKey,
 })
 
+async function firstBlockWith({ publicClient }, address) {
+  let blockNumber = 0n
+  while (!(await publicClient.getCode({ address, blockNumber }))) blockNumber++
+  return blockNumber
+}
+
 async function forgeScript(devnet) {
   const book = `deployments/test-${process.pid}.json`
   onTestFinished(() => rmSync(join(ROOT, book), { force: true }))
@@ -97,6 +103,8 @@ test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` w
   const scripted = await forgeScript(devnet)
   expect(scripted.escrow).not.toBe(devnet.deployment.escrow)
   expect(await sentBy(devnet)).toBe(9)
+  // The escrow for work is the devnet's own, and so is older than the new factory.
+  const startBlock = await firstBlockWith(devnet, scripted.work.escrowObligation)
 
   const { deployment, operator } = await recourseDeploy(
     devnet,
@@ -104,7 +112,7 @@ test('elsewhere it deploys our escrow, at the addresses that `recourse deploy` w
     '--arbiter',
     devnet.accounts.arbiter.address,
   )
-  expect(deployment).toEqual({ ...scripted, startBlock: deployment.startBlock })
+  expect(deployment).toEqual({ ...scripted, startBlock })
   expect(await sentBy(devnet)).toBe(10)
 
   const { url } = await openShop(devnet, { config: { deployment, operatorAddress: operator } })
@@ -168,11 +176,8 @@ test('a payer with no ETH gets the book of contracts that are there, with the bl
   const { stdout } = await runCli(['deploy', '--json'], { env, cwd: scratchDir() })
 
   const { startBlock, operatorFactory } = JSON.parse(stdout)
-  const codeAt = (block) =>
-    publicClient.getCode({ address: operatorFactory, blockNumber: BigInt(block) })
   expect(operatorFactory).toBe(deployment.operatorFactory)
-  expect(await codeAt(startBlock)).toBeDefined()
-  expect(await codeAt(startBlock - 1)).toBeUndefined()
+  expect(BigInt(startBlock)).toBe(await firstBlockWith(devnet, operatorFactory))
 })
 
 test.for([
