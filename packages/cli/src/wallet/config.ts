@@ -1,6 +1,7 @@
 import type { EscrowFetchConfig, Policy } from '@recourse/client'
 import { openLedger, readPolicyFile } from '@recourse/client/node'
 import { type Deployment, InvalidInputError } from '@recourse/core'
+import { hasCode } from '@recourse/core/internal'
 import { loadDeployment } from '../deployment.js'
 import type { Environment } from '../environment.js'
 import { printWarning } from '../output.js'
@@ -40,7 +41,7 @@ async function findDeployment(
     return loadDeployment(environment)
 
   const { address } = network.usdc
-  if (!(await publicClient.getCode({ address }))) {
+  if (!(await hasCode(publicClient, address))) {
     throw new InvalidInputError(`The RPC's chain has no USDC at ${address}.`, {
       details: `Set RPC_URL to an endpoint of ${network.name}.`,
     })

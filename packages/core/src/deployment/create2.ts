@@ -27,8 +27,12 @@ export function initCodeOf(name: ContractName, ...args: Address[]): Hex {
   ])
 }
 
-export async function hasCode(client: Client, address: Address): Promise<boolean> {
-  return (await getCode(client, { address })) !== undefined
+export async function hasCode(
+  client: Client,
+  address: Address,
+  blockNumber?: bigint,
+): Promise<boolean> {
+  return (await getCode(client, { address, blockNumber })) !== undefined
 }
 
 /** Deploys creation code at the address that follows from it. There is no block number if it was there already. */
