@@ -6,7 +6,7 @@ export { createFeed } from './follower/feed.js'
 export { OVERLAP_BLOCKS, resolveFollowOptions, startFollower } from './follower/follower.js'
 export { checkHealth, healthSchema } from './http/health.js'
 export { clientOf, rateLimit, sizeLimit } from './http/limits.js'
-export { type DocumentedOperation, openApiDocument } from './http/openapi.js'
+export { type DocumentedOperation, serveOpenApi } from './http/openapi.js'
 export {
   bearerOf,
   bytes,
@@ -17,7 +17,7 @@ export {
   plainText,
   readInput,
 } from './http/operation.js'
-export { answerError, Refusal, refusalOf } from './http/refusal.js'
+export { answerError, bodyTooLarge, Refusal, refusalOf } from './http/refusal.js'
 export type { Queue } from './jobs.js'
 export { startLeases } from './leases.js'
 export { createLogger } from './logger.js'

@@ -4,9 +4,9 @@ import {
   answerError,
   CorruptContentError,
   clientOf,
-  openApiDocument,
   Refusal,
   rateLimit,
+  serveOpenApi,
   sizeLimit,
 } from '@recourse/runtime/internal'
 import { Hono } from 'hono'
@@ -41,7 +41,6 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
     'arbiter options',
   )
   const routes = [...serviceRoutes(new URL(publicUrl), relayUrl), ...paymentRoutes, ...caseRoutes]
-  const document = openApiDocument('Recourse arbiter', routes)
   const contentSecurityPolicy = {
     defaultSrc: ["'self'"],
     connectSrc: ["'self'", ...(relayUrl ? [new URL(relayUrl).origin] : [])],
@@ -61,23 +60,15 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
   )
   for (const { method, path, maxBytes, handle } of routes)
     app.on(method, path, sizeLimit(maxBytes), (c) => handle(context, c))
-  app.get('/openapi.json', (c) => c.json(document))
+  serveOpenApi(app, 'Recourse arbiter', routes)
   if (consoleDir) app.get('*', serveStatic({ root: consoleDir }))
 
   const { logger } = context.runtime
-  return app
-    .notFound(() =>
-      new Refusal(
-        404,
-        'not_found',
-        'There is no such route. /openapi.json lists them.',
-      ).toResponse(),
-    )
-    .onError((cause) => {
-      if (!(cause instanceof CorruptContentError)) return answerError(cause, logger)
+  return app.onError((cause) => {
+    if (!(cause instanceof CorruptContentError)) return answerError(cause, logger)
 
-      const error = describeError(cause)
-      logger.error({ error }, 'Stored content is corrupt')
-      return new Refusal(500, 'content_corrupt', error).toResponse()
-    })
+    const error = describeError(cause)
+    logger.error({ error }, 'Stored content is corrupt')
+    return new Refusal(500, 'content_corrupt', error).toResponse()
+  })
 }

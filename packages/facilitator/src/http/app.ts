@@ -1,6 +1,6 @@
 import { ContractError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal'
-import { answerError, openApiDocument, Refusal } from '@recourse/runtime/internal'
+import { answerError, Refusal, serveOpenApi } from '@recourse/runtime/internal'
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import type { Facilitator } from '../facilitator.js'
@@ -25,19 +25,11 @@ export function createFacilitatorApp(
   const app = new Hono().use(metrics.observe, cors(), guards.rate, guards.size)
   for (const { method, path, token, guards: own, handle } of routes)
     app.on(method, [path], ...(token === 'none' ? [] : [guards.apiKey]), ...own, handle)
+  serveOpenApi(app, 'Recourse facilitator', routes)
 
-  return app
-    .get('/openapi.json', (c) => c.json(openApiDocument('Recourse facilitator', routes)))
-    .notFound(() =>
-      new Refusal(
-        404,
-        'not_found',
-        'There is no such route. /openapi.json lists them.',
-      ).toResponse(),
-    )
-    .onError((cause) => {
-      if (!(cause instanceof ContractError)) return answerError(cause, context.runtime.logger)
-      const fields = { revertData: cause.data }
-      return new Refusal(400, 'call_reverted', describeError(cause), fields).toResponse()
-    })
+  return app.onError((cause) => {
+    if (!(cause instanceof ContractError)) return answerError(cause, context.runtime.logger)
+    const fields = { revertData: cause.data }
+    return new Refusal(400, 'call_reverted', describeError(cause), fields).toResponse()
+  })
 }

@@ -1,6 +1,5 @@
 import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
-import type { SaleRecord } from '@recourse/runtime/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { Refusal, type SaleRecord } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import type { Caller } from '../paywall/visit.js'
 import type { Answer } from './answer.js'

@@ -6,7 +6,7 @@ import {
   readBody,
   requestLine,
 } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { bodyTooLarge, Refusal } from '@recourse/runtime/internal'
 import type { HTTPRequestContext } from '@x402/core/server'
 import type { PaymentPayload } from '@x402/core/types'
 import type { Hash } from 'viem'
@@ -46,9 +46,7 @@ export async function readIncoming(
   const url = base ? new URL(base.replace(/\/+$/, '') + own.pathname + own.search) : own
   const needsBody = method !== 'GET' && (payload || mpp || readsRequest(route))
   const body = await readBody(needsBody ? request.clone().body : null, route.maxRequestBytes)
-  if (!body) {
-    throw new Refusal(413, 'request_too_large', `The body is over ${route.maxRequestBytes} bytes.`)
-  }
+  if (!body) throw bodyTooLarge(route.maxRequestBytes)
 
   const digest = digestOf(requestLine(method, url, body.length > 0 ? digestOf(body) : NO_BODY))
   return { request, url, payload, mpp, digest, x402: contextOf(request, url) }

@@ -6,8 +6,7 @@ import {
   simulateCall,
   sleep,
 } from '@recourse/core/internal'
-import type { TabClaim } from '@recourse/runtime/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { Refusal, type TabClaim } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import { endingTag } from '../keeper/act.js'
 import type { Settings } from '../paywall/config.js'

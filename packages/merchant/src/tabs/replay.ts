@@ -1,6 +1,5 @@
 import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
-import type { ChargeKey, ChargeRecord } from '@recourse/runtime/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { type ChargeKey, type ChargeRecord, Refusal } from '@recourse/runtime/internal'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import { type Answer, answerOf, toResponse } from '../delivery/answer.js'
 import { digestOf } from '../delivery/digest.js'

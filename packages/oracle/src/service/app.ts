@@ -3,6 +3,7 @@ import { describeError, parseInput, readBody } from '@recourse/core/internal'
 import { type Escrow, getEscrow, getFulfillment } from '@recourse/core/work'
 import {
   answerError,
+  bodyTooLarge,
   checkHealth,
   clientOf,
   getArchive,
@@ -94,8 +95,7 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
 
     const cid = parseCid(named)
     const car = await readBody(c.req.raw.body, MAX_CAR_BYTES)
-    if (!car)
-      throw new Refusal(413, 'request_too_large', `The body is over ${MAX_CAR_BYTES} bytes.`)
+    if (!car) throw bodyTooLarge(MAX_CAR_BYTES)
     await checkCar(cid, car)
 
     const isNew = !(await getArchive(runtime.db, cid))

@@ -2,7 +2,7 @@ import { readBody } from '@recourse/core/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import * as z from 'zod'
-import { Refusal } from './refusal.js'
+import { bodyTooLarge, Refusal } from './refusal.js'
 
 const socketSchema = z.object({
   incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
@@ -27,12 +27,7 @@ export function sizeLimit(maxBytes: number): MiddlewareHandler {
     if (!isTooLong && (method === 'GET' || method === 'HEAD')) return next()
 
     const body = isTooLong ? undefined : await readBody(c.req.raw.body, maxBytes)
-    if (!body)
-      return new Refusal(
-        413,
-        'request_too_large',
-        `The body is over ${maxBytes} bytes.`,
-      ).toResponse()
+    if (!body) return bodyTooLarge(maxBytes).toResponse()
     c.req.raw = new Request(url, { method, headers, body })
     return next()
   }

@@ -1,6 +1,8 @@
 import { wire } from '@recourse/core/internal'
+import type { Hono } from 'hono'
 import * as z from 'zod'
 import { bytes, none, type Operation, plainText } from './operation.js'
+import { Refusal } from './refusal.js'
 
 /** `token` says whether it takes a bearer token. An optional one is needed only if the server is set up so. */
 export type DocumentedOperation = Operation & { token: keyof typeof security }
@@ -26,7 +28,16 @@ function contentOf(schema: z.ZodType): object {
   return { content: { 'application/json': { schema: jsonSchemaOf(schema) } } }
 }
 
-export function openApiDocument(title: string, operations: DocumentedOperation[]): object {
+/** Describes the operations at `/openapi.json`, and points there whoever asks for another. */
+export function serveOpenApi(app: Hono, title: string, operations: DocumentedOperation[]): void {
+  const document = documentOf(title, operations)
+  app.get('/openapi.json', (c) => c.json(document))
+  app.notFound(() =>
+    new Refusal(404, 'not_found', 'There is no such route. /openapi.json lists them.').toResponse(),
+  )
+}
+
+function documentOf(title: string, operations: DocumentedOperation[]): object {
   const paths: Record<string, Record<string, object>> = {}
   for (const { method, path, summary, token, parameters, body, result } of operations) {
     const template = path.replace(/:(\w+)/g, '{$1}')

@@ -29,6 +29,10 @@ export class Refusal extends RecourseError {
   }
 }
 
+export function bodyTooLarge(maxBytes: number): Refusal {
+  return new Refusal(413, 'request_too_large', `The body is over ${maxBytes} bytes.`)
+}
+
 /** The refusal that an error amounts to, if it is the caller's to read. */
 export function refusalOf(cause: unknown): Refusal | undefined {
   if (cause instanceof Refusal) return cause
