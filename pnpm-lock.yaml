@@ -102,6 +102,9 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
       forge-std:
         specifier: npm:@layerzerolabs/toolbox-foundry@0.1.13
         version: '@layerzerolabs/toolbox-foundry@0.1.13'

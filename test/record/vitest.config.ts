@@ -1,6 +1,12 @@
 import { defineConfig } from 'vitest/config'
 import base from '../../vitest.config.js'
 
+const { projects: _, ...shared } = base.test
+
 export default defineConfig({
-  test: { ...base.test, include: ['test/record/*.test.ts'], typecheck: { enabled: false } },
+  test: {
+    ...shared,
+    include: ['test/record/*.test.ts'],
+    globalSetup: './test/support/global-setup.ts',
+  },
 })

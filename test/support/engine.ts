@@ -1,7 +1,7 @@
 import { execFile, execFileSync, spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { promisify } from 'node:util'
 import { createEngine } from '@recourse/oracle/internal'
 import { vi } from 'vitest'
@@ -49,15 +49,4 @@ export async function leftoversOf(id: string) {
   ]
     .flatMap((text) => text.split('\n'))
     .filter((line) => line.includes(id))
-}
-
-/** A folder with these files, which goes when the test ends. */
-export function folderWith({ onTestFinished }, files: Record<string, string | Uint8Array> = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'recourse-test-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), content)
-  }
-  return folder
 }

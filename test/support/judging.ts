@@ -4,7 +4,8 @@ import { join, relative } from 'node:path'
 import { judgeFolders } from '@recourse/oracle/internal'
 import { afterAll, expect } from 'vitest'
 import { testEngine } from './engine.js'
-import { folderOf, type Tree } from './projects.js'
+import { folderOf } from './folders.js'
+import type { Tree } from './projects.js'
 
 function digestOf({ context, ...rest }) {
   const files = readdirSync(context, { recursive: true, withFileTypes: true })

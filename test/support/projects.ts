@@ -1,8 +1,3 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
-import { onTestFinished } from 'vitest'
-
 export type Tree = Record<string, string | Uint8Array>
 
 /** A test repository whose code does not exist yet, a solution, and one that gets `double` wrong. */
@@ -73,15 +68,4 @@ CMD ["sh", "/tests/check.sh"]
   },
   solution: { 'double.sh': 'echo $(($1 * 2))\n' },
   wrong: { 'double.sh': 'echo $1\n' },
-}
-
-/** A folder with these files, which lasts as long as the test. */
-export function folderOf(files: Tree) {
-  const folder = mkdtempSync(join(tmpdir(), 'recourse-project-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), content)
-  }
-  return folder
 }

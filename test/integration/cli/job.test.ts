@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { DAY, USDC, useDevnet } from '../../support/chain.js'
 import { cliAs } from '../../support/cli.js'
 import { testEngine } from '../../support/engine.js'
-import { folderOf } from '../../support/projects.js'
+import { folderOf } from '../../support/folders.js'
 import { eventually, seedDataDir } from '../../support/runtime.js'
 
 const devnet = await useDevnet()

@@ -1,7 +1,8 @@
 import { runBaseline } from '@recourse/oracle/internal'
 import { expect, test } from 'vitest'
+import { folderOf } from '../../support/folders.js'
 import { failed, inconclusive, useJudge } from '../../support/judging.js'
-import { custom, folderOf } from '../../support/projects.js'
+import { custom } from '../../support/projects.js'
 
 const { judge, sharedEngine } = useJudge()
 

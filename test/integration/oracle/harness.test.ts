@@ -2,8 +2,9 @@ import fs from 'node:fs/promises'
 import { syncBuiltinESMExports } from 'node:module'
 import { createEngine, judgeFolders, runBaseline } from '@recourse/oracle/internal'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { folderOf } from '../../support/folders.js'
 import { failed, inconclusive, useJudge } from '../../support/judging.js'
-import { cargo, custom, folderOf, node, pytest } from '../../support/projects.js'
+import { cargo, custom, node, pytest } from '../../support/projects.js'
 
 const { judge, sharedEngine } = useJudge()
 

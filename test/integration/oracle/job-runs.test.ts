@@ -11,7 +11,8 @@ import {
   runJob,
 } from '@recourse/oracle/internal'
 import { expect, test } from 'vitest'
-import { folderWith, testEngine } from '../../support/engine.js'
+import { testEngine } from '../../support/engine.js'
+import { folderWith } from '../../support/folders.js'
 
 const text = (bytes) => Buffer.from(bytes).toString()
 

@@ -5,7 +5,8 @@ import { existsSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { createEngine } from '@recourse/oracle/internal'
 import { describe, expect, test, vi } from 'vitest'
-import { folderWith, idOf, leftoversOf, podman, testEngine } from '../../support/engine.js'
+import { idOf, leftoversOf, podman, testEngine } from '../../support/engine.js'
+import { folderWith } from '../../support/folders.js'
 import { requireProgram } from '../../support/programs.js'
 
 const MiB = 1024 * 1024

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Account } from '../../packages/client/src/tab/account.js'
+import { Account } from './account.js'
 
 const sum = (amounts) => amounts.reduce((a, b) => a + b, 0n)
 

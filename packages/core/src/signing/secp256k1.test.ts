@@ -1,6 +1,5 @@
-import { receiptType, voucherType } from '@recourse/core/internal'
 import fc from 'fast-check'
-import { getAddress, hashTypedData, numberToHex } from 'viem'
+import { numberToHex } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { describe, expect, test, vi } from 'vitest'
 
@@ -10,15 +9,11 @@ const uint = (bits) => fc.bigInt(0n, 2n ** BigInt(bits) - 1n)
 const word = (value) => numberToHex(value, { size: 32 })
 const hash = uint(256).map(word)
 const key = fc.bigInt(1n, ORDER - 1n).map(word)
-const domain = fc.record({
-  chainId: fc.integer({ min: 1 }),
-  operator: uint(160).map((value) => getAddress(numberToHex(value, { size: 20 }))),
-})
 
 /** A copy of the module, which settles on its curve when first asked. */
 async function loadCurve({ isNative }) {
   vi.resetModules()
-  const curve = await import('../../packages/core/src/signing/secp256k1.js')
+  const curve = await import('./secp256k1.js')
   const lookup = vi.spyOn(process, 'getBuiltinModule')
   if (!isNative) lookup.mockReturnValue(undefined)
   curve.hasNativeCurve()
@@ -96,37 +91,5 @@ describe('libsecp256k1 and its fallback', () => {
       undefined,
       undefined,
     ])
-  })
-})
-
-describe.each([
-  ['voucher', voucherType, fc.record({ tab: hash, total: uint(256), sequence: uint(256) })],
-  [
-    'receipt',
-    receiptType,
-    fc.record({
-      paymentHash: hash,
-      requestDigest: hash,
-      status: fc.nat(65_535),
-      bodyDigest: hash,
-      termsHash: hash,
-    }),
-  ],
-])('a %s', (_, type, message) => {
-  test("has the hash that viem's hashTypedData gives", () => {
-    const agrees = fc.property(domain, domain, message, (first, second, fields) => {
-      // Domains that share a half must not share a separator.
-      for (const where of [first, { ...first, chainId: second.chainId }, second])
-        expect(type.hash(where, fields)).toBe(hashTypedData(type.typedData(where, fields)))
-    })
-    fc.assert(agrees, { seed: 402, numRuns: 50 })
-  })
-
-  test('gets the same signature from an account that signs only typed data', async () => {
-    const [[where, fields]] = fc.sample(fc.tuple(domain, message), { seed: 402, numRuns: 1 })
-    const account = privateKeyToAccount(word(7n))
-    expect(await type.sign({ ...account, sign: undefined }, where, fields)).toBe(
-      await type.sign(account, where, fields),
-    )
   })
 })

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ROOT, scratchDir } from '../support/cli.js'
+import { ROOT, scratchDir } from '../../support/cli.js'
 
 function runSuiteWithoutGpg(env) {
   const dir = scratchDir()

@@ -1,13 +1,8 @@
-import { appendFileSync, rmSync, statSync, truncateSync } from 'node:fs'
-import { join } from 'node:path'
 import { Ledger } from '@recourse/client'
-import { isListed, parsePolicy } from '@recourse/client/internal'
-import { openLedger } from '@recourse/client/node'
 import { getChainConfig } from '@recourse/core'
 import fc from 'fast-check'
 import { numberToHex, parseEther, zeroAddress } from 'viem'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { scratchDir } from '../support/cli.js'
 
 const DAY_MS = 86_400_000
 let count = 0
@@ -110,72 +105,4 @@ describe('a ledger', () => {
     await ledger.reserve(payment)
     await expect(ledger.reserve(payment)).rejects.toThrow(/signed before/)
   })
-})
-
-describe("a ledger's file", () => {
-  async function started() {
-    const path = join(scratchDir(), 'deep', 'ledger.jsonl')
-    const ledger = openLedger(path)
-    await fits(ledger, '4', { url: 'https://例え.jp/\n' })
-    return { path, ledger }
-  }
-
-  test('is private, and loses nothing to a line that a crash tore', async () => {
-    const { path, ledger } = await started()
-    appendFileSync(path, '{"v":1,"at":"20')
-
-    expect(await fits(ledger, '5')).toBe(true)
-    expect(await spentIn(openLedger(path))).toBe(parseEther('9'))
-    expect(statSync(path).mode & 0o777).toBe(0o600)
-  })
-
-  test('stops all payments, and stays so, once it has a line of another version', async () => {
-    const { path, ledger } = await started()
-    appendFileSync(path, '{"v":2,"event":"reserved"}\n')
-
-    for (const _ of [1, 2])
-      await expect(fits(ledger, '1')).rejects.toThrow(/line 2 of .*ledger.jsonl.*newer version/s)
-  })
-
-  test('stops payments when another takes its place under a reader', async () => {
-    const { path, ledger } = await started()
-    rmSync(path)
-    const successor = openLedger(path)
-    for (const amount of ['9', '0.5', '0.5']) await fits(successor, amount)
-
-    await expect(fits(ledger, '1')).rejects.toThrow(/has lost lines/)
-  })
-
-  test('stops payments when it is emptied under a reader', async () => {
-    const { path, ledger } = await started()
-    truncateSync(path)
-    await expect(fits(ledger, '7')).rejects.toThrow(/has lost lines/)
-  })
-})
-
-test.each([
-  ['api.example.com', 'https://API.example.com./a', true],
-  ['https://Api.Example.com/', 'http://api.example.com:8080', true],
-  ['api.example.com', 'https://api.example.com.evil.test', false],
-  ['api.example.com', 'https://api.example.com@evil.test', false],
-  ['*.example.com', 'https://a.b.example.com', true],
-  ['*.example.com', 'https://example.com', false],
-  ['*.example.com', 'https://badexample.com', false],
-  ['example.com:443', 'https://example.com', true],
-  ['example.com:443', 'http://example.com', false],
-  ['[::1]:8547', 'http://[0:0::1]:8547', true],
-  ['bücher.example', 'https://xn--bcher-kva.example', true],
-])('the allowed host %s and %s: %s', (host, url, isAllowed) => {
-  expect(isListed(parsePolicy({ allowedHosts: [host] }).allowedHosts, new URL(url))).toBe(isAllowed)
-})
-
-test.each([
-  [{ perDay: 5 }, /perDay: must be a decimal number in quotes/],
-  [{ perDay: '1,5' }, /perDay: The amount "1,5" has a comma/],
-  [{ allowedHosts: ['example.com/v1'] }, /allowedHosts.0: must be a host with no path/],
-  [{ allowedHosts: ['*'] }, /allowedHosts.0: must be a host/],
-  [{ allowedNetworks: ['bse'] }, /allowedNetworks.0: Unknown network "bse"/],
-  [{ allowedRecipients: ['0x12'] }, /allowedRecipients.0: must be an address/],
-])('the policy %j is an error', (policy, cause) => {
-  expect(() => parsePolicy(policy)).toThrow(cause)
 })

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 /** @x402/evm does not export its ABI, so this evaluates the part of its bundle that declares it. */
 function upstreamAbi() {
   const bundle = new URL(
-    '../node_modules/@x402/evm/dist/esm/auth-capture/facilitator/index.mjs',
+    '../../node_modules/@x402/evm/dist/esm/auth-capture/facilitator/index.mjs',
     import.meta.url,
   )
   const [declarations] = readFileSync(bundle, 'utf8')

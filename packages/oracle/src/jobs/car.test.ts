@@ -1,0 +1,95 @@
+import * as CarWriter from '@ipld/car/buffer-writer'
+import * as dagPb from '@ipld/dag-pb'
+import {
+  BadCarError,
+  checkCar,
+  jobFromCar,
+  MAX_CAR_BYTES,
+  packResult,
+  resultFromCar,
+} from '@recourse/oracle/internal'
+import { UnixFS } from 'ipfs-unixfs'
+import { importer } from 'ipfs-unixfs-importer'
+import { CID } from 'multiformats/cid'
+import { sha256 } from 'multiformats/hashes/sha2'
+import { describe, expect, test } from 'vitest'
+
+const bytes = (text) => new TextEncoder().encode(text)
+const invalid = (pattern) => ({
+  name: 'InvalidInputError',
+  message: expect.stringMatching(pattern),
+})
+const RESULT = {
+  exitCode: 3,
+  stdout: bytes('out'),
+  stderr: bytes(''),
+  output: new Map([['a/b', bytes('file')]]),
+}
+
+/** Blocks as another program, or a stranger, would put them together. */
+function blockStore() {
+  const blocks = []
+  const put = async (cid, bytes) => blocks.push({ cid, bytes }) && cid
+  return {
+    async node(unixfs, Links = []) {
+      const block = dagPb.encode(dagPb.prepare({ Data: new UnixFS(unixfs).marshal(), Links }))
+      return put(CID.createV1(dagPb.code, await sha256.digest(block)), block)
+    },
+    async add(files, options) {
+      for await (const _ of importer(files, { put }, options));
+    },
+    /** The last block is the root. */
+    car(skip = 0): [string, Uint8Array] {
+      const roots = [blocks.at(-1).cid]
+      const writer = CarWriter.createWriter(new ArrayBuffer(1_000_000), { roots })
+      for (const block of blocks.slice(skip)) writer.write(block)
+      return [String(roots[0]), writer.close()]
+    },
+  }
+}
+
+describe('a CAR', () => {
+  test("is the transport's fault when it is not all of that content", async () => {
+    const { cid, car } = await packResult(RESULT)
+    const altered = car.with(Buffer.from(car).indexOf('file'), 0)
+    const another = (await packResult({ ...RESULT, exitCode: 0 })).car
+    const oversized = Buffer.concat([car], MAX_CAR_BYTES + 1)
+    for (const bad of [
+      altered,
+      another,
+      oversized,
+      car.subarray(0, -1),
+      bytes(''),
+      bytes('<html>'),
+    ])
+      await expect(checkCar(cid, bad)).rejects.toThrow(BadCarError)
+
+    const store = blockStore()
+    await store.node({ type: 'directory' }, [
+      { Name: 'a', Hash: await store.node({ type: 'file' }) },
+    ])
+    await expect(jobFromCar(...store.car(1))).rejects.toThrow(BadCarError)
+  })
+
+  test.for([
+    ['a name that escapes', { type: 'file' }, 'directory', ['..'], 1, /the name "\.\."/],
+    ['a name twice', { type: 'file' }, 'directory', ['a', 'a'], 1, /twice/],
+    ['a link', { type: 'symlink', data: bytes('/') }, 'directory', ['a'], 1, /holds a symlink/],
+    ['a billion files', { type: 'file' }, 'directory', ['a', 'b'], 30, /over 10000 blocks/],
+    ['a vast file', { type: 'file', data: new Uint8Array(1e5) }, 'file', ['', ''], 30, /bytes/],
+    ['a deep folder', { type: 'file' }, 'directory', ['a'], 100, /levels deep/],
+    ['other files', { type: 'file' }, 'directory', ['a'], 1, /Invalid (job|result)/],
+  ])('is authentic but invalid with %s', async ([, leaf, type, names, levels, reason]) => {
+    const store = blockStore()
+    let Hash = await store.node(leaf)
+    for (let level = 0; level < levels; level++)
+      Hash = await store.node(
+        { type },
+        names.map((Name) => ({ Name, Hash })),
+      )
+
+    await checkCar(...store.car())
+    await expect(resultFromCar(...store.car())).rejects.toMatchObject(invalid(reason))
+    await expect(jobFromCar(...store.car())).rejects.toMatchObject(invalid(reason))
+  })
+})
