@@ -1,4 +1,5 @@
-// A failure here means that the public API has changed. If no existing program breaks, run `npm run api`.
+// A failure here means that the public API has changed. Run `npm run api`, so that the change shows in review.
+// Whether a change breaks a release is for released-api.test.ts to say.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import * as core from '@recourse/core'

@@ -1,0 +1,1 @@
+export { type ArbiterClient, type ArbiterClientConfig, createArbiterClient } from './client.js';

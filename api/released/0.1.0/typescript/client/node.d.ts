@@ -1,0 +1,2 @@
+export { openLedger } from './ledger/file.js';
+export { readPolicyFile } from './policy/file.js';

@@ -1,0 +1,11 @@
+import type { Client } from 'viem';
+import type { PaymentAmounts } from '../../payment/snapshot.js';
+import type { PaymentParameters } from '../../signing/perform.js';
+export type GetAmountsParameters = PaymentParameters;
+/**
+ * How much of a payment is held, released and refunded, in one RPC call.
+ *
+ * @example
+ * const { held } = await getAmounts(client, { paymentInfo })
+ */
+export declare function getAmounts(client: Client, parameters: GetAmountsParameters): Promise<PaymentAmounts>;

@@ -1,0 +1,2 @@
+import type { Hex } from 'viem';
+export declare const bytecode: Record<'AuthCaptureEscrow' | 'ERC3009PaymentCollector' | 'Permit2PaymentCollector' | 'OperatorRefundCollector' | 'MarketplaceOperator' | 'DeliveryOperator' | 'TabOperator' | 'OperatorFactory' | 'PaymentIndexRecorder' | 'AndCondition' | 'OrCondition' | 'NotCondition' | 'StaticAddressCondition' | 'AttestationCondition' | 'ERC20EscrowObligation' | 'CommitObligation' | 'DockerResultStatement' | 'TrustedOracleArbiter' | 'AllArbiter' | 'AnyArbiter' | 'HashLockArbiter' | 'GitIdentityRegistry', Hex>;

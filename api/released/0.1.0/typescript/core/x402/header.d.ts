@@ -1,0 +1,3 @@
+export declare function encodeHeader(message: object): string;
+/** It throws for anything else. */
+export declare function decodeHeader(header: string): unknown;

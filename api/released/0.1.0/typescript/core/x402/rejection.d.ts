@@ -1,0 +1,11 @@
+import { RecourseError } from '../errors/base.js';
+type Cause = 'payload_format' | 'payload_method_mismatch' | 'extra' | 'network_mismatch' | 'operator_not_admitted' | 'token_mismatch' | 'token_collector_mismatch' | 'amount_mismatch' | 'nonce_mismatch' | 'salt_binding_mismatch' | 'authorization_expired' | 'authorization_not_yet_valid' | 'deadline_ordering' | 'signature' | 'insufficient_balance' | 'payment_already_collected' | 'unexpected_payment_state' | 'simulation_failed' | 'transaction_reverted';
+/** A payment that cannot be taken. Its `reason` is upstream x402's code for the cause. */
+export declare class Rejection extends RecourseError {
+    name: string;
+    reason: string;
+    constructor(cause: Cause, message: string);
+    /** What a facilitator reported, cut to fit a header. */
+    static relayed(reason: string, message?: string): Rejection;
+}
+export {};

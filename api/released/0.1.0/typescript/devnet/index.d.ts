@@ -1,0 +1,3 @@
+export type { DevAccount } from './accounts.js';
+export type { Funds } from './controls.js';
+export { type Devnet, type DevnetOptions, startDevnet } from './devnet.js';
