@@ -1,6 +1,6 @@
 // Uses every part that stores something, and saves what they stored under this version's number.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
+import { cpSync, realpathSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { createWallet, openTab } from '@recourse/client'
 import { openLedger } from '@recourse/client/node'
@@ -11,20 +11,21 @@ import { declareDiscoveryExtension } from '@x402/extensions/bazaar'
 import { expect, inject, onTestFinished, test } from 'vitest'
 import { caseBecomes, openArbiter } from '../support/arbiter.js'
 import { useDevnet } from '../support/chain.js'
-import { ROOT } from '../support/cli.js'
+import { scratchDir } from '../support/cli.js'
 import { serveFetch } from '../support/http.js'
 import { makeFolder } from '../support/keys.js'
 import { startPostgres } from '../support/postgres.js'
 import { requireProgram } from '../support/programs.js'
-import { eventually } from '../support/runtime.js'
+import { packFolder } from '../support/release/archive.js'
+import { newRecording, STORED, writeJson } from '../support/release/folders.js'
+import { rowsOf, webhooksOf } from '../support/release/rows.js'
+import { eventually, resetServers } from '../support/runtime.js'
 import { openFacilitator, openPaywall } from '../support/shop.js'
 import { REWARD, useWork } from '../support/work.js'
 
 const devnet = await useDevnet()
 const { party, quickEngine, runOracle } = useWork(devnet)
 const payer = devnet.connect(devnet.accounts.payer)
-const { version } = JSON.parse(readFileSync(join(ROOT, 'packages/core/package.json')))
-const folder = join(ROOT, 'test/fixtures/stored', version)
 
 async function openShop(runtime) {
   const { url: facilitator } = await openFacilitator(devnet, { runtime, index: true })
@@ -52,8 +53,8 @@ async function openShop(runtime) {
   return { url, arbiterUrl }
 }
 
-async function payAndDispute({ url, arbiterUrl }) {
-  const ledger = openLedger(join(folder, 'ledger.jsonl'))
+async function payAndDispute({ url, arbiterUrl }, ledgerPath) {
+  const ledger = openLedger(ledgerPath)
   const wallet = createWallet({ ...payer, ledger, policy: { perRequest: '0.50', perDay: '2.00' } })
 
   await wallet.confirmDelivery((await wallet.fetch(`${url}/weather`)).payment.paymentHash)
@@ -67,6 +68,7 @@ async function payAndDispute({ url, arbiterUrl }) {
   await expect(wallet.fetch(`${url}/dear`)).rejects.toThrow('perRequest')
   await (await openTab({ ...payer, ledger, url: `${url}/tick`, budget: '0.10' })).fetch('/tick')
   await wallet.getHistory()
+  return paymentHash
 }
 
 async function sellAJob(context, runtime) {
@@ -81,13 +83,12 @@ async function sellAJob(context, runtime) {
 }
 
 test('the recording has a row in every table', async (context) => {
-  // This fails if the version has been recorded, since a released recording must never change.
-  mkdirSync(folder)
+  const folder = dirname(newRecording(STORED, 'database.sql'))
   const databaseUrl = await startPostgres(context)
   const runtime = await openRuntime({ databaseUrl })
   onTestFinished(runtime.close)
 
-  await payAndDispute(await openShop(runtime))
+  await payAndDispute(await openShop(runtime), newRecording(STORED, 'ledger.jsonl'))
   await sellAJob(context, runtime)
 
   const programs = dirname(realpathSync(requireProgram(context, 'postgres')))
@@ -102,4 +103,22 @@ test('the recording has a row in every table', async (context) => {
 
   const tables = (verb) => new Set(script.match(new RegExp(`(?<=^${verb} recourse\\.)\\w+`, 'gm')))
   expect(tables('INSERT INTO')).toEqual(tables('CREATE TABLE'))
+})
+
+test("PGlite's folder has a row in every table", async (context) => {
+  const [archive, notes] = ['pglite.tar.br', 'pglite.json'].map((name) =>
+    newRecording(STORED, name),
+  )
+  const dataDir = scratchDir()
+  const runtime = await openRuntime({ dataDir })
+
+  const disputed = await payAndDispute(await openShop(runtime), join(scratchDir(), 'ledger.jsonl'))
+  await sellAJob(context, runtime)
+  await resetServers()
+  const [tables, webhooks] = [await rowsOf(runtime), await webhooksOf(runtime)]
+  await runtime.close()
+
+  expect(Object.keys(tables).filter((name) => tables[name].length === 0)).toEqual([])
+  packFolder(dataDir, archive)
+  writeJson(notes, { closedAt: new Date(), disputed, tables, webhooks })
 })

@@ -1,5 +1,5 @@
 // What each release stored must open in this one. `npm run record` adds a release's files, which then never change.
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
+import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { openLedger } from '@recourse/client/node'
 import { parseAddressBook } from '@recourse/core'
@@ -8,32 +8,15 @@ import { getContent, openPglite, openPostgres } from '@recourse/runtime/internal
 import { parseEther } from 'viem'
 import { describe, expect, inject, test } from 'vitest'
 import { useDevnet } from '../../support/chain.js'
-import { ROOT, scratchDir } from '../../support/cli.js'
+import { scratchDir } from '../../support/cli.js'
 import { startPostgres } from '../../support/postgres.js'
+import { releases, STORED } from '../../support/release/folders.js'
+import { rowsOf, webhooksOf } from '../../support/release/rows.js'
 import { closeAfterTest, seedDataDir } from '../../support/runtime.js'
 import { openFacilitator } from '../../support/shop.js'
 
 const devnet = await useDevnet()
-const STORED = join(ROOT, 'test/fixtures/stored')
 const logger = { info() {}, warn() {}, error() {} }
-
-async function rowsOf({ executeSql }) {
-  const listing = "select tablename from pg_tables where schemaname = 'recourse'"
-  const tables = {}
-  for (const { tablename } of (await executeSql(listing)).rows) {
-    const { rows } = await executeSql(
-      `select to_jsonb(stored) as fields from recourse.${tablename} stored`,
-    )
-    tables[tablename] = rows.map(({ fields }) => fields)
-  }
-  return tables
-}
-
-/** The queue moves a job to its archive once it is too old to try. */
-async function webhooksOf({ executeSql }) {
-  const from = (table) => `select id, data from recourse_jobs.${table} where name like 'webhook%'`
-  return (await executeSql(`${from('job')} union ${from('archive')} order by id`)).rows
-}
 
 const databases = {
   async PostgreSQL(context) {
@@ -46,7 +29,7 @@ const databases = {
   },
 }
 
-describe.for(readdirSync(STORED))('what %s stored', (version) => {
+describe.for(releases())('what %s stored', (version) => {
   const pathOf = (name) => join(STORED, version, name)
   const read = (name) => readFileSync(pathOf(name), 'utf8')
   const lines = read('ledger.jsonl').trimEnd().split('\n').map(JSON.parse)
