@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
@@ -9,9 +9,14 @@ const options = { strict: true, lib: ['lib.es2015.d.ts'], types: [] }
 
 function breaksBetween(old, now, rules?, specifier = 'sdk') {
   const folder = scratchDir()
+  mkdirSync(join(folder, 'node_modules'))
+  writeFileSync(
+    join(folder, 'node_modules/theirs.d.ts'),
+    'export type Client<A = 1 | 2> = { a: A }; export type Handler<E> = (env: E) => E; export class App { a: 1 }; export class Sub extends App { b: 2 }',
+  )
   const [oldFile, nowFile] = Object.entries({ old, now }).map(([name, text]) => {
     const file = join(folder, `${name}.d.ts`)
-    writeFileSync(file, `${text}\nexport {}`)
+    writeFileSync(file, `import { App, Client, Handler, Sub } from 'theirs'\n${text}\nexport {}`)
     return file
   })
   const program = ts.createProgram([oldFile, nowFile], options)
@@ -27,7 +32,10 @@ const gives = (type) => f(`(): Promise<${type}>`)
 const both = (fields) => `export type T = ${fields}; ${f('(x: T): T')}`
 
 describe('an addition passes', () => {
+  const hooks = (sale) =>
+    `export type Hooks<A> = { on(sale: ${sale}, a: A): void }; ${f('<A>(x: Hooks<A> & { b: 1 }): void')}`
   test.for([
+    ['a new field for the callback of a generic type', hooks('{ a: 1 }'), hooks('{ a: 1; b: 2 }')],
     ['a new export', takes('string'), `${takes('string')}; export type New = 1`],
     ['a new optional input field', takes('{ a: 1 }'), takes('{ a: 1; b?: 2 }')],
     ['an input field made optional', takes('{ a: 1 }'), takes('{ a?: 1 }')],
@@ -51,6 +59,12 @@ describe('an addition passes', () => {
     ],
     ['a new argument for a callback', takes('(a: 1) => void'), takes('(a: 1, b: 2) => void')],
     ['a callback that may return more', takes('() => 1'), takes('() => 1 | Promise<1>')],
+    ["a subclass of a package's class as a result", gives('App'), gives('Sub')],
+    [
+      "a new field in a package's alias",
+      gives('Handler<{ a: 1 }>'),
+      gives('Handler<{ a: 1; b: 2 }>'),
+    ],
     ['a new overload', takes('1'), `${takes('2')}; ${takes('1')}`],
     ['a function made generic', f('(x: string): string'), f('<T extends string>(x: T): T')],
     [
@@ -85,6 +99,8 @@ describe('a break fails, with its path', () => {
     ['f(b) is gone', f('(a: 1, b?: 2): void'), f('(a: 1): void')],
     ['f(b) is now required', f('(a: 1): void'), f('(a: 1, b: 2): void')],
     ['f(...a) is gone', f('(...a: 1[]): void'), f('(a?: 1): void')],
+    ['f(x) accepted Client, and now takes Client<1>', takes('Client'), takes('Client<1>')],
+    ['f() was Sub, and is now App', gives('Sub'), gives('App')],
     ['f(x) no longer accepts "b"', takes("'a' | 'b'"), takes("'a' | 'c'")],
     ['f(x) no longer accepts { k: "b"; }', takes("{ k: 'a' } | { k: 'b' }"), takes("{ k: 'a' }")],
     [

@@ -29,6 +29,7 @@ function isForeign({ objectFlags, symbol, aliasSymbol }) {
 /** `compare(old, now, direction)` lists the breaks, each with its path from those two types. */
 export function createTypeComparison(checker, { madeByUs, openUnions }) {
   const compared = { [INPUT]: new Map(), [RESULT]: new Map() }
+  const walked = { [INPUT]: new Set(), [RESULT]: new Set() }
   const show = (type) => checker.typeToString(type)
   const boundOf = (type) => checker.getBaseConstraintOfType(type) ?? checker.getUnknownType()
 
@@ -79,12 +80,12 @@ export function createTypeComparison(checker, { madeByUs, openUnions }) {
     if (isShape(old) && isShape(now) && !isForeign(old) && !isList(old))
       return compareShapes(old, now, direction)
     if (checker.isTypeAssignableTo(made, taken)) return []
-    // Within two generic functions, one alias differs by whose type parameters it was given.
-    if (isForeign(old) && old.aliasTypeArguments && old.aliasSymbol === now.aliasSymbol)
-      return old.aliasTypeArguments.flatMap((each, i) =>
-        compare(each, now.aliasTypeArguments[i], direction),
-      )
-    return mismatch(old, now, direction)
+
+    // Their alias may hold a type of ours that has grown, or the type parameter of a generic function.
+    const [olds = [], nows = []] = [old.aliasTypeArguments, now.aliasTypeArguments]
+    const isOneAlias = old.aliasSymbol === now.aliasSymbol && olds.length === nows.length
+    if (!isForeign(old) || !isOneAlias || olds.length === 0) return mismatch(old, now, direction)
+    return olds.flatMap((each, i) => compare(each, nows[i], direction))
   }
 
   function mismatch(old, now, direction) {
@@ -134,6 +135,7 @@ export function createTypeComparison(checker, { madeByUs, openUnions }) {
   }
 
   function compareShapes(old, now, direction) {
+    for (const node of declarationsOf(old)) walked[direction].add(node)
     return [
       ...compareFields(old, now, direction),
       ...checker.getIndexInfosOfType(old).flatMap(({ keyType, type }) => {
@@ -233,13 +235,24 @@ export function createTypeComparison(checker, { madeByUs, openUnions }) {
     })
   }
 
-  /** The directions in which `compare` has met an old type. */
-  const directionsOf = (type) =>
-    [INPUT, RESULT].filter(
-      (direction) =>
-        compared[direction].has(type) ||
-        membersOf(type).every((member) => compared[direction].has(member)),
-    )
+  /** Where a shape's fields and signatures are written, which is the same for each use of a generic type. */
+  function declarationsOf(shape) {
+    const fields = checker.getPropertiesOfType(shape).map(({ declarations }) => declarations?.[0])
+    const calls = shape.getCallSignatures().map(({ declaration }) => declaration)
+    return [...fields, ...calls].filter(Boolean)
+  }
+
+  /** The directions in which `compare` has met an old type: itself, with type arguments, or as part of a larger one. */
+  function directionsOf(type) {
+    return [INPUT, RESULT].filter((direction) => {
+      function wasMet(member) {
+        if (compared[direction].has(member)) return true
+        const nodes = isShape(member) ? declarationsOf(member) : []
+        return nodes.length > 0 && nodes.every((node) => walked[direction].has(node))
+      }
+      return wasMet(type) || membersOf(type).every(wasMet)
+    })
+  }
 
   return { compare, directionsOf }
 }
