@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { basename } from 'node:path'
 import { defineConfig } from 'tsup'
 import { bundled } from './script/bundle-command.js'
 
@@ -11,7 +10,7 @@ const outputs = [...Object.values(exports).map((entry) => entry.default), ...Obj
 const isLibrary = Object.keys(exports).length > 0
 
 export default defineConfig({
-  entry: outputs.map((output) => `src/${basename(output, '.js')}.ts`),
+  entry: outputs.map((output) => output.replace(/^(\.\/)?dist\/(.+)\.js$/, 'src/$2.ts')),
   format: 'esm',
   target: 'es2023',
   sourcemap: isLibrary,

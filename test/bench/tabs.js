@@ -1,6 +1,6 @@
 // Requests a second and their latency, on tabs and with upstream's `exact`. docs/performance.md has the method.
 import { parseArgs } from 'node:util'
-import { hasNativeCurve } from '@recourse/core/internal'
+import { hasNativeCurve } from '@recourse/core/internal/payment'
 import { withSide } from './http/side.js'
 
 const CLIENTS = 16

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname } from 'node:path'
 import { promisify } from 'node:util'
-import { createEngine } from '@recourse/oracle/internal'
+import { createEngine } from '@recourse/oracle'
 import { vi } from 'vitest'
 import { requireProgram } from './programs.js'
 

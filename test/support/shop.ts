@@ -1,6 +1,6 @@
 import { createEscrowFetch } from '@recourse/client'
 import { getState } from '@recourse/core'
-import { parseOffer, readCredential } from '@recourse/core/internal'
+import { parseOffer, readCredential } from '@recourse/core/internal/x402'
 import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { serveFetch } from './http.js'

@@ -1,4 +1,4 @@
-import { addressSchema } from '@recourse/core/internal'
+import { addressSchema } from '@recourse/core/internal/input'
 import { InvalidArgumentError } from 'commander'
 import { type Address, type Hash, isHash } from 'viem'
 

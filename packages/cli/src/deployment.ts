@@ -1,6 +1,6 @@
-import { readJsonFile } from '@recourse/client/internal'
+import { readJsonFile } from '@recourse/client/internal/files'
 import { type Deployment, InvalidInputError, parseAddressBook } from '@recourse/core'
-import { hasCode } from '@recourse/core/internal'
+import { hasCode } from '@recourse/core/internal/chain'
 import type { Environment } from './environment.js'
 
 /** The deployment that the settings name. Without this check, a command would report an empty chain, or wait on it for ever. */

@@ -1,4 +1,5 @@
-import { formatDuration, parseDuration } from '@recourse/core/internal'
+import { formatDuration } from '@recourse/core/internal/format'
+import { parseDuration } from '@recourse/core/internal/input'
 import { InvalidArgumentError } from 'commander'
 
 export const HOUR = 3600

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { Command } from 'commander'
 import { commands } from './commands/index.js'
 import { printable } from './output.js'

@@ -1,5 +1,5 @@
 import { type ChainConfig, InvalidInputError, RecourseError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { BaseError, createPublicClient, HttpRequestError, http, TimeoutError } from 'viem'
 
 /** With viem's own limits, a silent endpoint would hold a command for over 40 s. */

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
-import { readTextFile } from '@recourse/client/internal'
-import { httpUrlSchema, parseInput } from '@recourse/core/internal'
+import { readTextFile } from '@recourse/client/internal/files'
+import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
 import { parse } from 'dotenv'
 import * as z from 'zod'
 import { looksLikeKey, rememberKey } from './secrets.js'

@@ -1,5 +1,6 @@
 import type { Deployment } from '@recourse/core'
-import { CREATE2_PROXY, hasCode } from '@recourse/core/internal'
+import { hasCode } from '@recourse/core/internal/chain'
+import { CREATE2_PROXY } from '@recourse/core/internal/deploy'
 import type { Client } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 

@@ -1,4 +1,6 @@
-import { decodeHeader, quote, readJson } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
+import { readJson } from '@recourse/core/internal/input'
+import { decodeHeader } from '@recourse/core/internal/x402'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
 import * as z from 'zod'
 import { NoAcceptableOfferError } from './errors.js'

@@ -3,7 +3,7 @@ import {
   type RoleClient,
   type RoleClientConfig,
   type RoleGrants,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/roles'
 
 const grants = {
   payment: ['create', 'sign'],

@@ -1,5 +1,5 @@
 import { RecourseError } from '@recourse/core'
-import { describeError, quote } from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
 import type { Payment } from './payment.js'
 import type { Policy } from './policy/schema.js'
 

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { readBody } from '@recourse/core/internal'
+import { readBody } from '@recourse/core/internal/input'
 import { checkExpectation, type Expectation } from './refund/expect.js'
 import type { EscrowRequestInit } from './response.js'
 

@@ -1,13 +1,7 @@
 import { type Deployment, getChainConfig, type Token } from '@recourse/core'
-import {
-  accountOf,
-  createChainClock,
-  createTermsCache,
-  deploymentOf,
-  fetchUrlSchema,
-  parseInput,
-  type TermsOf,
-} from '@recourse/core/internal'
+import { accountOf, createChainClock, deploymentOf } from '@recourse/core/internal/chain'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
+import { createTermsCache, type TermsOf } from '@recourse/core/internal/payment'
 import type { Address, Client } from 'viem'
 import * as z from 'zod'
 import { Ledger } from './ledger/ledger.js'

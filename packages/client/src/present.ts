@@ -1,5 +1,6 @@
 import { type DeliveryReceipt, parseReceipt } from '@recourse/core'
-import { RECEIPT_HEADER, readBody } from '@recourse/core/internal'
+import { readBody } from '@recourse/core/internal/input'
+import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
 import { zeroHash } from 'viem'
 import type { Credential, Order } from './order.js'
 import type { Payer } from './payer.js'

@@ -1,5 +1,6 @@
 import { type DeliveryReceipt, verifyReceipt } from '@recourse/core'
-import { receiptType, recoverSigner, requestLine } from '@recourse/core/internal'
+import { recoverSigner } from '@recourse/core/internal/payment'
+import { receiptType, requestLine } from '@recourse/core/internal/x402'
 import { LRUCache } from 'lru-cache'
 import { type Hash, sha256, stringToBytes } from 'viem'
 import type { Order } from './order.js'

@@ -1,5 +1,6 @@
 import { RecourseError } from '@recourse/core'
-import { describeError, sleep } from '@recourse/core/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import type { Credential, Order } from './order.js'
 import type { Payer } from './payer.js'
 import { withoutQueries } from './redact.js'

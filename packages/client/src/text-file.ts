@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { InvalidInputError } from '@recourse/core'
-import { decodeText, describeError, quote } from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
+import { decodeText } from '@recourse/core/internal/input'
 
 const MAX_BYTES = 1024 * 1024
 const STRING_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g

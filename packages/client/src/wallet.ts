@@ -1,5 +1,5 @@
 import { InvalidInputError, parseAmount, release, type Token } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import type { Address, Hash } from 'viem'
 import * as z from 'zod'
 import { type EscrowFetch, type EscrowFetchConfig, fetchFor } from './fetch.js'

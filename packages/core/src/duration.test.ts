@@ -1,5 +1,6 @@
-import { formatDuration, parseDuration } from '@recourse/core/internal'
 import { expect, test } from 'vitest'
+import { parseDuration } from './duration.js'
+import { formatDuration } from './format.js'
 
 test.each([
   ['30m', 1800],

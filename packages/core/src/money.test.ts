@@ -1,6 +1,7 @@
-import { formatAmount, InvalidInputError, parseAmount } from '@recourse/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { InvalidInputError } from './errors/base.js'
+import { formatAmount, parseAmount } from './money.js'
 
 test.each([
   ['$0.001', 6, 1000n],

@@ -1,15 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Deployment, getChainConfig, RecourseError } from '@recourse/core'
 import { deployProtocol } from '@recourse/core/deploy'
-import {
-  type ContractName,
-  canonicalEscrow,
-  deployEscrow,
-  EAS_PREDEPLOY,
-  initCodeOf,
-  MULTICALL3,
-  sendCall,
-} from '@recourse/core/internal'
+import { canonicalEscrow, EAS_PREDEPLOY, MULTICALL3, sendCall } from '@recourse/core/internal/chain'
+import { type ContractName, deployEscrow, initCodeOf } from '@recourse/core/internal/deploy'
 import { type Address, concat, type Hex, pad } from 'viem'
 import { call, getCode, setCode } from 'viem/actions'
 import type { DeployerClient } from './client.js'

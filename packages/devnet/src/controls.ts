@@ -1,5 +1,6 @@
 import { type Connection, connect, parseAmount, type Token } from '@recourse/core'
-import { getChainTime, parseInput, sendCall } from '@recourse/core/internal'
+import { getChainTime, sendCall } from '@recourse/core/internal/chain'
+import { parseInput } from '@recourse/core/internal/input'
 import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
 import { generatePrivateKey } from 'viem/accounts'
 import {

@@ -5,7 +5,7 @@ import {
   deployTabOperator,
   type Token,
 } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import {
   type Address,
   type Chain,

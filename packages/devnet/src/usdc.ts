@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { getChainConfig, type Token } from '@recourse/core'
-import { hexSchema, sendCall } from '@recourse/core/internal'
+import { sendCall } from '@recourse/core/internal/chain'
+import { hexSchema } from '@recourse/core/internal/input'
 import {
   type Address,
   concat,

@@ -1,10 +1,11 @@
-import { addressSchema, describeError, httpUrlSchema } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { addressSchema, httpUrlSchema } from '@recourse/core/internal/input'
 import type { Runtime } from '@recourse/runtime'
-import { saveResource } from '@recourse/runtime/internal'
 import type { FacilitatorAfterSettleHook } from '@x402/core/facilitator'
 import { extractDiscoveryInfo } from '@x402/extensions/bazaar'
 import { LRUCache } from 'lru-cache'
 import * as z from 'zod'
+import { saveResource } from './store/catalogue.js'
 
 const MAX_LISTING_LENGTH = 16_384
 const REFRESH_MS = 60_000

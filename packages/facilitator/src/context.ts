@@ -1,7 +1,8 @@
 import type { Deployment, Token } from '@recourse/core'
-import type { ChainClock, TermsOf } from '@recourse/core/internal'
+import type { ChainClock } from '@recourse/core/internal/chain'
+import type { TermsOf } from '@recourse/core/internal/payment'
 import type { Runtime } from '@recourse/runtime'
-import type { Sender } from '@recourse/runtime/internal'
+import type { Sender } from '@recourse/runtime/internal/chain'
 import { type Client, isAddress, isAddressEqual } from 'viem'
 
 export type Context = {

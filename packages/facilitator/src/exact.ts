@@ -1,5 +1,6 @@
 import { InvalidInputError, TransactionPendingError } from '@recourse/core'
-import { accountOf, describeError, estimateCall, sendCall } from '@recourse/core/internal'
+import { accountOf, estimateCall, sendCall } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import type { SchemeNetworkFacilitator } from '@x402/core/types'
 import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'

@@ -1,13 +1,10 @@
 import { type Call, type Deployment, getChainConfig, type Relay, type Token } from '@recourse/core'
-import {
-  checkToken,
-  createChainClock,
-  createTermsCache,
-  deploymentOf,
-  networkOf,
-} from '@recourse/core/internal'
+import { checkToken, createChainClock, deploymentOf } from '@recourse/core/internal/chain'
+import { createTermsCache } from '@recourse/core/internal/payment'
+import { networkOf } from '@recourse/core/internal/x402'
 import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
-import { openSender, startFollower, startService } from '@recourse/runtime/internal'
+import { openSender, startFollower } from '@recourse/runtime/internal/chain'
+import { startService } from '@recourse/runtime/internal/service'
 import { x402Facilitator } from '@x402/core/facilitator'
 import { BAZAAR } from '@x402/extensions/bazaar'
 import type { Client } from 'viem'
@@ -16,6 +13,7 @@ import type { Context } from './context.js'
 import { createEscrowScheme } from './escrow/scheme.js'
 import { createExactScheme } from './exact.js'
 import { relay } from './relay.js'
+import { facilitatorTables } from './store/tables.js'
 
 export type FacilitatorConfig = FollowOptions & {
   publicClient: Client
@@ -56,7 +54,7 @@ export async function startFacilitator(config: FacilitatorConfig): Promise<Facil
   for (const token of tokens) await checkToken(publicClient, token, chainId)
 
   return startService(async (cleanup) => {
-    const { runtime, sender } = await openSender(config, chainId, cleanup)
+    const { runtime, sender } = await openSender(config, chainId, facilitatorTables, cleanup)
     if (index) cleanup.add(startFollower(runtime, publicClient, deployment, config).stop)
 
     const termsOf = createTermsCache(publicClient, deployment)

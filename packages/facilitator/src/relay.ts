@@ -5,7 +5,9 @@ import {
   parseTabTerms,
   tabOperatorAbi,
 } from '@recourse/core'
-import { estimateCall, estimateOperatorCall, formatTime, sendCall } from '@recourse/core/internal'
+import { estimateCall, sendCall } from '@recourse/core/internal/chain'
+import { formatTime } from '@recourse/core/internal/format'
+import { estimateOperatorCall } from '@recourse/core/internal/payment'
 import { decodeFunctionData, type Hash, type Hex } from 'viem'
 import { type Context, isListed, MAX_GAS } from './context.js'
 

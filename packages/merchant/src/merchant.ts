@@ -9,25 +9,22 @@ import {
 } from '@recourse/core'
 import {
   accountOf,
-  addressSchema,
   type ChainClock,
   checkToken,
-  computeOperatorAddress,
   createChainClock,
   deploymentOf,
-  parseInput,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/chain'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
+import { computeOperatorAddress } from '@recourse/core/internal/payment'
 import type { GasOptions, Runtime } from '@recourse/runtime'
-import {
-  Charges,
-  type Cleanup,
-  openSender,
-  Sales,
-  type Sender,
-  Tabs,
-} from '@recourse/runtime/internal'
+import { openSender, type Sender } from '@recourse/runtime/internal/chain'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Address, Client } from 'viem'
 import * as z from 'zod'
+import { Charges } from './store/charges.js'
+import { Sales } from './store/sales.js'
+import { merchantTables } from './store/tables.js'
+import { Tabs } from './store/tabs.js'
 
 const optionsSchema = z.object({
   operatorAddress: addressSchema,
@@ -82,7 +79,7 @@ export async function openMerchant(config: MerchantConfig, cleanup: Cleanup): Pr
   await requireAuthority({ publicClient, terms, key }, receiver)
   await checkToken(publicClient, token, chainId)
 
-  const { runtime, sender } = await openSender(config, chainId, cleanup)
+  const { runtime, sender } = await openSender(config, chainId, merchantTables, cleanup)
 
   return withStores({
     publicClient,

@@ -1,13 +1,11 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import PgBoss from 'pg-boss'
-import type { Database } from './database.js'
+import type { Database } from './database/database.js'
 import type { Logger } from './logger.js'
 
 export type Queue<Data> = {
   /** Adds a job. One whose `id`, a UUID, is in the queue already is ignored. */
   add(data: Data, options?: { id?: string; startAfter?: Date }): Promise<void>
-  /** Runs a job on a cron schedule, once among all instances. */
-  repeat(cron: string, data: Data): Promise<void>
   stop(): Promise<void>
 }
 
@@ -20,10 +18,13 @@ export type Jobs = {
     options: QueueOptions,
     run: (data: Data) => Promise<void>,
   ): Promise<Queue<Data>>
+  /** Runs a chore on a cron schedule, once among the instances that ask for it. One that fails waits for its next time. */
+  repeat(name: string, cron: string, run: () => Promise<void>): Promise<void>
   close(): Promise<void>
 }
 
 const JOBS_AT_ONCE = 20
+const CHORE_TIMEOUT_SECONDS = 600
 
 export async function startJobs({ executeSql }: Database, logger: Logger): Promise<Jobs> {
   const boss = new PgBoss({
@@ -33,44 +34,53 @@ export async function startJobs({ executeSql }: Database, logger: Logger): Promi
   })
   boss.on('error', (error) => logger.warn({ error: describeError(error) }, 'The job queue failed'))
   await boss.start()
+  // Release 0.1.0 pruned every table in one chore, whose schedule is stored.
+  await boss.unschedule('prune')
+
+  async function work<Data extends object>(
+    name: string,
+    options: PgBoss.WorkOptions,
+    run: (data: Data) => Promise<void>,
+  ): Promise<string> {
+    await boss.createQueue(name)
+    return boss.work<Data>(name, options, (jobs) =>
+      // pg-boss would fail the whole batch for one job. It completes only those that are still active.
+      Promise.all(
+        jobs.map(({ id, data }) =>
+          run(data).catch(async (error: unknown) => {
+            logger.warn({ queue: name, job: id, error: describeError(error) }, 'A job failed')
+            await boss.fail(name, id)
+          }),
+        ),
+      ),
+    )
+  }
 
   return {
-    async open<Data extends object>(
-      name: string,
-      options: QueueOptions,
-      run: (data: Data) => Promise<void>,
-    ) {
-      await boss.createQueue(name)
+    async open(name, options, run) {
       const policy = {
         retryLimit: options.retryLimit,
         retryDelay: options.retryDelaySeconds,
         retryBackoff: true,
         expireInSeconds: options.timeoutSeconds,
       }
-
-      const worker = await boss.work<Data>(
-        name,
-        { batchSize: JOBS_AT_ONCE, pollingIntervalSeconds: 0.5 },
-        (jobs) =>
-          // pg-boss would fail the whole batch for one job. It completes only those that are still active.
-          Promise.all(
-            jobs.map(({ id, data }) =>
-              run(data).catch(async (error: unknown) => {
-                logger.warn({ queue: name, job: id, error: describeError(error) }, 'A job failed')
-                await boss.fail(name, id)
-              }),
-            ),
-          ),
-      )
+      const worker = await work(name, { batchSize: JOBS_AT_ONCE, pollingIntervalSeconds: 0.5 }, run)
 
       return {
         async add(data, extra) {
           await boss.send(name, data, { ...policy, ...extra })
         },
-        repeat: (cron, data) => boss.schedule(name, cron, data, policy),
         stop: () => boss.offWork({ id: worker }),
       }
     },
+
+    async repeat(name, cron, run) {
+      await work(name, { pollingIntervalSeconds: 30 }, run)
+      // While no instance does a chore, its jobs must not pile up.
+      const policy = { retryLimit: 0, expireInSeconds: CHORE_TIMEOUT_SECONDS, retentionMinutes: 10 }
+      await boss.schedule(name, cron, {}, policy)
+    },
+
     close: () => boss.stop({ timeout: 5000 }),
   }
 }

@@ -1,8 +1,11 @@
 import { resolve } from 'node:path'
-import { type Database, openPglite, openPostgres } from './database.js'
+import type { Database } from './database/database.js'
+import { applyMigrations, type TableSet } from './database/migrate.js'
+import { openPglite } from './database/pglite.js'
+import { openPostgres } from './database/postgres.js'
 import { type Jobs, startJobs } from './jobs.js'
 import { createLogger, type Logger } from './logger.js'
-import { prune } from './stores/prune.js'
+import { runtimeTables } from './tables.js'
 
 export type RuntimeOptions = {
   /** A PostgreSQL that any number of instances may share. Default: `DATABASE_URL`. */
@@ -25,6 +28,8 @@ export type Runtime = {
   prepare: Database['prepare']
   /** @internal */
   jobs: Jobs
+  /** @internal Brings a service's tables up to date, and has them pruned from now on. */
+  register(tables: TableSet): Promise<void>
 }
 
 /**
@@ -44,16 +49,16 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
 
   try {
     const jobs = await startJobs(database, logger)
-    const pruning = await jobs.open(
-      'prune',
-      { retryLimit: 0, retryDelaySeconds: 1, timeoutSeconds: 600 },
-      () => prune(database.db),
-    )
-    await pruning.repeat('*/10 * * * *', {})
+    const register = createRegistry(database, jobs)
+    await register(runtimeTables).catch(async (error: unknown) => {
+      await jobs.close()
+      throw error
+    })
 
     return {
       ...database,
       jobs,
+      register,
       logger,
       async close() {
         await jobs.close()
@@ -63,6 +68,27 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
   } catch (error) {
     await database.close()
     throw error
+  }
+}
+
+/** A service may start many times on one runtime. Its tables are set up by the first start that succeeds. */
+function createRegistry({ db }: Database, jobs: Jobs): Runtime['register'] {
+  const registered = new Map<string, Promise<void>>()
+
+  async function setUp(tables: TableSet): Promise<void> {
+    try {
+      await applyMigrations(db, tables)
+      await jobs.repeat(`prune-${tables.owner}`, '*/10 * * * *', () => tables.prune(db))
+    } catch (error) {
+      registered.delete(tables.owner)
+      throw error
+    }
+  }
+
+  return (tables) => {
+    const ready = registered.get(tables.owner) ?? setUp(tables)
+    registered.set(tables.owner, ready)
+    return ready
   }
 }
 

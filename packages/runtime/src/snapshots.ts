@@ -1,5 +1,9 @@
 import type { Deployment } from '@recourse/core'
-import { type KnownPayment, type PaymentSnapshot, readSnapshots } from '@recourse/core/internal'
+import {
+  type KnownPayment,
+  type PaymentSnapshot,
+  readSnapshots,
+} from '@recourse/core/internal/payment'
 import type { Client } from 'viem'
 import { createBatcher } from './batcher.js'
 

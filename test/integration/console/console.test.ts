@@ -1,6 +1,6 @@
 import { createEscrowFetch, createPayerClient } from '@recourse/client'
 import { connect, createArbiterApi } from '@recourse/core'
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import { chromium } from 'playwright-core'
 import { erc20Abi } from 'viem'
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest'

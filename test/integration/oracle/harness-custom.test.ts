@@ -1,5 +1,5 @@
-import { runBaseline } from '@recourse/oracle/internal'
 import { expect, test } from 'vitest'
+import { runBaseline } from '../../../packages/oracle/src/harness/baseline.js'
 import { folderOf } from '../../support/folders.js'
 import { failed, inconclusive, useJudge } from '../../support/judging.js'
 import { custom } from '../../support/projects.js'

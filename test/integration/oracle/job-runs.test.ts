@@ -1,16 +1,9 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
-import {
-  differences,
-  encodeQuery,
-  jobFromCar,
-  loadJob,
-  packResult,
-  parseQuery,
-  resultFromCar,
-  runJob,
-} from '@recourse/oracle/internal'
+import { loadJob, runJob } from '@recourse/oracle'
 import { expect, test } from 'vitest'
+import { encodeQuery, jobFromCar, parseQuery } from '../../../packages/oracle/src/jobs/query.js'
+import { differences, packResult, resultFromCar } from '../../../packages/oracle/src/jobs/result.js'
 import { testEngine } from '../../support/engine.js'
 import { folderWith } from '../../support/folders.js'
 

@@ -6,9 +6,9 @@ import {
   getVote,
   vote,
 } from '@recourse/core/work'
-import { Reviews } from '@recourse/runtime/internal'
 import { numberToHex, sha256 } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { Reviews } from '../../../packages/oracle/src/store/reviews.js'
 import { USDC, useDevnet } from '../../support/chain.js'
 import { smartHttp } from '../../support/git.js'
 import { gate, serveNode } from '../../support/http.js'

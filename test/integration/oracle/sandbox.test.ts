@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { createEngine } from '@recourse/oracle/internal'
+import { createEngine } from '@recourse/oracle'
 import { describe, expect, test, vi } from 'vitest'
 import { idOf, leftoversOf, podman, testEngine } from '../../support/engine.js'
 import { folderWith } from '../../support/folders.js'
@@ -208,7 +208,7 @@ describe.concurrent('an engine', () => {
     const engine = testEngine(context)
     const [running, building] = [sleeper(), sleeper()]
     const script = `
-      import { createEngine } from '@recourse/oracle/internal'
+      import { createEngine } from '@recourse/oracle'
       await createEngine({ command: 'podman', pull: 'never' }).withSandbox({}, async (sandbox) => {
         const context = await sandbox.temporaryFolder()
         console.log(context.split('/').at(-2))

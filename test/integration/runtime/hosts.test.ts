@@ -1,13 +1,11 @@
 import dns from 'node:dns/promises'
 import { text } from 'node:stream/consumers'
 import { InvalidInputError } from '@recourse/core'
-import {
-  FetchFailedError,
-  guardedFetch,
-  isPublicAddress,
-  PrivateHostError,
-} from '@recourse/runtime/internal'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { isPublicAddress } from '../../../packages/runtime/src/net/address.js'
+import { guardedFetch } from '../../../packages/runtime/src/net/fetch.js'
+import { PrivateHostError } from '../../../packages/runtime/src/net/guard.js'
+import { FetchFailedError } from '../../../packages/runtime/src/net/hop.js'
 import { serveNode } from '../../support/http.js'
 
 const limits = { maxBytes: 1000, timeoutMs: 60_000 }

@@ -1,5 +1,5 @@
 import { signSettlement, signVoucher, tabOperatorAbi } from '@recourse/core'
-import { getChainTime } from '@recourse/core/internal'
+import { getChainTime } from '@recourse/core/internal/chain'
 import fc from 'fast-check'
 import { encodeFunctionData } from 'viem'
 import { expect, test } from 'vitest'

@@ -6,9 +6,9 @@ import {
   tabOperatorAbi,
 } from '@recourse/core'
 import { createMerchantClient } from '@recourse/merchant'
-import { prune } from '@recourse/runtime/internal'
 import { getAbiItem, toFunctionSelector } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { merchantTables } from '../../../packages/merchant/src/store/tables.js'
 import { DAY, HOUR, USDC, useDevnet } from '../../support/chain.js'
 import { connectThrough } from '../../support/faults.js'
 import { forward, gate, rpcResult, serveFetch } from '../../support/http.js'
@@ -86,11 +86,11 @@ describe('a voucher', () => {
 
     await tab.close()
     const { db } = (await testRuntime()).runtime
-    await prune(db)
+    await merchantTables.prune(db)
     expect(await answer()).toEqual(first)
 
     await sql('update recourse.charges set body_expires_at = now()')
-    await prune(db)
+    await merchantTables.prune(db)
     expect(await sql('select head, body from recourse.charges')).toEqual([
       { head: null, body: null },
     ])

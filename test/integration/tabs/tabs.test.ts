@@ -1,7 +1,7 @@
 import { createArbiterClient } from '@recourse/arbiter'
 import { createPayerClient } from '@recourse/client'
 import { relayAt, relayThrough, returnDeposit, tabOperatorAbi } from '@recourse/core'
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import { x402Client } from '@x402/core/client'
 import { wrapFetchWithPayment } from '@x402/fetch'
 import { encodeFunctionData } from 'viem'

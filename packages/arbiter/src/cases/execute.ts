@@ -9,10 +9,12 @@ import {
   refundInEscrow,
   submitEvidence,
 } from '@recourse/core'
-import { keptByMerchant, min, type PaymentSnapshot, wire } from '@recourse/core/internal'
-import { putContent } from '@recourse/runtime/internal'
+import { wire } from '@recourse/core/internal/arbitration'
+import { min } from '@recourse/core/internal/chain'
+import { keptByMerchant, type PaymentSnapshot } from '@recourse/core/internal/payment'
 import { isAddressEqual, parseEventLogs } from 'viem'
 import type { Context } from '../service/context.js'
+import { putContent } from '../store/content.js'
 import { paidIn } from './rules.js'
 
 type Decision = NonNullable<Case['decision']>

@@ -5,14 +5,14 @@ import {
   type RefundRequest,
   serializePaymentInfo,
 } from '@recourse/core'
+import { wire } from '@recourse/core/internal/arbitration'
+import { scanLogs } from '@recourse/core/internal/chain'
 import {
   type KnownPayment,
   type PaymentSnapshot,
   periodStartOf,
   rulingDeadlineOf,
-  scanLogs,
-  wire,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/payment'
 import { encodeEventTopics, type Hash, parseEventLogs } from 'viem'
 import { type Context, tokenOf } from '../service/context.js'
 import { rulesFor, toChange } from './record.js'

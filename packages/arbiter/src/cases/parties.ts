@@ -8,10 +8,12 @@ import {
   parseReceipt,
   verifyReceipt,
 } from '@recourse/core'
-import { describePayment, type PaymentSnapshot, wire } from '@recourse/core/internal'
-import { cidOf, putContent, Refusal } from '@recourse/runtime/internal'
+import { wire } from '@recourse/core/internal/arbitration'
+import { describePayment, type PaymentSnapshot } from '@recourse/core/internal/payment'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Address, Hash } from 'viem'
 import { type Context, termsFor } from '../service/context.js'
+import { cidOf, putContent } from '../store/content.js'
 import { rulesFor, saveMove, timelineOf, toCase, toEntry } from './record.js'
 import type { Move, Rules } from './rules.js'
 
@@ -31,7 +33,7 @@ export function maySee(
 export async function findCase({ docket }: Context, caller: Caller, key: Hash): Promise<Case> {
   const [matter] = await docket.find([key])
   if (matter?.kind === 'case' && maySee(caller, matter)) return toCase(matter)
-  throw new Refusal(
+  throw new HttpError(
     404,
     'not_found',
     `You have no case ${key}. A new request takes a few blocks to appear.`,
@@ -43,7 +45,7 @@ async function snapshotOf(
   { paymentHash, paymentInfo }: Case,
 ): Promise<PaymentSnapshot> {
   const terms = await termsFor(context, paymentInfo)
-  if (!terms) throw new Refusal(404, 'not_found', 'This arbiter no longer serves the payment.')
+  if (!terms) throw new HttpError(404, 'not_found', 'This arbiter no longer serves the payment.')
   return context.readSnapshot({ paymentHash, paymentInfo, terms })
 }
 
@@ -121,12 +123,12 @@ async function append(
 }
 
 function admit({ stage }: Case, { actor, type }: PartyEntry, timeline: CaseEntry[]): void {
-  if (stage === 'closed') throw new Refusal(409, 'wrong_stage', 'The case is closed.')
+  if (stage === 'closed') throw new HttpError(409, 'wrong_stage', 'The case is closed.')
   if (
     timeline.filter((entry) => entry.actor === actor && entry.type === type).length >=
     MAX_ENTRIES[type]
   )
-    throw new Refusal(
+    throw new HttpError(
       409,
       'too_many_entries',
       `A party may add ${MAX_ENTRIES[type]} entries of type "${type}" to a case.`,

@@ -1,9 +1,10 @@
 import { type Case, type CaseEntry, parsePaymentInfo } from '@recourse/core'
-import { describePayment, type PaymentSnapshot, wire } from '@recourse/core/internal'
-import type { Change, Matter } from '@recourse/runtime/internal'
+import { wire } from '@recourse/core/internal/arbitration'
+import { describePayment, type PaymentSnapshot } from '@recourse/core/internal/payment'
 import type { Hash } from 'viem'
 import * as z from 'zod'
 import { type Context, tokenOf } from '../service/context.js'
+import type { Change, Matter } from '../store/docket.js'
 import type { Move, Rules } from './rules.js'
 
 const stageSchema = z.enum(wire.caseStages)

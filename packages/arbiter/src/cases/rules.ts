@@ -7,8 +7,8 @@ import {
   type RefundRequest,
   type Ruling,
 } from '@recourse/core'
-import { min } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { min } from '@recourse/core/internal/chain'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Address } from 'viem'
 import type { Proposal } from '../evaluators/types.js'
 import type { Policy } from '../service/config.js'
@@ -166,10 +166,10 @@ export function ruling(
 ): Move {
   const { payer, receiver } = found.paymentInfo
   if (reviewer === payer || reviewer === receiver)
-    throw new Refusal(403, 'forbidden', 'A reviewer cannot rule on their own case.')
+    throw new HttpError(403, 'forbidden', 'A reviewer cannot rule on their own case.')
   if (!isUndecided(found)) throw tooLate(found)
   if (revision !== found.revision)
-    throw new Refusal(409, 'changed_since_read', 'The request has changed since you read it.')
+    throw new HttpError(409, 'changed_since_read', 'The request has changed since you read it.')
   if (amount > found.amount)
     throw new InvalidInputError(`The award is over the ${found.amount} units that are asked for.`)
   return deciding(found, { by: 'reviewer', amount, reasons }, rules, reviewer)
@@ -207,7 +207,7 @@ function escalating(found: Case, text: string, { now }: Rules): Move {
 
 function deciding(found: Case, decision: Decision, { now }: Rules, actor?: Address): Move {
   if (now >= found.deadline)
-    throw new Refusal(409, 'deadline_passed', 'The deadline for a ruling has passed.')
+    throw new HttpError(409, 'deadline_passed', 'The deadline for a ruling has passed.')
   return {
     next: { ...found, stage: 'executing', stageEndsAt: undefined, problem: undefined, decision },
     entries: [
@@ -232,8 +232,8 @@ function after(entry: CaseEntry, { next, entries }: Move): Move {
   return { next, entries: [entry, ...entries] }
 }
 
-function tooLate({ stage }: Case): Refusal {
-  return new Refusal(
+function tooLate({ stage }: Case): HttpError {
+  return new HttpError(
     409,
     'wrong_stage',
     `The case is at stage "${stage}", which does not allow that.`,

@@ -8,12 +8,12 @@ import {
   RequestStatus,
   resolveRequest,
 } from '@recourse/core'
-import type { PaymentSnapshot } from '@recourse/core/internal'
-import { getContent } from '@recourse/runtime/internal'
+import type { PaymentSnapshot } from '@recourse/core/internal/payment'
 import { proposalSchema, runEvaluator } from '../evaluators/run.js'
 import type { DisputeEvaluator } from '../evaluators/types.js'
 import { type Context, termsFor } from '../service/context.js'
 import { isSending, type Step } from '../service/worker.js'
+import { getContent } from '../store/content.js'
 import { caseTag, execute, findExecution, publish } from './execute.js'
 import { deadlineOf, holdsMoney } from './open.js'
 import { rulesFor, saveMove, timelineOf, toCase } from './record.js'

@@ -1,9 +1,11 @@
 import { type CaseEntry, serializePaymentInfo } from '@recourse/core'
-import { contextSchema, type KnownPayment, receiptSchema, wire } from '@recourse/core/internal'
-import type { Matter } from '@recourse/runtime/internal'
+import { contextSchema, wire } from '@recourse/core/internal/arbitration'
+import type { KnownPayment } from '@recourse/core/internal/payment'
+import { receiptSchema } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 import { verdictSchema } from '../evaluators/run.js'
 import type { Context } from '../service/context.js'
+import type { Matter } from '../store/docket.js'
 
 const dataSchema = z.object({
   submission: contextSchema.extend({ cid: z.string(), receipt: receiptSchema }).optional(),

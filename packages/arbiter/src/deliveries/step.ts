@@ -8,12 +8,15 @@ import {
   releaseMany,
   retryPayout,
 } from '@recourse/core'
-import { describePayment, encodeRelease, estimateCall } from '@recourse/core/internal'
-import { createBatcher, getContent, type Matter } from '@recourse/runtime/internal'
+import { estimateCall } from '@recourse/core/internal/chain'
+import { describePayment, encodeRelease } from '@recourse/core/internal/payment'
+import { createBatcher } from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
 import { runEvaluator, verdictSchema } from '../evaluators/run.js'
 import { type Context, termsFor } from '../service/context.js'
 import { isSending, type Step } from '../service/worker.js'
+import { getContent } from '../store/content.js'
+import type { Matter } from '../store/docket.js'
 import { decode } from './decode.js'
 import { type DeliveryData, deliveryData, saveDelivery } from './record.js'
 

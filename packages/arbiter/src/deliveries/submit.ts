@@ -4,17 +4,13 @@ import {
   InvalidReceiptError,
   verifyReceipt,
 } from '@recourse/core'
-import {
-  describePayment,
-  parseOffer,
-  readCredential,
-  requireMerchantSignature,
-  type Submission,
-  submissionTypedData,
-} from '@recourse/core/internal'
-import { putContent, Refusal } from '@recourse/runtime/internal'
+import { type Submission, submissionTypedData } from '@recourse/core/internal/arbitration'
+import { describePayment } from '@recourse/core/internal/payment'
+import { parseOffer, readCredential, requireMerchantSignature } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import { type Hash, zeroHash } from 'viem'
 import { type Context, termsFor } from '../service/context.js'
+import { putContent } from '../store/content.js'
 import { awaitDelivery, deliveryData, saveDelivery } from './record.js'
 
 /** Stores a delivery to be judged. The first for a payment is the one, and sending it again changes nothing. */
@@ -54,7 +50,7 @@ export async function acceptSubmission(context: Context, submission: Submission)
     )
   } catch (error) {
     throw error instanceof InvalidReceiptError
-      ? new Refusal(403, 'forbidden', error.shortMessage)
+      ? new HttpError(403, 'forbidden', error.shortMessage)
       : error
   }
 
@@ -62,7 +58,7 @@ export async function acceptSubmission(context: Context, submission: Submission)
   const payment = { paymentHash, paymentInfo, terms }
   const { status } = describePayment(await context.readSnapshot(payment), now)
   if (status === 'unfunded')
-    throw new Refusal(404, 'not_found', `The chain does not show payment ${paymentHash}.`)
+    throw new HttpError(404, 'not_found', `The chain does not show payment ${paymentHash}.`)
   await awaitDelivery(context, payment)
 
   for (;;) {
@@ -70,13 +66,13 @@ export async function acceptSubmission(context: Context, submission: Submission)
     const earlier = matter && deliveryData(matter).submission
     if (earlier?.receipt.bodyDigest === receipt.bodyDigest) return paymentHash
     if (earlier)
-      throw new Refusal(
+      throw new HttpError(
         409,
         'already_submitted',
         'Another response has been submitted for this payment.',
       )
     if (!matter || status !== 'held')
-      throw new Refusal(
+      throw new HttpError(
         409,
         'payment_not_held',
         `The payment is ${status}, so there is nothing to judge.`,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { InvalidInputError } from '@recourse/core'
-import { describeError, quote } from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import type { Hash } from 'viem'
 import type { Delivery, DeliveryEvaluator, DeliveryVerdict } from './types.js'

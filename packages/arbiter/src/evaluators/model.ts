@@ -1,5 +1,5 @@
 import { RecourseError } from '@recourse/core'
-import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { paidIn } from '../cases/rules.js'
 import type { DeliveryEvaluator, Dispute, DisputeEvaluator } from './types.js'

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH, RecourseError } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import type { EvaluatorOptions } from './types.js'
 

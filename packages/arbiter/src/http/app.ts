@@ -1,19 +1,20 @@
 import { serveStatic } from '@hono/node-server/serve-static'
-import { describeError, httpUrlSchema, parseInput } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
 import {
   answerError,
-  CorruptContentError,
   clientOf,
-  Refusal,
+  HttpError,
   rateLimit,
   serveOpenApi,
   sizeLimit,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/http'
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import { secureHeaders } from 'hono/secure-headers'
 import * as z from 'zod'
 import type { Arbiter } from '../service/arbiter.js'
+import { CorruptContentError } from '../store/content.js'
 import { caseRoutes } from './case-routes.js'
 import { paymentRoutes } from './payment-routes.js'
 import { serviceRoutes } from './service-routes.js'
@@ -69,6 +70,6 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
 
     const error = describeError(cause)
     logger.error({ error }, 'Stored content is corrupt')
-    return new Refusal(500, 'content_corrupt', error).toResponse()
+    return new HttpError(500, 'content_corrupt', error).toResponse()
   })
 }

@@ -1,6 +1,7 @@
 import type { ArbiterSession } from '@recourse/core'
-import { addressSchema, type wire } from '@recourse/core/internal'
-import { findSession, issueSecret, Refusal, spendNonce } from '@recourse/runtime/internal'
+import type { wire } from '@recourse/core/internal/arbitration'
+import { addressSchema } from '@recourse/core/internal/input'
+import { findSession, HttpError, issueSecret, spendNonce } from '@recourse/runtime/internal/http'
 import type { Address } from 'viem'
 import { parseSiweMessage, verifySiweMessage } from 'viem/siwe'
 import type { z } from 'zod'
@@ -24,7 +25,7 @@ export async function signIn(
   const { domain = '', chainId, nonce = '', address: stated } = parseSiweMessage(message)
   const domains = [publicUrl.host, publicUrl.host.replace(/^127\.0\.0\.1\b/, 'localhost')]
   if (!domains.includes(domain) || chainId !== deployment.chainId)
-    throw new Refusal(
+    throw new HttpError(
       401,
       'unauthorized',
       `The message must be one of EIP-4361 for ${publicUrl.host}, on chain ${deployment.chainId}.`,
@@ -32,9 +33,9 @@ export async function signIn(
 
   const address = addressSchema.safeParse(stated).data
   if (!address || !(await spendNonce(runtime.db, nonce)))
-    throw new Refusal(401, 'unauthorized', 'The nonce is unknown, used or expired.')
+    throw new HttpError(401, 'unauthorized', 'The nonce is unknown, used or expired.')
   if (!(await verifySiweMessage(publicClient, { message, signature })))
-    throw new Refusal(
+    throw new HttpError(
       401,
       'unauthorized',
       `The signature is not that of ${address}, or the message has expired.`,
@@ -49,7 +50,7 @@ export async function signIn(
 export async function authenticate(context: Context, token: string): Promise<Caller> {
   const address = await findSession(context.runtime.db, token)
   if (address) return callerOf(context, address)
-  throw new Refusal(
+  throw new HttpError(
     401,
     'unauthorized',
     'Sign in, and send the token as `Authorization: Bearer <token>`.',

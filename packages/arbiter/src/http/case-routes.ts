@@ -1,17 +1,11 @@
 import { MAX_EVIDENCE_BYTES, type RulingResult } from '@recourse/core'
-import { wire } from '@recourse/core/internal'
-import {
-  bytes,
-  getContent,
-  hashParameter,
-  none,
-  Refusal,
-  refusalOf,
-} from '@recourse/runtime/internal'
+import { wire } from '@recourse/core/internal/arbitration'
+import { bytes, HttpError, hashParameter, httpErrorOf, none } from '@recourse/runtime/internal/http'
 import * as z from 'zod'
 import { addEvidence, addNote, findCase, moveCase, readCaseFile } from '../cases/parties.js'
 import { timelineOf, toCase } from '../cases/record.js'
 import { answering, responding, ruling } from '../cases/rules.js'
+import { getContent } from '../store/content.js'
 import { pageOf, paging } from './paging.js'
 import { type Route, route } from './route.js'
 
@@ -22,7 +16,7 @@ const label = z
   .regex(/^\P{Cc}*$/u, 'must not hold a control character')
 
 function only(allowed: boolean, who: string): void {
-  if (!allowed) throw new Refusal(403, 'forbidden', `Only ${who} may do that.`)
+  if (!allowed) throw new HttpError(403, 'forbidden', `Only ${who} may do that.`)
 }
 
 export const caseRoutes: Route[] = [
@@ -109,7 +103,7 @@ export const caseRoutes: Route[] = [
         timeline.some(({ file }) => file?.cid === cid) &&
         (await getContent(context.runtime.db, cid))
       if (content) return content
-      throw new Refusal(404, 'not_found', 'The case has no such file.')
+      throw new HttpError(404, 'not_found', 'The case has no such file.')
     },
   ),
 
@@ -126,7 +120,11 @@ export const caseRoutes: Route[] = [
       moveCase(context, caller, key, (found, rules) => {
         only(caller.address === found.paymentInfo.receiver, 'the merchant')
         if (found.revision !== body.revision)
-          throw new Refusal(409, 'changed_since_read', 'The request has changed since you read it.')
+          throw new HttpError(
+            409,
+            'changed_since_read',
+            'The request has changed since you read it.',
+          )
         return responding(found, body.response, rules)
       }),
   ),
@@ -144,7 +142,7 @@ export const caseRoutes: Route[] = [
       moveCase(context, caller, key, (found, rules) => {
         only(caller.address === found.paymentInfo.payer, 'the payer')
         if (found.version !== body.version)
-          throw new Refusal(409, 'changed_since_read', 'The case has changed since you read it.')
+          throw new HttpError(409, 'changed_since_read', 'The case has changed since you read it.')
         return answering(found, body.accept, rules)
       }),
   ),
@@ -169,7 +167,7 @@ export const caseRoutes: Route[] = [
           )
           results.push({ key, ok: true })
         } catch (error) {
-          const refusal = refusalOf(error)
+          const refusal = httpErrorOf(error)
           if (!refusal) throw error
           results.push({ key, ok: false, error: refusal.reason, message: refusal.message })
         }

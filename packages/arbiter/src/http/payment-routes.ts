@@ -1,11 +1,12 @@
 import { MAX_EVIDENCE_BYTES } from '@recourse/core'
-import { submissionSchema, wire } from '@recourse/core/internal'
-import { bytes, getContent, hashParameter, none, Refusal } from '@recourse/runtime/internal'
+import { submissionSchema, wire } from '@recourse/core/internal/arbitration'
+import { bytes, HttpError, hashParameter, none } from '@recourse/runtime/internal/http'
 import * as z from 'zod'
 import { maySee } from '../cases/parties.js'
 import { deliveryData } from '../deliveries/record.js'
 import { acceptSubmission } from '../deliveries/submit.js'
 import { summarize, totalsFor } from '../service/payments.js'
+import { getContent } from '../store/content.js'
 import { pageOf, paging } from './paging.js'
 import { publicRoute, type Route, route } from './route.js'
 
@@ -55,7 +56,7 @@ export const paymentRoutes: Route[] = [
     async ({ context, caller, parameters }) => {
       const [payment] = await summarize(context, caller.address, parameters, 1, 0)
       if (payment && maySee(caller, payment.paymentInfo)) return payment
-      throw new Refusal(
+      throw new HttpError(
         404,
         'not_found',
         `You have no payment ${parameters.paymentHash}. A new one takes a few blocks to appear.`,
@@ -78,7 +79,11 @@ export const paymentRoutes: Route[] = [
         matter?.kind === 'delivery' && maySee(caller, matter) ? deliveryData(matter) : {}
       const body = submission && verdict && (await getContent(context.runtime.db, submission.cid))
       if (body) return body
-      throw new Refusal(404, 'not_found', `You have no judged delivery for payment ${paymentHash}.`)
+      throw new HttpError(
+        404,
+        'not_found',
+        `You have no judged delivery for payment ${paymentHash}.`,
+      )
     },
   ),
 

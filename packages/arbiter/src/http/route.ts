@@ -1,11 +1,11 @@
-import { wire } from '@recourse/core/internal'
+import { wire } from '@recourse/core/internal/arbitration'
 import {
   bearerOf,
   type DocumentedOperation,
   type Operation,
   type OperationInput,
   readInput,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/http'
 import type { Context as HonoContext } from 'hono'
 import type { z } from 'zod'
 import type { Caller } from '../cases/parties.js'

@@ -1,6 +1,6 @@
 import { serializeAddressBook } from '@recourse/core'
-import { wire } from '@recourse/core/internal'
-import { checkHealth, endSession, healthSchema, none } from '@recourse/runtime/internal'
+import { wire } from '@recourse/core/internal/arbitration'
+import { checkHealth, endSession, healthSchema, none } from '@recourse/runtime/internal/http'
 import * as z from 'zod'
 import { issueNonce, signIn } from './auth.js'
 import { publicRoute, type Route } from './route.js'

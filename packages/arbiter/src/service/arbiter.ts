@@ -3,9 +3,8 @@ import {
   type IndexedEvent,
   resolveFollowOptions,
   startFollower,
-  startLoop,
-  startService,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/chain'
+import { startLoop, startService } from '@recourse/runtime/internal/service'
 import { keccak256, toHex } from 'viem'
 import { openCase } from '../cases/open.js'
 import { createCaseStep } from '../cases/step.js'

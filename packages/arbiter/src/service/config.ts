@@ -1,5 +1,5 @@
 import type { Deployment, Token } from '@recourse/core'
-import { addressSchema, fetchUrlSchema } from '@recourse/core/internal'
+import { addressSchema, fetchUrlSchema } from '@recourse/core/internal/input'
 import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
 import type { Client } from 'viem'
 import * as z from 'zod'

@@ -9,29 +9,27 @@ import {
 } from '@recourse/core'
 import {
   accountOf,
-  addressSchema,
   type ChainClock,
   checkToken,
-  computeOperatorAddress,
   createChainClock,
-  createTermsCache,
   deploymentOf,
+} from '@recourse/core/internal/chain'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
+import {
+  computeOperatorAddress,
+  createTermsCache,
   type KnownPayment,
   type PaymentSnapshot,
-  parseInput,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/payment'
 import type { Runtime } from '@recourse/runtime'
-import {
-  type Cleanup,
-  createSnapshotReader,
-  Docket,
-  openSender,
-  type Sender,
-} from '@recourse/runtime/internal'
+import { createSnapshotReader, openSender, type Sender } from '@recourse/runtime/internal/chain'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import { type Address, type Client, erc20Abi } from 'viem'
 import { readContract } from 'viem/actions'
 import { allOf, hasSize, hasStatus } from '../evaluators/checks.js'
 import type { DeliveryEvaluator, DisputeEvaluator } from '../evaluators/types.js'
+import { Docket } from '../store/docket.js'
+import { arbiterTables } from '../store/tables.js'
 import { type ArbiterConfig, optionsSchema, type Policy } from './config.js'
 import { openPinning, type Pin } from './pinning.js'
 
@@ -99,7 +97,7 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
   }
   const policy = { ...options, operators: options.operators?.concat(tabOperators) }
 
-  const { runtime, sender } = await openSender(config, chainId, cleanup)
+  const { runtime, sender } = await openSender(config, chainId, arbiterTables, cleanup)
 
   return {
     publicClient,

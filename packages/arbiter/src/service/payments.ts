@@ -1,11 +1,11 @@
 import type { DailyTotals, PaymentSummary } from '@recourse/core'
-import { describePayment } from '@recourse/core/internal'
+import { describePayment } from '@recourse/core/internal/payment'
 import {
   dailyTotals,
   listPayments,
   operatorsOf,
   type PaymentFilter,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/chain'
 import type { Address } from 'viem'
 import { deliveryData } from '../deliveries/record.js'
 import type { Context } from './context.js'

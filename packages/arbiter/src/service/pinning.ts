@@ -1,7 +1,8 @@
 import { RecourseError } from '@recourse/core'
 import type { Runtime } from '@recourse/runtime'
-import { type Cleanup, getContent } from '@recourse/runtime/internal'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import * as z from 'zod'
+import { getContent } from '../store/content.js'
 
 /** Has stored content pinned, sooner or later. */
 export type Pin = (cid: string) => Promise<void>

@@ -1,6 +1,7 @@
-import { describeError } from '@recourse/core/internal'
-import { type Cleanup, type Matter, startLeases, startLoop } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { type Cleanup, startLeases, startLoop } from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
+import type { Matter } from '../store/docket.js'
 import type { Context } from './context.js'
 
 /** Does the one next thing for a matter. It resolves to `'again'`, or to when it is next due: `null` is never. */

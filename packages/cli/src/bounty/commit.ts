@@ -1,9 +1,10 @@
 import { InvalidInputError } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
+import { gitHostSchema } from '@recourse/core/internal/work'
 import type { GitCommit } from '@recourse/core/work'
 import { resolveCommit } from '@recourse/oracle'
-import { gitHostSchema, gitLimits } from '@recourse/oracle/internal'
-import type { AllowPrivateHosts } from '@recourse/runtime/internal'
+import { gitLimits } from '@recourse/oracle/internal/git'
+import type { AllowPrivateHosts } from '@recourse/runtime/internal/net'
 import { list } from '../arguments.js'
 
 export const REVISION_HELP = 'a full commit hash, or a branch or tag to take it from'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import { type Escrow, fulfill, getEscrow, getFulfillments } from '@recourse/core/work'
 import { checkSignature } from '@recourse/oracle'
 import { Command } from 'commander'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { accountOf } from '@recourse/core/internal'
+import { accountOf } from '@recourse/core/internal/chain'
 import { getGitKeys, registerGitKey, revokeGitKey } from '@recourse/core/work'
 import { checkProof, proveKey, readKey } from '@recourse/oracle'
 import { Command, Option } from 'commander'

@@ -1,9 +1,10 @@
 import { InvalidInputError } from '@recourse/core'
-import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
 import { getOracleUrl, setOracleUrl } from '@recourse/core/work'
 import { createOracleApp, type OracleConfig, startOracle } from '@recourse/oracle'
-import { ORACLE_MODES } from '@recourse/oracle/internal'
-import { Refusal, startService } from '@recourse/runtime/internal'
+import { ORACLE_MODES } from '@recourse/oracle/internal/judging'
+import { HttpError } from '@recourse/runtime/internal/http'
+import { startService } from '@recourse/runtime/internal/service'
 import { Command, Option } from 'commander'
 import { Hono } from 'hono'
 import type { Address } from 'viem'
@@ -79,7 +80,7 @@ async function serve(options: ServerOptions): Promise<void> {
     const service = await openService(session, options, cleanup)
 
     let app = new Hono().all('*', () =>
-      new Refusal(503, 'not_ready', 'The oracle is starting.').toResponse(),
+      new HttpError(503, 'not_ready', 'The oracle is starting.').toResponse(),
     )
     const listener = follows
       ? await listen({ fetch: (...args) => app.fetch(...args) }, options.port, options.host)

@@ -1,5 +1,5 @@
 import { RecourseError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { resolveCommit, type TestOutcome, verifySolution } from '@recourse/oracle'
 import { Command } from 'commander'
 import {

@@ -1,5 +1,5 @@
 import { startArbiter } from '@recourse/arbiter/server'
-import { startService } from '@recourse/runtime/internal'
+import { startService } from '@recourse/runtime/internal/service'
 import { Command } from 'commander'
 import type { Address } from 'viem'
 import { addresses } from '../arguments.js'

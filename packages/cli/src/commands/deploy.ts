@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { readJsonFile } from '@recourse/client/internal'
+import { readJsonFile } from '@recourse/client/internal/files'
 import {
   type DeployedOperator,
   type Deployment,

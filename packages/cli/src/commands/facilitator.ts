@@ -1,5 +1,5 @@
 import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
-import { startService } from '@recourse/runtime/internal'
+import { startService } from '@recourse/runtime/internal/service'
 import { Command } from 'commander'
 import { wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'

@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
 import { type KeeperOptions, startKeeper } from '@recourse/merchant/server'
-import { startService } from '@recourse/runtime/internal'
+import { startService } from '@recourse/runtime/internal/service'
 import { Command, Option } from 'commander'
 import type { Address } from 'viem'
 import { address } from '../arguments.js'

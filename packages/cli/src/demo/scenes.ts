@@ -9,7 +9,8 @@ import {
   RecourseError,
   relayAt,
 } from '@recourse/core'
-import { formatDuration, formatHex, sleep } from '@recourse/core/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { formatDuration, formatHex } from '@recourse/core/internal/format'
 import { createMerchantClient } from '@recourse/merchant'
 import { formatEther } from 'viem'
 import type { Stack } from '../stack/stack.js'

@@ -1,6 +1,7 @@
 import { openTab, type Tab } from '@recourse/client'
 import { authCaptureEscrowAbi, formatAmount, RecourseError } from '@recourse/core'
-import { formatHex, hasNativeCurve } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
+import { hasNativeCurve } from '@recourse/core/internal/payment'
 import type { Devnet } from '@recourse/devnet'
 import type { Hash, TransactionReceipt } from 'viem'
 import { printWarning } from '../output.js'

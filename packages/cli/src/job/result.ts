@@ -1,5 +1,6 @@
 import { NotFoundError } from '@recourse/core'
-import { formatTime, sleep } from '@recourse/core/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { formatTime } from '@recourse/core/internal/format'
 import { collect, confirm, getEscrow } from '@recourse/core/work'
 import { type BoughtResult, getJobResult, writeResult } from '@recourse/oracle'
 import { Command } from 'commander'

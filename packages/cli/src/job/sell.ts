@@ -1,4 +1,4 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { type JobSale, type SellerConfig, sellJob, startSeller } from '@recourse/oracle'
 import { Command } from 'commander'
 import type { Address, Hash } from 'viem'

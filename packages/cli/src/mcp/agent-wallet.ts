@@ -1,5 +1,5 @@
 import { createWallet, type Wallet } from '@recourse/client'
-import { checkHost, isListed, parsePolicy } from '@recourse/client/internal'
+import { checkHost, isListed, parsePolicy } from '@recourse/client/internal/policy'
 import { createGuardedTransport } from '@recourse/runtime/internal/net'
 import { loadEnvironment } from '../environment.js'
 import { printWarning } from '../output.js'

@@ -1,6 +1,6 @@
 import type { Payment, Wallet } from '@recourse/client'
 import { formatAmount } from '@recourse/core'
-import { fetchUrlSchema } from '@recourse/core/internal'
+import { fetchUrlSchema } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { type BodyLimits, readExcerpt } from '../wallet/body.js'
 import { summaryOf } from '../wallet/purchase.js'

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { type Ledger, PolicyError } from '@recourse/client'
-import { formatValue, toValue } from '@recourse/client/internal'
+import { formatValue, toValue } from '@recourse/client/internal/policy'
 import { openLedger } from '@recourse/client/node'
 import {
   ContractError,
@@ -14,7 +14,8 @@ import {
   RecourseError,
   type Token,
 } from '@recourse/core'
-import { accountOf, describeError, max } from '@recourse/core/internal'
+import { accountOf, max } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import { type Address, type Hash, isAddressEqual, toHex } from 'viem'
 import type { Environment } from '../environment.js'
 import { printWarning } from '../output.js'

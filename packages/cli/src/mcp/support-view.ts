@@ -1,5 +1,5 @@
 import { formatAmount, InvalidInputError, type PaymentState } from '@recourse/core'
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import { nameOfStatus } from '../payment/report.js'
 import { isUnclosedTab, type Subject } from '../payment/subject.js'
 import type { Result } from './server.js'

@@ -1,6 +1,6 @@
 import type { Wallet } from '@recourse/client'
 import { formatAmount } from '@recourse/core'
-import { addressSchema } from '@recourse/core/internal'
+import { addressSchema } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { type AgentWalletOptions, openAgentWallet } from './agent-wallet.js'
 import { describePayment, payForResource, resourceSchema } from './resource.js'

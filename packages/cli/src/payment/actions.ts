@@ -1,5 +1,6 @@
 import * as core from '@recourse/core'
-import { accountOf, formatTime } from '@recourse/core/internal'
+import { accountOf } from '@recourse/core/internal/chain'
+import { formatTime } from '@recourse/core/internal/format'
 import { erc20Abi, type Hash, isAddressEqual } from 'viem'
 import { printProgress } from '../output.js'
 import { isUnclosedTab, type Subject } from './subject.js'

@@ -1,5 +1,5 @@
 import type { AllowedActions, PaymentAction, PaymentState, Role } from '@recourse/core'
-import { formatDuration, formatTime } from '@recourse/core/internal'
+import { formatDuration, formatTime } from '@recourse/core/internal/format'
 import type { Row } from '../output.js'
 
 /** The `payment` command for each action, when a party takes it. Only a paywall or a keeper can close a tab. */

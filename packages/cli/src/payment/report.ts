@@ -1,5 +1,5 @@
 import { getEvidence, getState, type PaymentState, RequestStatus } from '@recourse/core'
-import { formatTime, quote } from '@recourse/core/internal'
+import { formatTime, quote } from '@recourse/core/internal/format'
 import type { Hash } from 'viem'
 import { type OutputOptions, printResult, type Row, table } from '../output.js'
 import { choiceRows } from './choices.js'

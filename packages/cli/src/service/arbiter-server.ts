@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { type Arbiter, type ArbiterAppOptions, createArbiterApp } from '@recourse/arbiter/server'
-import type { Cleanup } from '@recourse/runtime/internal'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import { Hono } from 'hono'
 import { listen } from './listen.js'
 

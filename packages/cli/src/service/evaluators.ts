@@ -10,9 +10,9 @@ import {
   modelDeliveryEvaluator,
   modelDisputeEvaluator,
 } from '@recourse/arbiter/server'
-import { readJsonFile, readTextFile } from '@recourse/client/internal'
+import { readJsonFile, readTextFile } from '@recourse/client/internal/files'
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import type { Settings } from '../settings.js'
 
 export type EvaluatorOptions = {

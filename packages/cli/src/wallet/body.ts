@@ -1,4 +1,4 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 
 /** The most that the wallet holds of a request or a response. */
 export const MAX_BODY_BYTES = 32 * 1024 * 1024

@@ -1,7 +1,7 @@
 import type { EscrowFetchConfig, Policy } from '@recourse/client'
 import { openLedger, readPolicyFile } from '@recourse/client/node'
 import { type Deployment, InvalidInputError } from '@recourse/core'
-import { hasCode } from '@recourse/core/internal'
+import { hasCode } from '@recourse/core/internal/chain'
 import { loadDeployment } from '../deployment.js'
 import type { Environment } from '../environment.js'
 import { printWarning } from '../output.js'

@@ -2,7 +2,7 @@
 import { createInterface } from 'node:readline'
 import type { Payment, Purchase } from '@recourse/client'
 import { formatAmount } from '@recourse/core'
-import { formatDuration } from '@recourse/core/internal'
+import { formatDuration } from '@recourse/core/internal/format'
 import { printable } from '../output.js'
 
 export function describePurchase(purchase: Purchase): string {

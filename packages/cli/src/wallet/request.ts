@@ -1,7 +1,8 @@
 // Turns curl's flags into a request.
 import { createReadStream } from 'node:fs'
 import { InvalidInputError } from '@recourse/core'
-import { describeError, fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
 import { MAX_BODY_BYTES } from './body.js'
 
 export type RequestOptions = { request?: string; header?: string[]; data?: string[] }

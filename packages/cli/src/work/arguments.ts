@@ -1,4 +1,4 @@
-import { parseDuration } from '@recourse/core/internal'
+import { parseDuration } from '@recourse/core/internal/input'
 import { NATIVE_TOKEN } from '@recourse/core/work'
 import { InvalidArgumentError } from 'commander'
 import { type Address, maxUint256 } from 'viem'

@@ -1,5 +1,5 @@
-import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
-import type { AllowPrivateHosts } from '@recourse/runtime/internal'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
+import type { AllowPrivateHosts } from '@recourse/runtime/internal/net'
 import type { Command } from 'commander'
 import { list } from '../arguments.js'
 import type { Environment } from '../environment.js'

@@ -1,4 +1,4 @@
-import { ESCROW_STATUSES } from '@recourse/core/internal'
+import { ESCROW_STATUSES } from '@recourse/core/internal/work'
 import {
   type Escrow,
   type EscrowStatus,

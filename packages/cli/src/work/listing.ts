@@ -1,5 +1,5 @@
 import { formatAmount } from '@recourse/core'
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import type { Escrow, Fulfillment, Vote } from '@recourse/core/work'
 import Papa from 'papaparse'
 import type { Address } from 'viem'

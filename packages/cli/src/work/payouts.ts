@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import {
   collect,
   type Escrow,

@@ -1,5 +1,6 @@
 import type { Deployment, WorkDeployment } from '@recourse/core'
-import { accountOf, contractsOf } from '@recourse/core/internal'
+import { accountOf } from '@recourse/core/internal/chain'
+import { contractsOf } from '@recourse/core/internal/work'
 import type { Address, Client } from 'viem'
 import { loadDeployment } from '../deployment.js'
 import { type Environment, loadEnvironment } from '../environment.js'

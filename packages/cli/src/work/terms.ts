@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
-import { formatTime, getChainTime } from '@recourse/core/internal'
+import { getChainTime } from '@recourse/core/internal/chain'
+import { formatTime } from '@recourse/core/internal/format'
 import { type CreatedEscrow, getEscrow } from '@recourse/core/work'
 import type { Command } from 'commander'
 import type { Address } from 'viem'

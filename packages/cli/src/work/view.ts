@@ -1,4 +1,4 @@
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import type { Escrow, Solution, Task } from '@recourse/core/work'
 import type { Currency } from '../currency.js'
 import type { Row } from '../output.js'

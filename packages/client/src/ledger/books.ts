@@ -1,4 +1,4 @@
-import { formatDuration } from '@recourse/core/internal'
+import { formatDuration } from '@recourse/core/internal/format'
 import type { Hash } from 'viem'
 import { PolicyError } from '../errors.js'
 import { formatValue, parseValue } from '../policy/units.js'

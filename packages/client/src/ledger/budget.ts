@@ -1,5 +1,5 @@
 import { serializePaymentInfo } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import type { Payer } from '../payer.js'
 import type { Payment, Purchase } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'

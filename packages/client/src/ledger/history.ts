@@ -5,7 +5,7 @@ import {
   parsePaymentInfo,
   parseReceipt,
 } from '@recourse/core'
-import { hexSchema, parseInput } from '@recourse/core/internal'
+import { hexSchema, parseInput } from '@recourse/core/internal/input'
 import type { Address, Hash } from 'viem'
 import * as z from 'zod'
 import { requireToken } from '../pay/funds.js'

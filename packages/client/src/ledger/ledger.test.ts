@@ -1,8 +1,8 @@
-import { Ledger } from '@recourse/client'
 import { getChainConfig } from '@recourse/core'
 import fc from 'fast-check'
 import { numberToHex, parseEther, zeroAddress } from 'viem'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { Ledger } from './ledger.js'
 
 const DAY_MS = 86_400_000
 let count = 0

@@ -1,6 +1,6 @@
 // The ledger's format, which docs/wallet.md describes. A released version must stay readable.
 import { RecourseError } from '@recourse/core'
-import { addressSchema, hexSchema, parseInput } from '@recourse/core/internal'
+import { addressSchema, hexSchema, parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 
 export const VERSION = 1

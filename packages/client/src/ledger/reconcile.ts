@@ -1,13 +1,13 @@
 import { parsePaymentInfo } from '@recourse/core'
+import { MULTICALL3 } from '@recourse/core/internal/chain'
 import {
   describePayment,
   erc3009Abi,
   type KnownPayment,
-  MULTICALL3,
   merchantShareOf,
   type PaymentSnapshot,
   readSnapshots,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/payment'
 import { multicall } from 'viem/actions'
 import type { Payer } from '../payer.js'
 import { formatValue, toValue } from '../policy/units.js'

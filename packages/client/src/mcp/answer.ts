@@ -6,7 +6,8 @@ import {
   CallToolResultSchema,
   ErrorCode,
 } from '@modelcontextprotocol/sdk/types.js'
-import { describeError, mcp } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { mcp } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 
 /** What a server said to one `tools/call`. */

@@ -1,7 +1,7 @@
 import type { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.js'
 import { RecourseError } from '@recourse/core'
-import { decodeHeader, encodeHeader, mcp } from '@recourse/core/internal'
+import { decodeHeader, encodeHeader, mcp } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 import { type Answer, askTool } from './answer.js'
 import { toResponse } from './response.js'

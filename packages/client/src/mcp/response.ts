@@ -1,4 +1,4 @@
-import { encodeHeader, mcp, RECEIPT_HEADER } from '@recourse/core/internal'
+import { encodeHeader, mcp, RECEIPT_HEADER } from '@recourse/core/internal/x402'
 import { type Answer, textOf } from './answer.js'
 
 /** The HTTP response that an answer stands for. Only a Recourse merchant says which status that has. */

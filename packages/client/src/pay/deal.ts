@@ -1,5 +1,5 @@
 import { InvalidInputError, isContractError } from '@recourse/core'
-import { describeError, formatHex } from '@recourse/core/internal'
+import { describeError, formatHex } from '@recourse/core/internal/format'
 import { NoAcceptableOfferError, PolicyError, type PolicyRule } from '../errors.js'
 import { audit, checkBudget, reserve } from '../ledger/budget.js'
 import type { Payer } from '../payer.js'

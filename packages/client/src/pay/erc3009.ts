@@ -1,5 +1,5 @@
 import type { Token } from '@recourse/core'
-import { erc3009Fields } from '@recourse/core/internal'
+import { erc3009Fields } from '@recourse/core/internal/payment'
 import type { Address, Hash, TypedDataDefinition } from 'viem'
 
 /** As x402 and MPP both send it. */

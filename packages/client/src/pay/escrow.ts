@@ -1,14 +1,13 @@
 import { type Authorization, computePaymentInfoHash, InvalidInputError } from '@recourse/core'
+import { randomSalt, signTransfer } from '@recourse/core/internal/payment'
 import {
   encodeHeader,
   type Offer,
   parseOffer,
   paymentInfoOf,
-  randomSalt,
   saltOf,
-  signTransfer,
   writeCredential,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { isAddressEqual } from 'viem'
 import type { Credential } from '../order.js'

@@ -1,11 +1,6 @@
 import { getChainConfig } from '@recourse/core'
-import {
-  addressSchema,
-  encodeHeader,
-  networkOf,
-  parseInput,
-  priceSchema,
-} from '@recourse/core/internal'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
+import { encodeHeader, networkOf, priceSchema } from '@recourse/core/internal/x402'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
 import * as z from 'zod'
 import type { Credential } from '../order.js'

@@ -1,5 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
-import { accountOf, erc3009Abi, formatTime, randomSalt } from '@recourse/core/internal'
+import { accountOf } from '@recourse/core/internal/chain'
+import { formatTime } from '@recourse/core/internal/format'
+import { erc3009Abi, randomSalt } from '@recourse/core/internal/payment'
 import { type Address, type Hash, type Hex, hashTypedData, numberToHex } from 'viem'
 import { readContract, signTypedData } from 'viem/actions'
 import type { Payer } from '../payer.js'

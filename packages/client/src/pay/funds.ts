@@ -1,5 +1,6 @@
 import { formatAmount, InvalidInputError, type Token } from '@recourse/core'
-import { networkOf, PERMIT2 } from '@recourse/core/internal'
+import { PERMIT2 } from '@recourse/core/internal/chain'
+import { networkOf } from '@recourse/core/internal/x402'
 import { type Address, erc20Abi, isAddressEqual } from 'viem'
 import { readContract } from 'viem/actions'
 import type { Payer } from '../payer.js'

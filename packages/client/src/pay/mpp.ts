@@ -1,12 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
-import {
-  addressSchema,
-  describeError,
-  networkOf,
-  parseInput,
-  priceSchema,
-  quote,
-} from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
+import { networkOf, priceSchema } from '@recourse/core/internal/x402'
 import type { Challenge } from 'mppx'
 import * as z from 'zod'
 import type { MppChallenges } from '../challenge.js'

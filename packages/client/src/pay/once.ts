@@ -1,5 +1,6 @@
 import { InvalidInputError, serializeReceipt } from '@recourse/core'
-import { describeError, quote, SCHEME, TAB_SCHEME } from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
+import { SCHEME, TAB_SCHEME } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { type Challenge, MAX_OFFERS, readReason } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'

@@ -1,14 +1,9 @@
 import { InvalidInputError, parseAmount, RecourseError, type Token } from '@recourse/core'
-import {
-  addressSchema,
-  erc3009Abi,
-  networkOf,
-  parseInput,
-  quote,
-  readBody,
-  sendCall,
-  sleep,
-} from '@recourse/core/internal'
+import { sendCall, sleep } from '@recourse/core/internal/chain'
+import { quote } from '@recourse/core/internal/format'
+import { addressSchema, parseInput, readBody } from '@recourse/core/internal/input'
+import { erc3009Abi } from '@recourse/core/internal/payment'
+import { networkOf } from '@recourse/core/internal/x402'
 import { encodeFunctionData, zeroAddress } from 'viem'
 import { getBalance } from 'viem/actions'
 import * as z from 'zod'

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { parsePolicy } from '@recourse/client/internal'
 import { readPolicyFile } from '@recourse/client/node'
 import { parseEther } from 'viem'
 import { expect, test } from 'vitest'
 import { scratchDir } from '../../../../test/support/cli.js'
+import { parsePolicy } from './schema.js'
 
 const RECIPIENT = '0x833589fCD6eDb6E08f4c7C32D4f71b54bdA02913'
 const spellings = [

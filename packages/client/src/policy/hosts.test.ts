@@ -1,5 +1,6 @@
-import { isListed, parsePolicy } from '@recourse/client/internal'
 import { afterEach, expect, test, vi } from 'vitest'
+import { isListed } from './hosts.js'
+import { parsePolicy } from './schema.js'
 
 afterEach(() => vi.useRealTimers())
 

@@ -4,7 +4,7 @@ import {
   type OperatorTerms,
   RequestStatus,
 } from '@recourse/core'
-import { type PaymentSnapshot, readSnapshots } from '@recourse/core/internal'
+import { type PaymentSnapshot, readSnapshots } from '@recourse/core/internal/payment'
 import { LRUCache } from 'lru-cache'
 import type { Address, Client } from 'viem'
 

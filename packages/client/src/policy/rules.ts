@@ -1,13 +1,8 @@
 // The rules of a policy that need no history. Each throws a `PolicyError` that names it.
 import { InvalidInputError, type OperatorTerms, type Token } from '@recourse/core'
-import {
-  formatDuration,
-  formatTime,
-  MIN_CAPTURE_WINDOW_SECONDS,
-  networkOf,
-  type Offer,
-  rulingDeadlineOf,
-} from '@recourse/core/internal'
+import { formatDuration, formatTime } from '@recourse/core/internal/format'
+import { MIN_CAPTURE_WINDOW_SECONDS, rulingDeadlineOf } from '@recourse/core/internal/payment'
+import { networkOf, type Offer } from '@recourse/core/internal/x402'
 import { PolicyError } from '../errors.js'
 import type { Purchase } from '../payment.js'
 import { isListed } from './hosts.js'

@@ -1,5 +1,5 @@
-import { parsePolicy } from '@recourse/client/internal'
 import { afterEach, expect, test, vi } from 'vitest'
+import { parsePolicy } from './schema.js'
 
 afterEach(() => vi.useRealTimers())
 

@@ -1,5 +1,5 @@
 import { getChainConfig, parseAmount, RecourseError } from '@recourse/core'
-import { addressSchema, parseInput } from '@recourse/core/internal'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { hostPatternSchema } from './hosts.js'
 

@@ -5,7 +5,8 @@ import {
   serializeReceipt,
   submitEvidence,
 } from '@recourse/core'
-import { describeError, sleep } from '@recourse/core/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import { CID } from 'multiformats/cid'
 import { code } from 'multiformats/codecs/raw'
 import { sha256 } from 'multiformats/hashes/sha2'

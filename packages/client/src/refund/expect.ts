@@ -1,5 +1,6 @@
 import { type DeliveryReceipt, InvalidInputError } from '@recourse/core'
-import { describeError, quote, readBody } from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
+import { readBody } from '@recourse/core/internal/input'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Grievance } from './grievance.js'
 

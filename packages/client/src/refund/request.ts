@@ -5,7 +5,8 @@ import {
   requestRefund,
   returnDeposit,
 } from '@recourse/core'
-import { describeError, formatTime, merchantShareOf } from '@recourse/core/internal'
+import { describeError, formatTime } from '@recourse/core/internal/format'
+import { merchantShareOf } from '@recourse/core/internal/payment'
 import { audit } from '../ledger/budget.js'
 import { LAG_SECONDS } from '../ledger/reconcile.js'
 import type { Payer } from '../payer.js'

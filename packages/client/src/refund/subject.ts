@@ -1,5 +1,5 @@
 import { type Deployment, type PaymentInfo, type Relay, relayAt } from '@recourse/core'
-import { fetchUrlSchema } from '@recourse/core/internal'
+import { fetchUrlSchema } from '@recourse/core/internal/input'
 import { getBalance } from 'viem/actions'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'

@@ -1,4 +1,4 @@
-import { max, min } from '@recourse/core/internal'
+import { max, min } from '@recourse/core/internal/chain'
 
 /** One request's place in the account. */
 export type Entry = {

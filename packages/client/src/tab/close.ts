@@ -7,14 +7,10 @@ import {
   returnDeposit,
   signSettlement,
 } from '@recourse/core'
-import {
-  CLOSING_SEQUENCE,
-  describeError,
-  formatTime,
-  merchantShareOf,
-  min,
-  sleep,
-} from '@recourse/core/internal'
+import { min, sleep } from '@recourse/core/internal/chain'
+import { describeError, formatTime } from '@recourse/core/internal/format'
+import { merchantShareOf } from '@recourse/core/internal/payment'
+import { CLOSING_SEQUENCE } from '@recourse/core/internal/x402'
 import { reconcile } from '../ledger/reconcile.js'
 import type { EscrowPayment } from '../payment.js'
 import { present } from '../present.js'

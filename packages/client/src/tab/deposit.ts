@@ -1,13 +1,8 @@
 import { type Authorization, InvalidInputError, parseAmount, RecourseError } from '@recourse/core'
-import {
-  accountFromKey,
-  createTabSalt,
-  depositRequirements,
-  formatTime,
-  quote as inQuotes,
-  parseOffer,
-  readBody,
-} from '@recourse/core/internal'
+import { formatTime, quote as inQuotes } from '@recourse/core/internal/format'
+import { readBody } from '@recourse/core/internal/input'
+import { accountFromKey } from '@recourse/core/internal/payment'
+import { createTabSalt, depositRequirements, parseOffer } from '@recourse/core/internal/x402'
 import { generatePrivateKey } from 'viem/accounts'
 import { reasonOf } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'

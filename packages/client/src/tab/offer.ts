@@ -1,4 +1,4 @@
-import { parseTabOffer, type TabOffer } from '@recourse/core/internal'
+import { parseTabOffer, type TabOffer } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { requireToken } from '../pay/funds.js'
 import type { Payer } from '../payer.js'

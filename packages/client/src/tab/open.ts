@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { TAB_SCHEME } from '@recourse/core/internal'
+import { TAB_SCHEME } from '@recourse/core/internal/x402'
 import type { PaymentRequirements, SchemeNetworkClient } from '@x402/core/types'
 import { readChallenge } from '../challenge.js'
 import { NoAcceptableOfferError } from '../errors.js'

@@ -1,5 +1,5 @@
 import { parseAmount } from '@recourse/core'
-import { parseDuration, parseInput } from '@recourse/core/internal'
+import { parseDuration, parseInput } from '@recourse/core/internal/input'
 import type { LocalAccount } from 'viem'
 import * as z from 'zod'
 

@@ -1,4 +1,4 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import type { PaymentRequirements } from '@x402/core/types'
 import type { Order } from '../order.js'
 import type { RefundOutcome } from '../refund/grievance.js'

@@ -1,4 +1,4 @@
-import { TAB_SCHEME } from '@recourse/core/internal'
+import { TAB_SCHEME } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { NoAcceptableOfferError } from '../errors.js'
 import type { Order } from '../order.js'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { TAB_SCHEME, tabPayloadSchema, writeTabPayload } from '@recourse/core/internal'
+import { TAB_SCHEME, tabPayloadSchema, writeTabPayload } from '@recourse/core/internal/x402'
 import type { SchemeNetworkClient } from '@x402/core/types'
 import type { Entry } from './account.js'
 import { sellerOf, toQuote } from './offer.js'

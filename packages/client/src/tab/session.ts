@@ -4,10 +4,10 @@ import {
   decodeHeader,
   encodeHeader,
   type TabPayload,
-  TabRefusal,
+  TabRejectionReason,
   voucherType,
   writeTabPayload,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import type { LocalAccount } from 'viem'
 import { readChallenge, reasonOf } from '../challenge.js'
@@ -127,10 +127,10 @@ export class Session {
   /** Books a 402. It returns only if the reason is the price. */
   refuse(entry: Entry, reason: string): void {
     this.account.cancel(entry)
-    if (reason === TabRefusal.price) return
-    if (reason === TabRefusal.closed)
+    if (reason === TabRejectionReason.price) return
+    if (reason === TabRejectionReason.closed)
       this.#end ??= new TabEndedError(this.payment, 'closed', 'was closed by its merchant')
-    else if (reason === TabRefusal.total)
+    else if (reason === TabRejectionReason.total)
       this.#end = new TabAccountingError(
         this.payment,
         `wants more than the ${entry.total} units owed`,

@@ -1,5 +1,5 @@
 import { ArbiterApiError, RecourseError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 
 const USER_REJECTED = 4001
 

@@ -1,5 +1,5 @@
 import { type ArbiterInfo, formatAmount, parseAmount } from '@recourse/core'
-import { describeError, formatHex } from '@recourse/core/internal'
+import { describeError, formatHex } from '@recourse/core/internal/format'
 import { type Address, isAddressEqual } from 'viem'
 
 export type Token = ArbiterInfo['tokens'][number]

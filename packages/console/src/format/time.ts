@@ -1,4 +1,4 @@
-import { formatDuration } from '@recourse/core/internal'
+import { formatDuration } from '@recourse/core/internal/format'
 
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 const day = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric', timeZone: 'UTC' })

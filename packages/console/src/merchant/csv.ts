@@ -1,5 +1,5 @@
 import { type ArbiterApi, formatAmount, type PaymentSummary } from '@recourse/core'
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import Papa from 'papaparse'
 import type { Hash } from 'viem'
 import { findToken, type Token } from '../format/money.js'

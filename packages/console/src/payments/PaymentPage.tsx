@@ -1,5 +1,5 @@
 import type { PaymentSummary } from '@recourse/core'
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { type Hash, isAddressEqual } from 'viem'

@@ -1,5 +1,5 @@
 import type { PaymentSummary } from '@recourse/core'
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import type { ReactNode } from 'react'
 import { hrefOf } from '../shell/route.js'
 import { Amount } from '../ui/Amount.js'

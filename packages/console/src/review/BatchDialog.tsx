@@ -1,5 +1,5 @@
 import type { Case } from '@recourse/core'
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import { type ReactNode, useState } from 'react'
 import { useSignedIn } from '../session/contexts.js'
 import { useAction } from '../session/useAction.js'

@@ -1,5 +1,5 @@
 import type { RulingResult } from '@recourse/core'
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import type { ReactNode } from 'react'
 import { hrefOf } from '../shell/route.js'
 import { Badge } from '../ui/Badge.js'

@@ -1,5 +1,5 @@
 import type { Case } from '@recourse/core'
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import type { ReactNode } from 'react'
 import { caseColumns } from '../cases/columns.js'
 import { isUndecided } from '../cases/wording.js'

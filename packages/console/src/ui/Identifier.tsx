@@ -1,4 +1,4 @@
-import { formatHex } from '@recourse/core/internal'
+import { formatHex } from '@recourse/core/internal/format'
 import { type ReactNode, useState } from 'react'
 import type { Hex } from 'viem'
 

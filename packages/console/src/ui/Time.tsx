@@ -1,4 +1,4 @@
-import { formatTime } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
 import type { ReactNode } from 'react'
 import { formatMoment, formatTimeLeft } from '../format/time.js'
 import { useNow } from '../session/contexts.js'

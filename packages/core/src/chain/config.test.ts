@@ -1,5 +1,5 @@
-import { getChainConfig } from '@recourse/core'
 import { expect, test } from 'vitest'
+import { getChainConfig } from './config.js'
 
 test('a network is found by name, id or CAIP-2 id, and an unknown one lists the others', () => {
   for (const network of ['Base', 8453, 'eip155:8453'])

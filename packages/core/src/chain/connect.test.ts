@@ -1,5 +1,5 @@
-import { connect } from '@recourse/core'
 import { expect, test } from 'vitest'
+import { connect } from './connect.js'
 
 test.each(['f'.repeat(64), 'ab'.repeat(31), 'zz'.repeat(32)])(
   'the error for a bad key does not contain it: %#',

@@ -1,5 +1,6 @@
-import { getChainConfig, parseAddressBook, serializeAddressBook } from '@recourse/core'
 import { expect, test } from 'vitest'
+import { getChainConfig } from './config.js'
+import { parseAddressBook, serializeAddressBook } from './deployment.js'
 
 test('an address book survives a round trip, and one from a later version is refused', () => {
   const { deployment } = getChainConfig('anvil')

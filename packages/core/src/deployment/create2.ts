@@ -8,7 +8,7 @@ import {
   keccak256,
   toHex,
 } from 'viem'
-import { getCode } from 'viem/actions'
+import { hasCode } from '../chain/code.js'
 import { sendCall } from '../chain/send.js'
 import { InvalidInputError } from '../errors/base.js'
 import { bytecode } from '../generated/bytecode.js'
@@ -25,14 +25,6 @@ export function initCodeOf(name: ContractName, ...args: Address[]): Hex {
     bytecode[name],
     ...args.map((arg) => encodeAbiParameters([{ type: 'address' }], [arg])),
   ])
-}
-
-export async function hasCode(
-  client: Client,
-  address: Address,
-  blockNumber?: bigint,
-): Promise<boolean> {
-  return (await getCode(client, { address, blockNumber })) !== undefined
 }
 
 /** Deploys creation code at the address that follows from it. There is no block number if it was there already. */

@@ -1,6 +1,7 @@
 import type { Address, Client } from 'viem'
 import { getChainId } from 'viem/actions'
 import { mainnet, sepolia } from 'viem/chains'
+import { hasCode } from '../chain/code.js'
 import {
   canonicalEscrow,
   type Deployment,
@@ -11,7 +12,7 @@ import {
   type WorkDeployment,
 } from '../chain/deployment.js'
 import { InvalidInputError } from '../errors/base.js'
-import { type ContractName, deployOnce, hasCode, initCodeOf } from './create2.js'
+import { type ContractName, deployOnce, initCodeOf } from './create2.js'
 
 export type DeployProtocolParameters = {
   /** Default: the chain's public EAS. Where there is none, the contracts for bounties and jobs are left out. */

@@ -1,7 +1,7 @@
-import { parsePaymentInfo, serializePaymentInfo } from '@recourse/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyPaymentInfo } from '../../../../test/support/arbitraries.js'
+import { parsePaymentInfo, serializePaymentInfo } from './info.js'
 
 const [sample] = fc.sample(anyPaymentInfo, { seed: 402, numRuns: 1 })
 const json = JSON.parse(serializePaymentInfo(sample))

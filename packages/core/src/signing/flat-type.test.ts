@@ -1,8 +1,9 @@
-import { receiptType, voucherType } from '@recourse/core/internal'
 import fc from 'fast-check'
 import { getAddress, hashTypedData, numberToHex } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { describe, expect, test } from 'vitest'
+import { voucherType } from '../tab/voucher.js'
+import { receiptType } from '../x402/receipt.js'
 
 const uint = (bits) => fc.bigInt(0n, 2n ** BigInt(bits) - 1n)
 const word = (value) => numberToHex(value, { size: 32 })

@@ -86,7 +86,7 @@ export const chargeSchema = z.object({
 })
 
 /** The `error` of a 402 that refuses a tab's payload. */
-export const TabRefusal = {
+export const TabRejectionReason = {
   /** It is unknown, or takes no more vouchers. */
   closed: 'invalid_tab_closed',
   price: 'invalid_tab_price',

@@ -16,7 +16,7 @@ import { computePaymentNonce } from '../payment/hash.js'
 import type { PaymentInfo } from '../payment/info.js'
 import { addressSchema, hexSchema, parseInput, uintSchema } from '../schema.js'
 import type { Offer } from './offer.js'
-import { Rejection } from './rejection.js'
+import { PaymentRejection } from './rejection.js'
 
 /** Room for an ERC-6492 wrapper with a wallet's deployment call. */
 export const MAX_SIGNATURE_BYTES = 4096
@@ -148,13 +148,13 @@ export function readCredential(
   const tokenCollector = permit2 ? deployment.permit2Collector : deployment.erc3009Collector
 
   if (transfer.amount !== offer.amount) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'amount_mismatch',
       `The signed amount is ${transfer.amount}, but the price is ${offer.amount}.`,
     )
   }
   if (transfer.collector.toLowerCase() !== tokenCollector.toLowerCase()) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'token_collector_mismatch',
       `The transfer must be signed to the collector ${tokenCollector}.`,
     )
@@ -164,7 +164,7 @@ export function readCredential(
     offer.extra.receiverAuthorizer !== zeroAddress &&
     (saltNonce === undefined || saltOf(offer, saltNonce) !== salt)
   ) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'salt_binding_mismatch',
       'The saltNonce is missing, or does not open the salt.',
     )
@@ -176,7 +176,7 @@ export function readCredential(
     salt,
   })
   if (transfer.nonce !== BigInt(computePaymentNonce(paymentInfo, deployment))) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'nonce_mismatch',
       'The signature is for another payment than the one offered.',
     )
@@ -188,7 +188,7 @@ function parseCredential(payload: unknown): Credential {
   try {
     return parseInput(credentialSchema, payload, 'payload')
   } catch (error) {
-    throw new Rejection('payload_format', describeError(error))
+    throw new PaymentRejection('payload_format', describeError(error))
   }
 }
 
@@ -197,16 +197,19 @@ function transferOf(offer: Offer, { authorization, permit2Authorization }: Crede
   if (method === 'eip3009' && authorization) {
     const { from, to, value, validAfter, validBefore, nonce } = authorization
     if (validAfter !== 0n)
-      throw new Rejection('authorization_not_yet_valid', 'validAfter must be 0.')
+      throw new PaymentRejection('authorization_not_yet_valid', 'validAfter must be 0.')
     return { payer: from, collector: to, amount: value, expiry: validBefore, nonce }
   }
   if (method === 'permit2' && permit2Authorization) {
     const { from, spender, permitted, deadline, nonce } = permit2Authorization
     if (permitted.token !== offer.asset)
-      throw new Rejection('token_mismatch', `The permit must be for token ${offer.asset}.`)
+      throw new PaymentRejection('token_mismatch', `The permit must be for token ${offer.asset}.`)
     return { payer: from, collector: spender, amount: permitted.amount, expiry: deadline, nonce }
   }
-  throw new Rejection('payload_method_mismatch', `The payload has no ${method} authorization.`)
+  throw new PaymentRejection(
+    'payload_method_mismatch',
+    `The payload has no ${method} authorization.`,
+  )
 }
 
 function word(value: bigint): Hash {

@@ -22,8 +22,8 @@ type Cause =
   | 'transaction_reverted'
 
 /** A payment that cannot be taken. Its `reason` is upstream x402's code for the cause. */
-export class Rejection extends RecourseError {
-  override name = 'Rejection'
+export class PaymentRejection extends RecourseError {
+  override name = 'PaymentRejection'
   reason: string
 
   constructor(cause: Cause, message: string) {
@@ -32,8 +32,11 @@ export class Rejection extends RecourseError {
   }
 
   /** What a facilitator reported, cut to fit a header. */
-  static relayed(reason: string, message = 'The facilitator refused the payment.'): Rejection {
-    const rejection = new Rejection('simulation_failed', message.slice(0, 300))
+  static relayed(
+    reason: string,
+    message = 'The facilitator refused the payment.',
+  ): PaymentRejection {
+    const rejection = new PaymentRejection('simulation_failed', message.slice(0, 300))
     rejection.reason = reason.slice(0, 100)
     return rejection
   }

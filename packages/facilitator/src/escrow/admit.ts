@@ -1,13 +1,12 @@
 import { type Authorization, computePaymentInfoHash, isContractError } from '@recourse/core'
+import { describeError, formatTime } from '@recourse/core/internal/format'
 import {
-  describeError,
-  formatTime,
   networkOf,
   type Offer,
+  PaymentRejection,
   parseOffer,
-  Rejection,
   readCredential,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/x402'
 import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
 import { type Hash, isAddressEqual } from 'viem'
 import { type Context, isListed } from '../context.js'
@@ -32,7 +31,7 @@ export async function admit(
 
   await context.termsOf(authorization.paymentInfo.operator).catch((error: unknown) => {
     throw isContractError(error, 'NotGenuine')
-      ? new Rejection('operator_not_admitted', error.shortMessage)
+      ? new PaymentRejection('operator_not_admitted', error.shortMessage)
       : error
   })
   return {
@@ -44,9 +43,9 @@ export async function admit(
 export function expiryRejection(
   { paymentInfo: { preApprovalExpiry } }: Admitted,
   now: number,
-): Rejection | undefined {
+): PaymentRejection | undefined {
   if (preApprovalExpiry > now + EXPIRY_MARGIN_SECONDS) return undefined
-  return new Rejection(
+  return new PaymentRejection(
     'authorization_expired',
     `The signature expires at ${formatTime(preApprovalExpiry)}, and the chain's clock says ${formatTime(now)}.`,
   )
@@ -58,15 +57,15 @@ function admitOffer(context: Context, requirements: PaymentRequirements): Offer 
   try {
     offer = parseOffer(requirements)
   } catch (error) {
-    throw new Rejection('extra', describeError(error))
+    throw new PaymentRejection('extra', describeError(error))
   }
 
   if (offer.network !== networkOf(chainId))
-    throw new Rejection('network_mismatch', `This facilitator serves ${networkOf(chainId)}.`)
+    throw new PaymentRejection('network_mismatch', `This facilitator serves ${networkOf(chainId)}.`)
   if (!isAddressEqual(offer.extra.authCaptureEscrow, escrow))
-    throw new Rejection('extra', `This facilitator serves the escrow ${escrow}.`)
+    throw new PaymentRejection('extra', `This facilitator serves the escrow ${escrow}.`)
   if (!isListed(context, offer.asset))
-    throw new Rejection(
+    throw new PaymentRejection(
       'token_mismatch',
       `This facilitator does not list the token ${offer.asset}.`,
     )

@@ -1,9 +1,11 @@
 import { TransactionPendingError } from '@recourse/core'
-import { accountOf, Rejection, SCHEME } from '@recourse/core/internal'
-import { createBatcher, reportOnce } from '@recourse/runtime/internal'
+import { accountOf } from '@recourse/core/internal/chain'
+import { PaymentRejection, SCHEME } from '@recourse/core/internal/x402'
+import { createBatcher } from '@recourse/runtime/internal/service'
 import type { SchemeNetworkFacilitator } from '@x402/core/types'
 import type { Hash } from 'viem'
 import type { Context } from '../context.js'
+import { reportOnce } from '../store/settlements.js'
 import { admit, expiryRejection } from './admit.js'
 import { simulateOne } from './simulate.js'
 import { createSubmitter } from './submit.js'
@@ -28,10 +30,10 @@ export function createEscrowScheme(context: Context): SchemeNetworkFacilitator {
         const item = await admit(context, payload, requirements)
         const outcome =
           expiryRejection(item, await context.clock()) ?? (await simulateOne(context, item))
-        if (outcome instanceof Rejection) throw outcome
+        if (outcome instanceof PaymentRejection) throw outcome
         return { isValid: true, payer: item.paymentInfo.payer }
       } catch (error) {
-        if (!(error instanceof Rejection)) throw error
+        if (!(error instanceof PaymentRejection)) throw error
         return { isValid: false, invalidReason: error.reason, invalidMessage: error.message }
       }
     },
@@ -43,7 +45,7 @@ export function createEscrowScheme(context: Context): SchemeNetworkFacilitator {
         const transaction = await submit(item)
         // A stock merchant serves on every success, so a replayed payment must not get a second one.
         if (!(await isFirstReport(item.paymentHash))) {
-          throw new Rejection(
+          throw new PaymentRejection(
             'payment_already_collected',
             `Payment ${item.paymentHash} has been settled already.`,
           )
@@ -61,7 +63,7 @@ export function createEscrowScheme(context: Context): SchemeNetworkFacilitator {
           network,
           errorMessage: error instanceof Error ? error.message : '',
         }
-        if (error instanceof Rejection)
+        if (error instanceof PaymentRejection)
           return { ...failure, errorReason: error.reason, transaction: '' }
         if (error instanceof TransactionPendingError)
           return {

@@ -1,11 +1,7 @@
 import { type Call, ContractError, marketplaceOperatorAbi } from '@recourse/core'
-import {
-  accountOf,
-  BATCH_HEADROOM,
-  encodeAuthorize,
-  Rejection,
-  simulateCall,
-} from '@recourse/core/internal'
+import { accountOf, simulateCall } from '@recourse/core/internal/chain'
+import { BATCH_HEADROOM, encodeAuthorize } from '@recourse/core/internal/payment'
+import { PaymentRejection } from '@recourse/core/internal/x402'
 import {
   decodeFunctionResult,
   encodeFunctionData,
@@ -30,7 +26,10 @@ const MAX_CALL_BYTES = 100_000
 const abi = [getAbiItem({ abi: marketplaceOperatorAbi, name: 'authorizeMany' })] as const
 
 /** The chain has the last word, so this agrees with it for every kind of wallet. */
-export async function simulateOne(context: Context, item: Admitted): Promise<Plan | Rejection> {
+export async function simulateOne(
+  context: Context,
+  item: Admitted,
+): Promise<Plan | PaymentRejection> {
   const plan = planOf(item, [])
   const outcome = await run(context, plan)
   return 'returned' in outcome ? plan : diagnose(context, item, outcome.reverted)
@@ -40,13 +39,13 @@ export async function simulateOne(context: Context, item: Admitted): Promise<Pla
 export async function simulateMany(
   context: Context,
   items: Admitted[],
-  reject: (item: Admitted, rejection: Rejection) => void,
+  reject: (item: Admitted, rejection: PaymentRejection) => void,
 ): Promise<Plan[]> {
   const [first, ...others] = items
   if (!first) return []
   if (others.length === 0) {
     const outcome = await simulateOne(context, first)
-    if (!(outcome instanceof Rejection)) return [outcome]
+    if (!(outcome instanceof PaymentRejection)) return [outcome]
     reject(first, outcome)
     return []
   }
@@ -68,11 +67,11 @@ export async function simulateMany(
       .filter((_, index) => !works[index])
       .map(async (item) => {
         const alone = await simulateOne(context, item)
-        const crowdedOut = new Rejection(
+        const crowdedOut = new PaymentRejection(
           'insufficient_balance',
           "The payer's balance does not cover this payment and their others.",
         )
-        reject(item, alone instanceof Rejection ? alone : crowdedOut)
+        reject(item, alone instanceof PaymentRejection ? alone : crowdedOut)
       }),
   )
   return each([items.filter((_, index) => works[index])])
@@ -104,21 +103,21 @@ async function diagnose(
   { publicClient }: Context,
   { paymentInfo }: Admitted,
   data: Hex,
-): Promise<Rejection> {
+): Promise<PaymentRejection> {
   if (data === '0x')
-    return new Rejection(
+    return new PaymentRejection(
       'simulation_failed',
       `The payment fails without a reason, or needs over ${MAX_GAS} gas.`,
     )
 
   const { shortMessage, revert } = new ContractError(data)
   if (revert.errorName === 'PaymentAlreadyCollected')
-    return new Rejection('payment_already_collected', shortMessage)
+    return new PaymentRejection('payment_already_collected', shortMessage)
   if (
     revert.errorName === 'InvalidSigner' ||
     (revert.errorName === 'Error' && /signature|ECRecover/i.test(revert.args[0]))
   ) {
-    return new Rejection(
+    return new PaymentRejection(
       'signature',
       `The signature is not that of the payer, ${paymentInfo.payer}.`,
     )
@@ -132,9 +131,9 @@ async function diagnose(
     args: [payer],
   })
   if (balance < maxAmount)
-    return new Rejection(
+    return new PaymentRejection(
       'insufficient_balance',
       `The payer's balance is ${balance} units, and the price is ${maxAmount}.`,
     )
-  return new Rejection('simulation_failed', shortMessage)
+  return new PaymentRejection('simulation_failed', shortMessage)
 }

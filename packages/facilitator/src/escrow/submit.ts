@@ -1,6 +1,9 @@
 import { authCaptureEscrowAbi, getAmounts } from '@recourse/core'
-import { Rejection, sleep, toError } from '@recourse/core/internal'
-import { type Batcher, createBatcher, type Transaction } from '@recourse/runtime/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { toError } from '@recourse/core/internal/format'
+import { PaymentRejection } from '@recourse/core/internal/x402'
+import type { Transaction } from '@recourse/runtime/internal/chain'
+import { type Batcher, createBatcher } from '@recourse/runtime/internal/service'
 import {
   getAbiItem,
   type Hash,
@@ -42,7 +45,7 @@ export function createSubmitter(context: Context): (item: Admitted) => Promise<H
     if (!(outcome instanceof Error)) return outcome
 
     const earlier =
-      outcome instanceof Rejection &&
+      outcome instanceof PaymentRejection &&
       /already_collected|expired/.test(outcome.reason) &&
       (await fundedEarlier(context, item))
     if (earlier) return earlier
@@ -114,7 +117,7 @@ function judge(
   )
   return funded
     ? transactionHash
-    : new Rejection(
+    : new PaymentRejection(
         'transaction_reverted',
         `Transaction ${transactionHash} did not fund the payment.`,
       )

@@ -1,6 +1,6 @@
 import { ContractError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
-import { answerError, Refusal, serveOpenApi } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { answerError, HttpError, serveOpenApi } from '@recourse/runtime/internal/http'
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import type { Facilitator } from '../facilitator.js'
@@ -30,6 +30,6 @@ export function createFacilitatorApp(
   return app.onError((cause) => {
     if (!(cause instanceof ContractError)) return answerError(cause, context.runtime.logger)
     const fields = { revertData: cause.data }
-    return new Refusal(400, 'call_reverted', describeError(cause), fields).toResponse()
+    return new HttpError(400, 'call_reverted', describeError(cause), fields).toResponse()
   })
 }

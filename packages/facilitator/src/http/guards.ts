@@ -1,6 +1,12 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { parseInput } from '@recourse/core/internal'
-import { bearerOf, clientOf, Refusal, rateLimit, sizeLimit } from '@recourse/runtime/internal'
+import { parseInput } from '@recourse/core/internal/input'
+import {
+  bearerOf,
+  clientOf,
+  HttpError,
+  rateLimit,
+  sizeLimit,
+} from '@recourse/runtime/internal/http'
 import type { Context, MiddlewareHandler } from 'hono'
 import * as z from 'zod'
 
@@ -53,7 +59,7 @@ export function createGuards(input: FacilitatorAppOptions): Guards {
       const given = digest(bearerOf(c.req))
       if (digests.some((known) => timingSafeEqual(known, given))) return next()
       const message = 'This route needs an API key, as `Authorization: Bearer <key>`.'
-      return new Refusal(401, 'unauthorized', message).toResponse()
+      return new HttpError(401, 'unauthorized', message).toResponse()
     },
   }
 }

@@ -1,4 +1,4 @@
-import { accountOf } from '@recourse/core/internal'
+import { accountOf } from '@recourse/core/internal/chain'
 import type { MiddlewareHandler } from 'hono'
 import { routePath } from 'hono/route'
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'

@@ -3,7 +3,7 @@ import {
   type Operation,
   type OperationInput,
   readInput,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/http'
 import type { Context as HonoContext, MiddlewareHandler } from 'hono'
 import type { z } from 'zod'
 

@@ -1,9 +1,5 @@
-import {
-  addressSchema,
-  hexSchema,
-  paymentPayloadSchema,
-  requirementsSchema,
-} from '@recourse/core/internal'
+import { addressSchema, hexSchema } from '@recourse/core/internal/input'
+import { paymentPayloadSchema, requirementsSchema } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 import { MAX_BODY_BYTES } from './guards.js'
 

@@ -1,15 +1,13 @@
-import { addressSchema, hexSchema } from '@recourse/core/internal'
+import { addressSchema, hexSchema } from '@recourse/core/internal/input'
+import { eventsOfPayment, operatorsOf, totalsOf } from '@recourse/runtime/internal/chain'
 import {
   checkHealth,
-  eventsOfPayment,
+  HttpError,
   hashParameter,
   healthSchema,
   none,
-  operatorsOf,
   plainText,
-  Refusal,
-  totalsOf,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/http'
 import * as z from 'zod'
 import { MAX_GAS } from '../context.js'
 import type { Facilitator } from '../facilitator.js'
@@ -73,7 +71,7 @@ export function serviceRoutes(
       async ({ parameters: { paymentHash } }) => {
         const events = await eventsOfPayment(runtime.db, paymentHash)
         if (events.length === 0)
-          throw new Refusal(404, 'not_found', 'The index has no such payment.')
+          throw new HttpError(404, 'not_found', 'The index has no such payment.')
         return {
           events: events.map(({ type, amount, blockNumber, transactionHash }) => ({
             type,

@@ -1,9 +1,10 @@
 // The routes that the x402 specification fixes.
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
-import { listResources, none } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { none } from '@recourse/runtime/internal/http'
 import type { z } from 'zod'
 import type { Facilitator } from '../facilitator.js'
+import { listResources } from '../store/catalogue.js'
 import type { Metrics } from './metrics.js'
 import { type Route, route } from './route.js'
 import {

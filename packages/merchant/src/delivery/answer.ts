@@ -1,4 +1,4 @@
-import type { Refusal } from '@recourse/runtime/internal'
+import type { HttpError } from '@recourse/runtime/internal/http'
 import type { Chunks } from './chunks.js'
 
 /** What a handler came up with. With `rest` it is a stream, of which `bytes` is the start. */
@@ -15,7 +15,7 @@ const BODILESS = [204, 205, 304]
 
 export const isCharged = ({ status }: Pick<Answer, 'status'>): boolean => status < 400
 
-export async function answerOf(refusal: Refusal): Promise<Answer> {
+export async function answerOf(refusal: HttpError): Promise<Answer> {
   const response = refusal.toResponse()
   const { status, headers } = response
   return { status, headers, bytes: Buffer.from(await response.arrayBuffer()) }

@@ -1,5 +1,5 @@
-import { describeError } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Sale } from '../paywall/sale.js'
 import type { Caller, Visit } from '../paywall/visit.js'
 import { type Answer, answerOf, privateHeaders } from './answer.js'
@@ -28,10 +28,13 @@ export async function runHandler(
 
     running.then(({ body }) => body?.cancel()).catch(() => {})
     logger.error({ paymentHash }, 'A handler did not answer in time')
-    return await answerOf(new Refusal(504, 'handler_timeout', 'The request took too long.'))
+    return await answerOf(new HttpError(504, 'handler_timeout', 'The request took too long.'))
   } catch (error) {
     logger.error({ paymentHash, error: describeError(error) }, 'A handler failed')
-    return { ...(await answerOf(new Refusal(500, 'handler_failed', 'The request failed.'))), error }
+    return {
+      ...(await answerOf(new HttpError(500, 'handler_failed', 'The request failed.'))),
+      error,
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { type PaymentInfo, serializeReceipt } from '@recourse/core'
-import { accountOf, receiptType } from '@recourse/core/internal'
+import { accountOf } from '@recourse/core/internal/chain'
+import { receiptType } from '@recourse/core/internal/x402'
 import { type Hash, zeroHash } from 'viem'
 import { signTypedData } from 'viem/actions'
 import type { Visit } from '../paywall/visit.js'

@@ -1,6 +1,7 @@
-import type { Outcome, StoredHead } from '@recourse/runtime/internal'
 import type { Hash } from 'viem'
 import type { Caller, Visit } from '../paywall/visit.js'
+import type { Outcome } from '../store/sales.js'
+import type { StoredHead } from '../store/schema.js'
 import type { Answer } from './answer.js'
 import { digestOf } from './digest.js'
 import { notServed } from './replay.js'

@@ -1,7 +1,9 @@
-import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
-import { Refusal, type SaleRecord } from '@recourse/runtime/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Hash } from 'viem'
 import type { Caller } from '../paywall/visit.js'
+import type { SaleRecord } from '../store/sales.js'
 import type { Answer } from './answer.js'
 
 const WAIT_MS = 5000
@@ -16,7 +18,7 @@ export async function findSale(
   if (!record?.requestDigest) return undefined
   if (record.requestDigest === incoming.digest) return record
 
-  throw new Refusal(
+  throw new HttpError(
     409,
     'payment_already_used',
     `Payment ${id} is bound to a request with another method, path or body.`,
@@ -30,7 +32,7 @@ export async function storedAnswer(caller: Caller, id: Hash): Promise<Answer> {
   for (; record?.state === 'serving'; record = await findSale(caller, id)) {
     if (Date.now() > deadline) {
       const message = 'The first request with this payment is still running. Send this one again.'
-      throw new Refusal(503, 'request_in_progress', message)
+      throw new HttpError(503, 'request_in_progress', message)
     }
     await sleep(POLL_MS)
   }
@@ -40,7 +42,7 @@ export async function storedAnswer(caller: Caller, id: Hash): Promise<Answer> {
   const headers = new Headers(record.head.headers)
   if (record.body) return { status, headers, bytes: Buffer.from(record.body) }
 
-  throw new Refusal(
+  throw new HttpError(
     410,
     'response_not_kept',
     `Payment ${id} was served, and its response was too large, too old or cut short to be sent again.`,
@@ -48,6 +50,6 @@ export async function storedAnswer(caller: Caller, id: Hash): Promise<Answer> {
   )
 }
 
-export function notServed(id: Hash): Refusal {
-  return new Refusal(410, 'payment_refunded', `Payment ${id} was not served, and is not charged.`)
+export function notServed(id: Hash): HttpError {
+  return new HttpError(410, 'payment_refunded', `Payment ${id} was not served, and is not charged.`)
 }

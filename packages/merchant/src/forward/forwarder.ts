@@ -1,20 +1,15 @@
 import { computePaymentInfoHash, type DeliveryReceipt, RecourseError } from '@recourse/core'
+import { type Submission, submissionTypedData } from '@recourse/core/internal/arbitration'
+import { canonicalEscrow, sleep } from '@recourse/core/internal/chain'
+import { describeError, quote, toError } from '@recourse/core/internal/format'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
 import {
-  canonicalEscrow,
-  describeError,
-  fetchUrlSchema,
-  parseInput,
   parseOffer,
-  quote,
   readCredential,
   receiptType,
   SCHEME,
-  type Submission,
   sha256Of,
-  sleep,
-  submissionTypedData,
-  toError,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/x402'
 import type { AfterSettleHook } from '@x402/core/server'
 import { type LocalAccount, zeroHash } from 'viem'
 import * as z from 'zod'

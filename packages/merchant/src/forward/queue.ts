@@ -6,14 +6,11 @@ import {
   parseReceipt,
   RecourseError,
 } from '@recourse/core'
-import {
-  accountOf,
-  describeError,
-  RECEIPT_HEADER,
-  type Submission,
-  toError,
-} from '@recourse/core/internal'
-import type { Cleanup } from '@recourse/runtime/internal'
+import type { Submission } from '@recourse/core/internal/arbitration'
+import { accountOf } from '@recourse/core/internal/chain'
+import { describeError, toError } from '@recourse/core/internal/format'
+import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
 import { digestOf } from '../delivery/digest.js'
 import type { Merchant } from '../merchant.js'

@@ -9,7 +9,8 @@ import {
   retryPayout,
   returnDeposit,
 } from '@recourse/core'
-import { BATCH_HEADROOM, simulateCall } from '@recourse/core/internal'
+import { simulateCall } from '@recourse/core/internal/chain'
+import { BATCH_HEADROOM } from '@recourse/core/internal/payment'
 import { decodeFunctionResult, encodeFunctionData, getAbiItem, type Hash } from 'viem'
 import type { Merchant } from '../merchant.js'
 import type { Action } from './decide.js'

@@ -1,4 +1,5 @@
-import { formatTime, isOpenTab, type PaymentSnapshot, periodStartOf } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
+import { isOpenTab, type PaymentSnapshot, periodStartOf } from '@recourse/core/internal/payment'
 import { LRUCache } from 'lru-cache'
 import type { Hash } from 'viem'
 import type { Merchant } from '../merchant.js'

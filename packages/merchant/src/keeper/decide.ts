@@ -4,8 +4,9 @@ import {
   isOpenTab,
   type PaymentSnapshot,
   periodStartOf,
-} from '@recourse/core/internal'
-import type { DueSale, TabClaim } from '@recourse/runtime/internal'
+} from '@recourse/core/internal/payment'
+import type { DueSale } from '../store/sales.js'
+import type { TabClaim } from '../store/tabs.js'
 import type { KeeperSettings } from './options.js'
 
 export type Action =

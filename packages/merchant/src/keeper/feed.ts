@@ -1,4 +1,4 @@
-import { createFeed, type IndexedEvent } from '@recourse/runtime/internal'
+import { createFeed, type IndexedEvent } from '@recourse/runtime/internal/chain'
 import type { Merchant } from '../merchant.js'
 
 /** The events about this merchant's payments. Anyone can open a hold in any token for any receiver, so others are left out. */

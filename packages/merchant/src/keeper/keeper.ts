@@ -1,13 +1,11 @@
 import { serializePaymentInfo } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import {
-  type Cleanup,
   type IndexedEvent,
   resolveFollowOptions,
   startFollower,
-  startLoop,
-  startService,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/chain'
+import { type Cleanup, startLoop, startService } from '@recourse/runtime/internal/service'
 import { type Merchant, type MerchantConfig, openMerchant, tabSideOf } from '../merchant.js'
 import { createAlerts } from './alerts.js'
 import { giveUpTime } from './decide.js'

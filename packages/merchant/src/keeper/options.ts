@@ -1,4 +1,4 @@
-import { fetchUrlSchema } from '@recourse/core/internal'
+import { fetchUrlSchema } from '@recourse/core/internal/input'
 import * as z from 'zod'
 
 const webhookSchema = z.strictObject({

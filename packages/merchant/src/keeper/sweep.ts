@@ -1,15 +1,16 @@
 import { parsePaymentInfo } from '@recourse/core'
+import { describeError } from '@recourse/core/internal/format'
 import {
-  describeError,
   inEscrow,
   isOpenTab,
   type PaymentSnapshot,
   readSnapshots,
-} from '@recourse/core/internal'
-import type { DueSale, TabClaim } from '@recourse/runtime/internal'
+} from '@recourse/core/internal/payment'
 import type { Hash } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import type { Merchant } from '../merchant.js'
+import type { DueSale } from '../store/sales.js'
+import type { TabClaim } from '../store/tabs.js'
 import { act, endingTag, RELEASES_PER_TRANSACTION, type Task } from './act.js'
 import type { Alerts } from './alerts.js'
 import { decide, isAtRisk, overpaid, standingOf } from './decide.js'

@@ -1,5 +1,6 @@
 import { type PaymentInfo, serializePaymentInfo } from '@recourse/core'
-import type { Cleanup, EventType } from '@recourse/runtime/internal'
+import type { EventType } from '@recourse/runtime/internal/chain'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import { Webhook } from 'standardwebhooks'
 import type { Hash } from 'viem'
 import { digestOf } from '../delivery/digest.js'

@@ -1,7 +1,7 @@
 import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol/sdk/types.js'
 import { RecourseError } from '@recourse/core'
-import { mcp } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { mcp } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { PaidToolHandler, ToolCall, ToolHooks } from './config.js'
 import type { OutputCheck } from './schemas.js'
 
@@ -15,7 +15,7 @@ export async function execute<Args>(tool: Tool<Args>, call: ToolCall<Args>): Pro
   const { name, args, sale, extra } = call
   if ((await tool.onBeforeExecution?.(call)) === false) {
     const message = 'The server declined this call, and does not charge for it.'
-    return new Refusal(403, 'execution_blocked', message).toResponse()
+    return new HttpError(403, 'execution_blocked', message).toResponse()
   }
 
   const returned = await tool.handler(args, sale, extra)

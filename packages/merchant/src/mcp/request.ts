@@ -1,4 +1,4 @@
-import { encodeHeader, mcp } from '@recourse/core/internal'
+import { encodeHeader, mcp } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 import type { Extra } from './config.js'
 

@@ -1,5 +1,5 @@
 import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol/sdk/types.js'
-import { mcp, RECEIPT_HEADER } from '@recourse/core/internal'
+import { mcp, RECEIPT_HEADER } from '@recourse/core/internal/x402'
 import { decodePaymentResponseHeader } from '@x402/core/http'
 import type { SettleResponse } from '@x402/core/types'
 import * as z from 'zod'

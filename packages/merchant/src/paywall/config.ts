@@ -1,11 +1,10 @@
 import { InvalidInputError } from '@recourse/core'
+import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
 import {
   DEFAULT_CAPTURE_WINDOW_SECONDS,
   DEFAULT_REFUND_WINDOW_SECONDS,
-  httpUrlSchema,
   MIN_CAPTURE_WINDOW_SECONDS,
-  parseInput,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/payment'
 import type { FacilitatorClient } from '@x402/core/server'
 import * as z from 'zod'
 import type { Forwarder } from '../forward/forwarder.js'

@@ -1,8 +1,8 @@
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import type { Runtime } from '@recourse/runtime'
-import { takeQuota } from '@recourse/runtime/internal'
 import * as z from 'zod'
 import { digestOf } from '../delivery/digest.js'
+import { takeQuota } from '../store/quotas.js'
 import type { OfRequest } from './route.js'
 
 const count = z

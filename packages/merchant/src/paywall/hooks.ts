@@ -1,5 +1,5 @@
-import { Rejection } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { PaymentRejection } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { FacilitatorClient, HTTPTransportContext, x402ResourceServer } from '@x402/core/server'
 import {
   type PaymentPayload,
@@ -59,7 +59,7 @@ export async function verifyWithHooks(exchange: Exchange): Promise<void> {
       if (error instanceof VerifyError) return { ...error, isValid: false }
       throw error
     })
-  if (!isValid) throw Rejection.relayed(invalidReason ?? 'invalid_payment', invalidMessage)
+  if (!isValid) throw PaymentRejection.relayed(invalidReason ?? 'invalid_payment', invalidMessage)
 }
 
 /** Runs `confirm` between the settle hooks. A hook can stop a sale, but cannot declare it paid. */
@@ -94,7 +94,10 @@ export async function settleWithHooks(
       throw error
     })
   if (success) return confirmOnce()
-  throw Rejection.relayed(errorReason ?? 'settlement_aborted', errorMessage ?? 'A hook refused it.')
+  throw PaymentRejection.relayed(
+    errorReason ?? 'settlement_aborted',
+    errorMessage ?? 'A hook refused it.',
+  )
 }
 
 /** Upstream's hooks run a second time, with the response. If one aborts, the request has failed. */
@@ -108,7 +111,8 @@ export async function approved(
     return answer
   } catch (error) {
     answer.rest?.cancel()
-    if (error instanceof Rejection) return answerOf(new Refusal(500, error.reason, error.message))
+    if (error instanceof PaymentRejection)
+      return answerOf(new HttpError(500, error.reason, error.message))
     throw error
   }
 }

@@ -1,12 +1,7 @@
-import {
-  decodeHeader,
-  describeError,
-  parseInput,
-  paymentPayloadSchema,
-  readBody,
-  requestLine,
-} from '@recourse/core/internal'
-import { bodyTooLarge, Refusal } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { parseInput, readBody } from '@recourse/core/internal/input'
+import { decodeHeader, paymentPayloadSchema, requestLine } from '@recourse/core/internal/x402'
+import { bodyTooLarge, HttpError } from '@recourse/runtime/internal/http'
 import type { HTTPRequestContext } from '@x402/core/server'
 import type { PaymentPayload } from '@x402/core/types'
 import type { Hash } from 'viem'
@@ -65,7 +60,7 @@ function findMppCredential(headers: Headers): string | undefined {
 function checkLength(name: string, header: string): void {
   if (header.length <= MAX_HEADER_LENGTH) return
   const message = `The ${name} header is over ${MAX_HEADER_LENGTH} characters.`
-  throw new Refusal(431, 'invalid_payload', message)
+  throw new HttpError(431, 'invalid_payload', message)
 }
 
 function readPayload(header: string): PaymentPayload {
@@ -75,12 +70,16 @@ function readPayload(header: string): PaymentPayload {
   try {
     json = decodeHeader(header)
   } catch {
-    throw new Refusal(400, 'invalid_payload', 'The PAYMENT-SIGNATURE header is not JSON in base64.')
+    throw new HttpError(
+      400,
+      'invalid_payload',
+      'The PAYMENT-SIGNATURE header is not JSON in base64.',
+    )
   }
   try {
     return parseInput(paymentPayloadSchema, json, 'PAYMENT-SIGNATURE header')
   } catch (error) {
-    throw new Refusal(400, 'invalid_payload', describeError(error))
+    throw new HttpError(400, 'invalid_payload', describeError(error))
   }
 }
 

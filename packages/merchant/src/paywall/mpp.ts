@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
-import { describeError, Rejection } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { PaymentRejection } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Challenge } from 'mppx'
 import type { Settings } from './config.js'
 import type { Visit } from './visit.js'
@@ -25,7 +26,7 @@ export function loadMppx({ runtime }: Settings): Promise<Mppx> {
   return loading.catch((error: unknown) => {
     const message = 'A route with `mpp: true` needs the package mppx. Install it, and restart.'
     runtime.logger.error({ error: describeError(error) }, message)
-    throw new Refusal(500, 'mppx_missing', message)
+    throw new HttpError(500, 'mppx_missing', message)
   })
 }
 
@@ -65,7 +66,7 @@ export function checkChallenge(mppx: Mppx, occasion: Occasion, given: Challenge.
     mppx.Challenge.verify(given, { secretKey: scopeOf(occasion) })
   if (isOurs) return expiry
 
-  throw Rejection.relayed(
+  throw PaymentRejection.relayed(
     'invalid_challenge',
     "The challenge was changed, or is not for this route's price, receiver and token.",
   )

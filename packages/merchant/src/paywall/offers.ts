@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
-import { networkOf, quote, Rejection, SCHEME } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
+import { networkOf, PaymentRejection, SCHEME } from '@recourse/core/internal/x402'
 import { encodePaymentRequiredHeader } from '@x402/core/http'
 import type { x402ResourceServer } from '@x402/core/server'
 import type { PaymentPayload, PaymentRequirements, ResourceInfo } from '@x402/core/types'
@@ -66,7 +67,7 @@ export async function challenge(
   server: x402ResourceServer,
   { x402 }: Incoming,
   { offers, resource, extensions }: Menu,
-  rejection?: Rejection,
+  rejection?: PaymentRejection,
 ): Promise<Response> {
   const required = await server.createPaymentRequiredResponse(
     offers,
@@ -102,13 +103,13 @@ export function findOffer(
   } as const
   for (const field of ['scheme', 'network', 'asset', 'amount', 'payTo'] as const) {
     if (offer && accepted[field] !== offer[field]) {
-      throw new Rejection(
+      throw new PaymentRejection(
         causes[field],
         `The payment's ${field} is ${quote(accepted[field])}, but the offer's is ${quote(offer[field])}.`,
       )
     }
   }
-  throw new Rejection('extra', "The payment's `accepted` is not one of this route's offers.")
+  throw new PaymentRejection('extra', "The payment's `accepted` is not one of this route's offers.")
 }
 
 function resourceOf({ description, mimeType }: ParsedRoute, url: string): ResourceInfo {

@@ -1,6 +1,8 @@
 import { InvalidInputError } from '@recourse/core'
-import { describeError, networkOf, Rejection, TAB_SCHEME } from '@recourse/core/internal'
-import { Refusal, startService } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { networkOf, PaymentRejection, TAB_SCHEME } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
+import { startService } from '@recourse/runtime/internal/service'
 import type { x402ResourceServer } from '@x402/core/server'
 import { privateHeaders } from '../delivery/answer.js'
 import { replayIfSold, sellEscrowed } from '../schemes/escrow.js'
@@ -99,13 +101,13 @@ async function handle(
 
   if (++shop.active > 1) shop.busyUntil = Date.now() + BUSY_MS
   const response = await sell(shop, route, request, handler).catch((error: unknown) => {
-    if (error instanceof Refusal) return error.toResponse()
+    if (error instanceof HttpError) return error.toResponse()
     shop.settings.runtime.logger.error(
       { error: describeError(error) },
       'A request could not be served',
     )
     const message = 'The chain or the database cannot be reached. Send the same request again.'
-    return new Refusal(503, 'not_ready', message).toResponse()
+    return new HttpError(503, 'not_ready', message).toResponse()
   })
   if (shop.active-- > 1) shop.busyUntil = Date.now() + BUSY_MS
   if (response !== 'granted') return response
@@ -128,7 +130,7 @@ async function sell(
   if (mpp) {
     const layout = await layOut(shop, route, incoming, await quote())
     return sellMpp({ ...shop, ...layout, incoming, handler }, mpp).catch((error: unknown) => {
-      if (error instanceof Rejection) return askToPay(shop, route, incoming, layout, error)
+      if (error instanceof PaymentRejection) return askToPay(shop, route, incoming, layout, error)
       throw error
     })
   }
@@ -142,7 +144,7 @@ async function sell(
   if (counter && payload.accepted.scheme === TAB_SCHEME) {
     return sellOnTab(shop, counter, { route, incoming, payload, handler, quote }).catch(
       async (error: unknown) => {
-        if (!(error instanceof Rejection)) throw error
+        if (!(error instanceof PaymentRejection)) throw error
         const layout = await layOut(shop, route, incoming, await quote())
         return askToPay(shop, route, incoming, layout, error)
       },
@@ -161,7 +163,7 @@ async function sell(
   const visit = { ...shop, ...layout, incoming, payload, handler }
   const scheme = route.exact && payload.accepted.scheme === 'exact' ? sellExact : sellEscrowed
   return scheme(visit).catch((error: unknown) => {
-    if (error instanceof Rejection) return askToPay(shop, route, incoming, layout, error)
+    if (error instanceof PaymentRejection) return askToPay(shop, route, incoming, layout, error)
     throw error
   })
 }
@@ -171,7 +173,7 @@ async function askToPay(
   route: ParsedRoute,
   incoming: Incoming,
   layout: Layout,
-  rejection?: Rejection,
+  rejection?: PaymentRejection,
 ): Promise<Response> {
   const response = await challenge(server, incoming, layout.menu, rejection)
   if (route.mpp)
@@ -202,6 +204,6 @@ async function priceOf<T>({ settings }: Shop, ask: () => Promise<T>): Promise<T>
     return await ask()
   } catch (error) {
     settings.runtime.logger.error({ error: describeError(error) }, 'A request could not be priced')
-    throw new Refusal(500, 'pricing_failed', 'The request could not be priced.')
+    throw new HttpError(500, 'pricing_failed', 'The request could not be priced.')
   }
 }

@@ -1,14 +1,9 @@
 import { InvalidInputError, RecourseError } from '@recourse/core'
-import {
-  describeError,
-  fetchUrlSchema,
-  networkOf,
-  parseInput,
-  SCHEME,
-  TAB_SCHEME,
-} from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
+import { networkOf, SCHEME, TAB_SCHEME } from '@recourse/core/internal/x402'
 import { startFacilitator } from '@recourse/facilitator'
-import type { Cleanup } from '@recourse/runtime/internal'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import {
   type FacilitatorClient,
   HTTPFacilitatorClient,

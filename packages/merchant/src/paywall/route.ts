@@ -1,5 +1,5 @@
 import { InvalidInputError, parseAmount, type Token } from '@recourse/core'
-import { addressSchema, parseInput } from '@recourse/core/internal'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import { LRUCache } from 'lru-cache'
 import type { Address } from 'viem'
 import * as z from 'zod'

@@ -1,4 +1,5 @@
-import { type Cleanup, createSnapshotReader, startLeases } from '@recourse/runtime/internal'
+import { createSnapshotReader } from '@recourse/runtime/internal/chain'
+import { type Cleanup, startLeases } from '@recourse/runtime/internal/service'
 import { forwardToArbiter } from '../forward/forwarder.js'
 import { openForwarding } from '../forward/queue.js'
 import { runKeeper } from '../keeper/keeper.js'

@@ -1,4 +1,4 @@
-import type { KnownPayment, PaymentSnapshot } from '@recourse/core/internal'
+import type { KnownPayment, PaymentSnapshot } from '@recourse/core/internal/payment'
 import type { FacilitatorClient, x402ResourceServer } from '@x402/core/server'
 import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
 import type { Hash } from 'viem'

@@ -1,5 +1,7 @@
 import type { PaymentInfo } from '@recourse/core'
-import { formatTime, Rejection, rulingDeadlineOf } from '@recourse/core/internal'
+import { formatTime } from '@recourse/core/internal/format'
+import { rulingDeadlineOf } from '@recourse/core/internal/payment'
+import { PaymentRejection } from '@recourse/core/internal/x402'
 import type { Settings } from '../paywall/config.js'
 
 type Windows = Pick<
@@ -36,7 +38,7 @@ export function checkDeadlines(windows: Windows, paymentInfo: PaymentInfo, now: 
     authorizationExpiry > latest ||
     refundExpiry !== authorizationExpiry + windows.refundWindowSeconds
   ) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'deadline_ordering',
       'The deadlines are not those of a recent challenge. Ask for a new one.',
     )
@@ -49,7 +51,7 @@ export function checkLifetime(
   now: number,
 ): void {
   if (preApprovalExpiry > now + windows.maxTimeoutSeconds + CLOCK_TOLERANCE_SECONDS) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'deadline_ordering',
       `The signature lasts until ${clocks(preApprovalExpiry, now)}. The payer's clock may be ahead.`,
     )
@@ -58,7 +60,7 @@ export function checkLifetime(
 
 export function checkExpiry({ preApprovalExpiry }: PaymentInfo, now: number): void {
   if (preApprovalExpiry > now) return
-  throw new Rejection(
+  throw new PaymentRejection(
     'authorization_expired',
     `The signature expired at ${clocks(preApprovalExpiry, now)}. The payer's clock may be behind.`,
   )

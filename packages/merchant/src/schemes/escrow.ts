@@ -1,6 +1,6 @@
 import { serializePaymentInfo } from '@recourse/core'
-import { Rejection } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { PaymentRejection } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Hash } from 'viem'
 import { toResponse } from '../delivery/answer.js'
 import { findSale, storedAnswer } from '../delivery/replay.js'
@@ -19,7 +19,7 @@ import { serveEscrowed } from './serve.js'
 export async function sellEscrowed(visit: Visit): Promise<Response> {
   // The payer would get most of the body, and the arbiter a part that fails.
   if (visit.forwarding && visit.incoming.request.headers.has('Range'))
-    throw new Refusal(
+    throw new HttpError(
       400,
       'range_not_allowed',
       'A delivery is judged whole, so it cannot be asked for in ranges.',
@@ -37,7 +37,7 @@ export async function sellEscrowed(visit: Visit): Promise<Response> {
       ? await serveEscrowed(visit, presented, exchange, settlement)
       : await replay(visit, presented.paymentHash)
   } catch (error) {
-    const stored = error instanceof Rejection && (await replayIfSold(visit))
+    const stored = error instanceof PaymentRejection && (await replayIfSold(visit))
     if (stored) return stored
     throw error
   }

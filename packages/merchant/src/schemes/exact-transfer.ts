@@ -1,11 +1,7 @@
-import {
-  addressSchema,
-  erc3009Abi,
-  hexSchema,
-  Rejection,
-  scanLogs,
-  uintSchema,
-} from '@recourse/core/internal'
+import { scanLogs } from '@recourse/core/internal/chain'
+import { addressSchema, hexSchema, uintSchema } from '@recourse/core/internal/input'
+import { erc3009Abi } from '@recourse/core/internal/payment'
+import { PaymentRejection } from '@recourse/core/internal/x402'
 import { encodeEventTopics, erc20Abi, type Hash, isAddressEqual, parseEventLogs } from 'viem'
 import { getBlockNumber, getTransactionReceipt, readContract } from 'viem/actions'
 import * as z from 'zod'
@@ -27,7 +23,8 @@ export type Transfer = z.output<typeof transferSchema> & { id: Hash }
 /** The id covers just what the chain's logs show, so that two signatures that one transfer fits are one sale. */
 export function readTransfer({ deployment, token }: Settings, authorization: unknown): Transfer {
   const transfer = transferSchema.safeParse(authorization).data
-  if (!transfer) throw new Rejection('payload_format', 'The payload has no EIP-3009 authorization.')
+  if (!transfer)
+    throw new PaymentRejection('payload_format', 'The payload has no EIP-3009 authorization.')
 
   const { from, to, value, nonce } = transfer
   const fields = [deployment.chainId, token.address, from, to, value, nonce]

@@ -1,4 +1,5 @@
-import { Rejection, sleep } from '@recourse/core/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { PaymentRejection } from '@recourse/core/internal/x402'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import type { PaymentRequirements, SettleResponse } from '@x402/core/types'
 import { type Answer, isCharged, toResponse } from '../delivery/answer.js'
@@ -44,7 +45,10 @@ export async function sellTransfer(
   const exchange = exchangeOf(visit, offer)
   const transfer = readTransfer(settings, payload.payload.authorization)
   if (transfer.to !== price.receiver || transfer.value !== price.amount)
-    throw new Rejection('amount_mismatch', 'The signed transfer is not the one that was offered.')
+    throw new PaymentRejection(
+      'amount_mismatch',
+      'The signed transfer is not the one that was offered.',
+    )
 
   const answer = (await claim(visit, exchange, transfer, protocol))
     ? await serve(visit, exchange, transfer, protocol)

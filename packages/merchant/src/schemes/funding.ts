@@ -1,12 +1,7 @@
 import { ContractError, RequestStatus } from '@recourse/core'
-import {
-  encodeAuthorize,
-  type PaymentSnapshot,
-  periodEndOf,
-  Rejection,
-  simulateCall,
-  sleep,
-} from '@recourse/core/internal'
+import { simulateCall, sleep } from '@recourse/core/internal/chain'
+import { encodeAuthorize, type PaymentSnapshot, periodEndOf } from '@recourse/core/internal/payment'
+import { PaymentRejection } from '@recourse/core/internal/x402'
 import type { SettleResponse } from '@x402/core/types'
 import type { Settings } from '../paywall/config.js'
 import type { Exchange } from '../paywall/hooks.js'
@@ -63,13 +58,13 @@ function requireUntouched(snapshot: PaymentSnapshot, now: number): void {
   const whole = amounts.held === paymentInfo.maxAmount && dispute.payerShare === 0n
   const undisputed = dispute.status === RequestStatus.None && !dispute.freeze && !dispute.outcome
   if (!whole || !undisputed || snapshot.closing) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'unexpected_payment_state',
       'The payment was funded before, and is no longer whole and undisputed.',
     )
   }
   if (periodEndOf(snapshot) - now < terms.escrowPeriodSeconds / 2) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'unexpected_payment_state',
       "Less than half of the payment's escrow period is left.",
     )

@@ -1,13 +1,7 @@
-import {
-  addressSchema,
-  describeError,
-  hexSchema,
-  MAX_SIGNATURE_BYTES,
-  parseInput,
-  Rejection,
-  uintSchema,
-} from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { addressSchema, hexSchema, parseInput, uintSchema } from '@recourse/core/internal/input'
+import { MAX_SIGNATURE_BYTES, PaymentRejection } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Challenge } from 'mppx'
 import * as z from 'zod'
 import { checkChallenge, loadMppx, type Mppx } from '../paywall/mpp.js'
@@ -38,14 +32,18 @@ export async function sellMpp(visit: Omit<Visit, 'payload'>, header: string): Pr
 
   const expiry = checkChallenge(mppx, visit, challenge)
   if (authorization.nonce.toLowerCase() !== mppx.evm.challengeHash(challenge))
-    throw Rejection.relayed('invalid_challenge', 'The transfer was signed for another challenge.')
+    throw PaymentRejection.relayed(
+      'invalid_challenge',
+      'The transfer was signed for another challenge.',
+    )
 
   const offer = exactOfferFor(settings, price)
   const payload = { x402Version: 2, accepted: offer, payload: { authorization, signature } }
   return sellTransfer({ ...visit, payload }, offer, {
     kind: 'mpp',
     admit() {
-      if (expiry <= now) throw Rejection.relayed('payment_expired', 'The challenge has expired.')
+      if (expiry <= now)
+        throw PaymentRejection.relayed('payment_expired', 'The challenge has expired.')
     },
     receiptOf: ({ transaction }) => [
       'Payment-Receipt',
@@ -65,6 +63,6 @@ function readCredential(mppx: Mppx, header: string): Credential {
     return { challenge, transfer: parseInput(payloadSchema, payload, 'payload') }
   } catch (error) {
     const message = `The MPP credential cannot be read. ${describeError(error)}`
-    throw new Refusal(400, 'invalid_payload', message)
+    throw new HttpError(400, 'invalid_payload', message)
   }
 }

@@ -1,5 +1,5 @@
 import { type Authorization, computePaymentInfoHash } from '@recourse/core'
-import { parseOffer, Rejection, readCredential } from '@recourse/core/internal'
+import { PaymentRejection, parseOffer, readCredential } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { type Hash, zeroAddress } from 'viem'
 import { findOffer } from '../paywall/offers.js'
@@ -17,7 +17,7 @@ export function matchOffer({ server, settings, menu, payload }: Visit): Presente
       (time) => Number.isInteger(time) && Number(time) > 0 && Number(time) < 2 ** 48,
     )
   ) {
-    throw new Rejection(
+    throw new PaymentRejection(
       'deadline_ordering',
       'The accepted offer must repeat the deadlines of the challenge.',
     )

@@ -1,5 +1,6 @@
-import { describeError, Rejection } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { PaymentRejection } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import { SettleError, type SettleResponse } from '@x402/core/types'
 import type { Exchange } from '../paywall/hooks.js'
 import type { Visit } from '../paywall/visit.js'
@@ -8,7 +9,7 @@ import type { Visit } from '../paywall/visit.js'
 export type Report = {
   transaction: string
   /** Its reason, if it says that it refused the payment and broadcast nothing. */
-  rejection: Rejection | undefined
+  rejection: PaymentRejection | undefined
 }
 
 /** Our RPC can be a block or two behind the facilitator's. */
@@ -32,12 +33,12 @@ export async function askToSettle(
   const refused = !success && !transaction && errorReason && errorReason !== 'settlement_pending'
   return {
     transaction: /^0x[\da-f]{64}$/i.test(transaction ?? '') ? `${transaction}` : '',
-    rejection: refused ? Rejection.relayed(errorReason, errorMessage) : undefined,
+    rejection: refused ? PaymentRejection.relayed(errorReason, errorMessage) : undefined,
   }
 }
 
-export function pending({ rejection }: Report): Refusal {
-  return new Refusal(
+export function pending({ rejection }: Report): HttpError {
+  return new HttpError(
     503,
     'settlement_pending',
     'The payment is not on chain yet. Send the same request again, with the same payment.',

@@ -1,5 +1,6 @@
 import { refundInEscrow, serializePaymentInfo } from '@recourse/core'
-import { describeError, RECEIPT_HEADER } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import type { SettleResponse } from '@x402/core/types'
 import { type Hash, zeroHash } from 'viem'

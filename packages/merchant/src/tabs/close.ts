@@ -1,15 +1,12 @@
 import { ContractError, closeTab, returnDeposit, type Settlement, settleTab } from '@recourse/core'
-import {
-  describeError,
-  encodeSettleTab,
-  isOpenTab,
-  simulateCall,
-  sleep,
-} from '@recourse/core/internal'
-import { Refusal, type TabClaim } from '@recourse/runtime/internal'
+import { simulateCall, sleep } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
+import { encodeSettleTab, isOpenTab } from '@recourse/core/internal/payment'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { Hash } from 'viem'
 import { endingTag } from '../keeper/act.js'
 import type { Settings } from '../paywall/config.js'
+import type { TabClaim } from '../store/tabs.js'
 import type { KnownTab } from './counter.js'
 import { acknowledge, settlementOf } from './message.js'
 import type { TabVisit } from './visit.js'
@@ -42,7 +39,7 @@ async function drain({ tabStore, charges }: Settings, id: Hash): Promise<TabClai
     const owed = (await tabStore.claims([id])).get(id)
     if (owed) return owed
   }
-  throw new Refusal(503, 'request_in_progress', 'A request on this tab still runs. Ask again.')
+  throw new HttpError(503, 'request_in_progress', 'A request on this tab still runs. Ask again.')
 }
 
 async function send(

@@ -1,10 +1,12 @@
 import { type PaymentInfo, parsePaymentInfo, parseTabTerms } from '@recourse/core'
-import { deployOperator, describeError } from '@recourse/core/internal'
-import { type ChargeKey, type Cleanup, startLeases } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { deployOperator } from '@recourse/core/internal/payment'
+import { type Cleanup, startLeases } from '@recourse/runtime/internal/service'
 import { LRUCache } from 'lru-cache'
 import type { Address, Hash } from 'viem'
 import { type Merchant, requireAuthority } from '../merchant.js'
 import type { Settings } from '../paywall/config.js'
+import type { ChargeKey } from '../store/charges.js'
 
 /** What never changes about a tab. */
 export type KnownTab = { paymentHash: Hash; paymentInfo: PaymentInfo; voucherKey: Address }

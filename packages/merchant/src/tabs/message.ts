@@ -1,16 +1,16 @@
 import type { Voucher } from '@recourse/core'
+import { describeError } from '@recourse/core/internal/format'
+import { parseInput } from '@recourse/core/internal/input'
+import { recoverSigner } from '@recourse/core/internal/payment'
 import {
-  describeError,
   networkOf,
-  parseInput,
-  Rejection,
-  recoverSigner,
+  PaymentRejection,
   type TabPayload,
-  TabRefusal,
+  TabRejectionReason,
   tabPayloadSchema,
   voucherType,
-} from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+} from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import type { PaymentPayload, SettleResponse } from '@x402/core/types'
 import type { Hash } from 'viem'
@@ -26,9 +26,9 @@ export function readMessage({ payload }: PaymentPayload): TabMessage {
     if (deposit && !voucher) return { ...rest, deposit }
     if (voucher && !deposit) return { ...rest, voucher }
   } catch (error) {
-    throw new Refusal(400, 'invalid_payload', describeError(error))
+    throw new HttpError(400, 'invalid_payload', describeError(error))
   }
-  throw new Refusal(400, 'invalid_payload', 'A tab payload has either a deposit or a voucher.')
+  throw new HttpError(400, 'invalid_payload', 'A tab payload has either a deposit or a voucher.')
 }
 
 /** The tab whose key signed this voucher. */
@@ -38,14 +38,17 @@ export async function authenticate(
   voucher: Voucher,
 ): Promise<KnownTab> {
   const tab = await counter.find(id)
-  if (!tab) throw Rejection.relayed(TabRefusal.closed, `There is no tab ${id} here.`)
+  if (!tab) throw PaymentRejection.relayed(TabRejectionReason.closed, `There is no tab ${id} here.`)
 
   const { deployment, terms } = counter.settings
   const domain = { chainId: deployment.chainId, operator: terms.operatorAddress }
   const { total, sequence, signature } = voucher
   const digest = voucherType.hash(domain, { tab: id, total, sequence })
   if ((await recoverSigner(digest, signature)) === tab.voucherKey) return tab
-  throw Rejection.relayed(TabRefusal.signature, `The voucher is not signed by ${tab.voucherKey}.`)
+  throw PaymentRejection.relayed(
+    TabRejectionReason.signature,
+    `The voucher is not signed by ${tab.voucherKey}.`,
+  )
 }
 
 export function settlementOf(

@@ -1,4 +1,4 @@
-import { networkOf, TAB_SCHEME } from '@recourse/core/internal'
+import { networkOf, TAB_SCHEME } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import type { Settings } from '../paywall/config.js'
 import type { ParsedRoute, Quote } from '../paywall/route.js'

@@ -5,17 +5,17 @@ import {
   parseTabTerms,
   serializePaymentInfo,
 } from '@recourse/core'
+import { formatDuration } from '@recourse/core/internal/format'
 import {
   depositRequirements,
-  formatDuration,
+  PaymentRejection,
   parseOffer,
   parseTabOffer,
   paymentInfoOf,
-  Rejection,
   type TabPayload,
-  TabRefusal,
+  TabRejectionReason,
   writeCredential,
-} from '@recourse/core/internal'
+} from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { type Hash, zeroHash } from 'viem'
 import { giveUpTime } from '../keeper/decide.js'
@@ -30,7 +30,8 @@ import type { TabVisit } from './visit.js'
 
 type Deposit = NonNullable<TabPayload['deposit']>
 
-const refuse = (message: string): Rejection => Rejection.relayed(TabRefusal.deposit, message)
+const refuse = (message: string): PaymentRejection =>
+  PaymentRejection.relayed(TabRejectionReason.deposit, message)
 
 /** Funds a deposit and opens its tab. A repeat changes nothing, and a keeper returns a deposit that gets no tab. */
 export async function openTab(visit: TabVisit, id: Hash, deposit: Deposit): Promise<Response> {

@@ -1,10 +1,12 @@
-import { RECEIPT_HEADER, sleep } from '@recourse/core/internal'
-import { type ChargeKey, type ChargeRecord, Refusal } from '@recourse/runtime/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import { encodePaymentResponseHeader } from '@x402/core/http'
 import { type Answer, answerOf, toResponse } from '../delivery/answer.js'
 import { digestOf } from '../delivery/digest.js'
 import { signReceipt } from '../delivery/receipt.js'
 import type { Incoming } from '../paywall/incoming.js'
+import type { ChargeKey, ChargeRecord } from '../store/charges.js'
 import type { Counter, KnownTab } from './counter.js'
 import { settlementOf } from './message.js'
 
@@ -27,7 +29,7 @@ export async function replayCharge(
     if (!record) return undefined
     if (record.requestDigest !== incoming.digest) {
       const message = `Voucher ${sequence} is bound to a request with another method, path or body.`
-      throw new Refusal(409, 'payment_already_used', message)
+      throw new HttpError(409, 'payment_already_used', message)
     }
 
     if (record.charged !== null) {
@@ -46,7 +48,7 @@ export async function replayCharge(
     if ((await charges.lapse(key)).result !== 'booked') await sleep(POLL_MS)
   }
   const message = 'The first request with this voucher is still running. Send this one again.'
-  throw new Refusal(503, 'request_in_progress', message)
+  throw new HttpError(503, 'request_in_progress', message)
 }
 
 async function storedAnswer(
@@ -58,12 +60,12 @@ async function storedAnswer(
 
   return answerOf(
     charged === 0n
-      ? new Refusal(
+      ? new HttpError(
           410,
           'payment_refunded',
           `Voucher ${sequence} was not served, and is not charged.`,
         )
-      : new Refusal(
+      : new HttpError(
           410,
           'response_not_kept',
           `Voucher ${sequence} was served, and its response was too large, too old or cut short to be sent again.`,

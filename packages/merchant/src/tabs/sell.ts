@@ -1,5 +1,9 @@
-import { CLOSING_SEQUENCE, Rejection, TabRefusal } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import {
+  CLOSING_SEQUENCE,
+  PaymentRejection,
+  TabRejectionReason,
+} from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { PaymentPayload } from '@x402/core/types'
 import type { ParsedRoute } from '../paywall/route.js'
 import type { Shop } from '../paywall/shop.js'
@@ -24,7 +28,7 @@ export async function sellOnTab(shop: Shop, counter: Counter, call: Call): Promi
   const message = readMessage(call.payload)
   if ('deposit' in message) {
     if (call.route.tab && !(await counter.isReady()))
-      throw new Refusal(503, 'not_ready', 'Tabs cannot be opened now.')
+      throw new HttpError(503, 'not_ready', 'Tabs cannot be opened now.')
     return openTab(await visitOf(shop, counter, call), message.tab, message.deposit)
   }
 
@@ -38,7 +42,7 @@ export async function sellOnTab(shop: Shop, counter: Counter, call: Call): Promi
   } catch (error) {
     // A payer takes a refusal to mean that nothing was charged, so a voucher that was taken before must not get one.
     const isRefusal =
-      error instanceof Rejection || (error instanceof Refusal && error.status !== 503)
+      error instanceof PaymentRejection || (error instanceof HttpError && error.status !== 503)
     const stored = isRefusal && (await replayCharge(counter, tab, voucher.sequence, call.incoming))
     if (stored) return stored
     throw error
@@ -49,9 +53,13 @@ async function visitOf(shop: Shop, counter: Counter, call: Call): Promise<TabVis
   const { route, incoming, payload, handler } = call
   const { settings } = counter
   const price = await call.quote()
-  if (!route.tab) throw Rejection.relayed(TabRefusal.price, 'This route is not sold on tabs.')
+  if (!route.tab)
+    throw PaymentRejection.relayed(TabRejectionReason.price, 'This route is not sold on tabs.')
   if (payload.accepted.amount !== `${price.amount}`)
-    throw Rejection.relayed(TabRefusal.price, `The price of this request is ${price.amount} units.`)
+    throw PaymentRejection.relayed(
+      TabRejectionReason.price,
+      `The price of this request is ${price.amount} units.`,
+    )
 
   const exchange = {
     server: shop.server,

@@ -1,6 +1,11 @@
 import type { Voucher } from '@recourse/core'
-import { encodeHeader, RECEIPT_HEADER, Rejection, TabRefusal } from '@recourse/core/internal'
-import { Refusal } from '@recourse/runtime/internal'
+import {
+  encodeHeader,
+  PaymentRejection,
+  RECEIPT_HEADER,
+  TabRejectionReason,
+} from '@recourse/core/internal/x402'
+import { HttpError } from '@recourse/runtime/internal/http'
 import type { SettleResponse } from '@x402/core/types'
 import { zeroHash } from 'viem'
 import { type Answer, answerOf, isCharged, toResponse } from '../delivery/answer.js'
@@ -20,26 +25,29 @@ import type { KnownTab } from './counter.js'
 import { settlementOf } from './message.js'
 import type { TabVisit } from './visit.js'
 
-/** Sells one request for a voucher, without a word to the chain. It throws a `Rejection` if the voucher buys nothing. */
+/** Sells one request for a voucher, without a word to the chain. It throws a `PaymentRejection` if the voucher buys nothing. */
 export async function spend(visit: TabVisit, tab: KnownTab, voucher: Voucher): Promise<Response> {
   const { settings, incoming, price, exchange } = visit
   const { paymentHash, paymentInfo } = tab
   if (paymentInfo.receiver !== price.receiver || paymentInfo.token !== settings.token.address)
-    throw Rejection.relayed(
-      TabRefusal.price,
+    throw PaymentRejection.relayed(
+      TabRejectionReason.price,
       'This route pays another receiver, or in another token.',
     )
   if (voucher.total > paymentInfo.maxAmount)
-    throw Rejection.relayed(TabRefusal.total, 'The total is more than the deposit.')
+    throw PaymentRejection.relayed(TabRejectionReason.total, 'The total is more than the deposit.')
 
   if (hasHooks(exchange)) await verifyWithHooks(exchange)
   const booking = await settings.charges.begin(paymentHash, voucher, price.amount, incoming.digest)
   if (booking.result === 'booked') return serve(visit, tab, voucher, booking.credited ?? 0n)
 
   throw booking.result === 'closed'
-    ? Rejection.relayed(TabRefusal.closed, `Tab ${paymentHash} takes no more vouchers.`)
-    : Rejection.relayed(
-        TabRefusal.total,
+    ? PaymentRejection.relayed(
+        TabRejectionReason.closed,
+        `Tab ${paymentHash} takes no more vouchers.`,
+      )
+    : PaymentRejection.relayed(
+        TabRejectionReason.total,
         'The total does not cover what is owed with this request.',
       )
 }
@@ -71,7 +79,7 @@ async function serve(
       const booking = await settings.charges.end(key, outcome)
       // Another process has taken this one for dead, and credited the price. The retry will say so.
       if (booking.result !== 'booked')
-        throw new Refusal(503, 'not_ready', 'Send the request again.')
+        throw new HttpError(503, 'not_ready', 'Send the request again.')
       if (!served) await cancelWithHooks(exchange, answer)
       return settlementOf(counter, tab, charged, { credited: booking.credited ?? credited })
     } finally {
@@ -105,7 +113,8 @@ async function answerTo(visit: TabVisit, sale: Sale, settlement: SettleResponse)
   try {
     await settleWithHooks(visit.exchange, async () => ({ ...settlement }))
   } catch (error) {
-    if (error instanceof Rejection) return answerOf(new Refusal(403, error.reason, error.message))
+    if (error instanceof PaymentRejection)
+      return answerOf(new HttpError(403, error.reason, error.message))
     throw error
   }
   return approved(visit.exchange, settlement, await runHandler(visit, sale))

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import type { GitCommit, GitKey } from '@recourse/core/work'
 import { InconclusiveError } from '../errors.js'
 import { withCommit } from '../git/fetch.js'

@@ -1,5 +1,5 @@
 import { json } from 'node:stream/consumers'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { readArchive } from './archive.js'

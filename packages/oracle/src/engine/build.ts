@@ -1,6 +1,6 @@
 import { lstat, mkdir, readFile, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { InconclusiveError } from '../errors.js'
 import { prepareBase } from './base-images.js'
 import { createCgroup, killStep } from './build-steps.js'

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { execa } from 'execa'
 import type { z } from 'zod'
 import { InconclusiveError } from '../errors.js'

@@ -1,4 +1,4 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { type Client, type Command, createClient } from './client.js'

@@ -1,4 +1,4 @@
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { fullImageName } from './image-name.js'
 import { type Instruction, readInstructions, refusal } from './instructions.js'

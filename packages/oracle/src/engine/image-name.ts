@@ -1,4 +1,4 @@
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { InconclusiveError } from '../errors.js'
 
 export const DEFAULT_REGISTRIES: readonly string[] = [

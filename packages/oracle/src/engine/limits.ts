@@ -1,4 +1,4 @@
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import type { SandboxLimits } from './types.js'
 

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises'
 import { InvalidInputError } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { packFolders } from './archive.js'
 import { findImage } from './base-images.js'

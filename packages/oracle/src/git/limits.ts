@@ -1,4 +1,4 @@
-import { MAX_HOST_LENGTH, MAX_HOSTS } from '@recourse/core/internal'
+import { MAX_HOST_LENGTH, MAX_HOSTS } from '@recourse/core/internal/work'
 
 const MIB = 1024 * 1024
 

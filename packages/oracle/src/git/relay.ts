@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { connect, createServer, type Socket } from 'node:net'
-import { describeError } from '@recourse/core/internal'
-import { type AllowPrivateHosts, guardHost } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { type AllowPrivateHosts, guardHost } from '@recourse/runtime/internal/net'
 import { InconclusiveError } from '../errors.js'
 import { formatMebibytes } from './limits.js'
 

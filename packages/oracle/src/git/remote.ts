@@ -1,4 +1,4 @@
-import type { AllowPrivateHosts } from '@recourse/runtime/internal'
+import type { AllowPrivateHosts } from '@recourse/runtime/internal/net'
 import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { gitLimits } from './limits.js'

@@ -1,5 +1,7 @@
 import { InvalidInputError } from '@recourse/core'
-import { commitHashSchema, HOST_RULE, parseInput, quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
+import { parseInput } from '@recourse/core/internal/input'
+import { commitHashSchema, HOST_RULE } from '@recourse/core/internal/work'
 import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import type { ProgramOptions } from './program.js'

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { isGitHost } from '@recourse/core/internal'
+import { isGitHost } from '@recourse/core/internal/work'
 import { gitLimits } from './limits.js'
 
 /** An option, shell syntax, or the colon by which git knows `ext::`, `file:` and `user@host:`. */

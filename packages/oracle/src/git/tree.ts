@@ -1,4 +1,4 @@
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { formatMebibytes, gitLimits } from './limits.js'
 
 /** A path need not be UTF-8, so it is kept as Latin-1: one character for each byte. */

@@ -1,4 +1,4 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { InconclusiveError } from '../errors.js'
 import { type Bench, type BenchOptions, withBench } from './bench.js'
 import { judgeCustom } from './custom/judge.js'

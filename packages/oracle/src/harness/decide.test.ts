@@ -1,5 +1,5 @@
-import { decide } from '@recourse/oracle/internal'
 import { describe, expect, test } from 'vitest'
+import { decide } from './decide.js'
 
 describe('the decision', () => {
   /** Each test is in a file of its own name. */

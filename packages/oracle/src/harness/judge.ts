@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { InconclusiveError } from '../errors.js'
 import { type BenchOptions, withBench } from './bench.js'
 import { judgeCustom } from './custom/judge.js'

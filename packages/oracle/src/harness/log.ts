@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import type { Ending } from '../engine/types.js'
 
 /** From each end of each stream. A judgement has at most two builds or runs in its log. */

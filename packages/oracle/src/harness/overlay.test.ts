@@ -1,9 +1,11 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { planTests, readHarness, readTree, selectOverlay } from '@recourse/oracle/internal'
 import { describe, expect, test } from 'vitest'
 import { folderOf } from '../../../../test/support/folders.js'
 import { cargo, node, pytest } from '../../../../test/support/projects.js'
+import { selectOverlay } from './overlay.js'
+import { planTests, readHarness } from './plan.js'
+import { readTree } from './tree.js'
 
 const manifest = (test: string, ...packages: string[]) => ({
   'package.json': JSON.stringify({

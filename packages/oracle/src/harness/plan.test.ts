@@ -1,8 +1,8 @@
 import { InvalidInputError } from '@recourse/core'
-import { planTests, readHarness } from '@recourse/oracle/internal'
 import { describe, expect, test } from 'vitest'
 import { folderOf } from '../../../../test/support/folders.js'
 import { cargo, custom, node, pytest, type Tree } from '../../../../test/support/projects.js'
+import { planTests, readHarness } from './plan.js'
 
 const manifest = (test: string, ...packages: string[]) => ({
   'package.json': JSON.stringify({

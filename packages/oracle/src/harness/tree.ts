@@ -1,7 +1,7 @@
 import { chmod, copyFile, lstat, mkdir, opendir, readlink, symlink } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 
 const MAX_ENTRIES = 50_000
 const MAX_BYTES = 512 * 2 ** 20

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
-import { parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
 import { withScratch } from '../git/scratch.js'
 import { challengeSchema, type GitKey, type KeyKind } from './key.js'
 import { type KeyFile, readKeyFile } from './key-file.js'

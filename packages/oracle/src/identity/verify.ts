@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
-import { commitHashSchema, parseInput } from '@recourse/core/internal'
+import { parseInput } from '@recourse/core/internal/input'
+import { commitHashSchema } from '@recourse/core/internal/work'
 import { InconclusiveError } from '../errors.js'
 import { dearmour, SIGNATURE_LABELS } from './armour.js'
 import { isCommitOf, splitCommit } from './commit.js'

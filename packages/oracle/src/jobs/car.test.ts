@@ -1,18 +1,13 @@
 import * as CarWriter from '@ipld/car/buffer-writer'
 import * as dagPb from '@ipld/dag-pb'
-import {
-  BadCarError,
-  checkCar,
-  jobFromCar,
-  MAX_CAR_BYTES,
-  packResult,
-  resultFromCar,
-} from '@recourse/oracle/internal'
 import { UnixFS } from 'ipfs-unixfs'
 import { importer } from 'ipfs-unixfs-importer'
 import { CID } from 'multiformats/cid'
 import { sha256 } from 'multiformats/hashes/sha2'
 import { describe, expect, test } from 'vitest'
+import { BadCarError, checkCar, MAX_CAR_BYTES } from './car.js'
+import { jobFromCar } from './query.js'
+import { packResult, resultFromCar } from './result.js'
 
 const bytes = (text) => new TextEncoder().encode(text)
 const invalid = (pattern) => ({

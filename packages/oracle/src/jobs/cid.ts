@@ -1,6 +1,6 @@
 import { code as DAG_PB } from '@ipld/dag-pb'
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { CID } from 'multiformats/cid'
 import { code as RAW } from 'multiformats/codecs/raw'
 import { sha256 } from 'multiformats/hashes/sha2'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { checkDockerfile } from '../engine/dockerfile.js'
 import { InconclusiveError } from '../errors.js'
 import { isDockerfile, MAX_SPEC_BYTES, PARTS, parseSpecText, readText, type Spec } from './spec.js'

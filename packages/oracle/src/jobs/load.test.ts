@@ -1,8 +1,8 @@
 import { chmodSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { loadJob } from '@recourse/oracle/internal'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../../../../test/support/folders.js'
+import { loadJob } from './load.js'
 
 const invalid = (pattern) => ({
   name: 'InvalidInputError',

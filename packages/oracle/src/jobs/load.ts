@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import { InvalidInputError, RecourseError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { readFolder } from './folder.js'
 import { type Job, jobFromFile, jobFromSpec, jobFromTree } from './job.js'
 import { type JobSpec, MAX_SPEC_BYTES, parseSpec } from './spec.js'

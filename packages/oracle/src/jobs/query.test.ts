@@ -1,12 +1,14 @@
 import * as CarWriter from '@ipld/car/buffer-writer'
 import * as dagPb from '@ipld/dag-pb'
 import { InvalidInputError } from '@recourse/core'
-import { encodeQuery, jobFromCar, loadJob, parseCid, parseQuery } from '@recourse/oracle/internal'
 import { UnixFS } from 'ipfs-unixfs'
 import { importer } from 'ipfs-unixfs-importer'
 import { CID } from 'multiformats/cid'
 import { sha256 } from 'multiformats/hashes/sha2'
 import { describe, expect, test } from 'vitest'
+import { parseCid } from './cid.js'
+import { loadJob } from './load.js'
+import { encodeQuery, jobFromCar, parseQuery } from './query.js'
 
 const bytes = (text) => new TextEncoder().encode(text)
 

@@ -3,19 +3,14 @@ import { join } from 'node:path'
 import * as CarWriter from '@ipld/car/buffer-writer'
 import * as dagPb from '@ipld/dag-pb'
 import { InvalidInputError } from '@recourse/core'
-import {
-  differences,
-  loadJob,
-  packResult,
-  resultFromCar,
-  writeResult,
-} from '@recourse/oracle/internal'
 import { UnixFS } from 'ipfs-unixfs'
 import { importer } from 'ipfs-unixfs-importer'
 import { CID } from 'multiformats/cid'
 import { sha256 } from 'multiformats/hashes/sha2'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../../../../test/support/folders.js'
+import { loadJob } from './load.js'
+import { differences, packResult, resultFromCar, writeResult } from './result.js'
 
 const bytes = (text) => new TextEncoder().encode(text)
 const SPEC = { image: 'alpine', command: 'echo héllo', env: { A: '1' } }

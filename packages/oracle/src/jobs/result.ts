@@ -1,7 +1,7 @@
 import { lstat, mkdir, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
-import { describeError, quote } from '@recourse/core/internal'
+import { describeError, quote } from '@recourse/core/internal/format'
 import { MiB } from '../engine/limits.js'
 import type { Files } from '../engine/types.js'
 import type { Job } from './job.js'

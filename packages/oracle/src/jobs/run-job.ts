@@ -1,6 +1,6 @@
 import { chmod, mkdir, readdir, utimes, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { describeError, formatDuration } from '@recourse/core/internal'
+import { describeError, formatDuration } from '@recourse/core/internal/format'
 import type { Ending, Engine, SandboxOptions } from '../engine/types.js'
 import { InconclusiveError } from '../errors.js'
 import type { Job } from './job.js'

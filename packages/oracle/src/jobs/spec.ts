@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
-import { decodeText, describeError, parseInput } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { decodeText, parseInput } from '@recourse/core/internal/input'
 import { LineCounter, parseDocument } from 'yaml'
 import * as z from 'zod'
 import { commandSchema, envSchema } from '../engine/run.js'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { MiB } from '../engine/limits.js'
 
 export type TreeFile = { bytes: Uint8Array; executable: boolean }

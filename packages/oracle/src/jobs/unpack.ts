@@ -1,6 +1,6 @@
 import type { PBNode } from '@ipld/dag-pb'
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { UnixFS } from 'ipfs-unixfs'
 import type { CID } from 'multiformats/cid'
 import { MAX_BLOCKS, MAX_CAR_BYTES, openCar } from './car.js'

@@ -1,5 +1,6 @@
 import { InvalidInputError, RecourseError } from '@recourse/core'
-import { describeError, sleep } from '@recourse/core/internal'
+import { sleep } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import {
   type CreatedEscrow,
   type CreateEscrowParameters,

@@ -1,5 +1,6 @@
 import { InvalidInputError, isContractError } from '@recourse/core'
-import { accountOf, describeError, getChainTime } from '@recourse/core/internal'
+import { accountOf, getChainTime } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import {
   collect,
   type Escrow,

@@ -1,12 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Deployment, getChainConfig } from '@recourse/core'
-import {
-  addressSchema,
-  contractsOf,
-  deploymentOf,
-  describeError,
-  parseInput,
-} from '@recourse/core/internal'
+import { deploymentOf } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
+import { contractsOf } from '@recourse/core/internal/work'
 import { getEscrow, watchEscrows } from '@recourse/core/work'
 import type { Client, Hash } from 'viem'
 import * as z from 'zod'

@@ -1,5 +1,6 @@
 import { trustedOracleArbiterAbi as abi } from '@recourse/core'
-import { encodeTask, scanLogs } from '@recourse/core/internal'
+import { scanLogs } from '@recourse/core/internal/chain'
+import { encodeTask } from '@recourse/core/internal/work'
 import type { Escrow, Task } from '@recourse/core/work'
 import { type Address, encodeEventTopics, parseEventLogs } from 'viem'
 import { getBlockNumber } from 'viem/actions'

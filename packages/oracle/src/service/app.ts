@@ -1,16 +1,16 @@
 import { NotFoundError } from '@recourse/core'
-import { describeError, parseInput, readBody } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { parseInput, readBody } from '@recourse/core/internal/input'
 import { type Escrow, getEscrow, getFulfillment } from '@recourse/core/work'
 import {
   answerError,
   bodyTooLarge,
   checkHealth,
   clientOf,
-  getArchive,
+  HttpError,
   hashParameter,
-  Refusal,
   rateLimit,
-} from '@recourse/runtime/internal'
+} from '@recourse/runtime/internal/http'
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
 import type { Hash } from 'viem'
@@ -18,6 +18,7 @@ import * as z from 'zod'
 import { BadCarError, checkCar, MAX_CAR_BYTES } from '../jobs/car.js'
 import { parseCid } from '../jobs/cid.js'
 import { CAR_TYPE } from '../market/exchange.js'
+import { getArchive } from '../store/archives.js'
 import { assignmentOf, findObjection } from './admit.js'
 import { keepCar } from './archive.js'
 import type { Context } from './context.js'
@@ -58,12 +59,12 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
 
   const app = new Hono()
   app.use(cors(), perMinute(limits.requestsPerMinute, 'requests a minute'))
-  app.notFound(() => new Refusal(404, 'not_found', 'There is no such route.').toResponse())
+  app.notFound(() => new HttpError(404, 'not_found', 'There is no such route.').toResponse())
   app.onError((error) => {
     if (error instanceof NotFoundError)
-      return new Refusal(404, 'not_found', describeError(error)).toResponse()
+      return new HttpError(404, 'not_found', describeError(error)).toResponse()
     if (error instanceof BadCarError)
-      return new Refusal(400, 'invalid_request', describeError(error)).toResponse()
+      return new HttpError(400, 'invalid_request', describeError(error)).toResponse()
     return answerError(error, runtime.logger)
   })
 
@@ -91,7 +92,7 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
   app.put('/content/:uid', perMinute(limits.uploadsPerMinute, 'uploads a minute'), async (c) => {
     const { escrow, named } = await findSubject(context, parseHash(c.req.param('uid')))
     const objection = await findObjection(context, escrow)
-    if (objection) throw new Refusal(403, 'forbidden', objection)
+    if (objection) throw new HttpError(403, 'forbidden', objection)
 
     const cid = parseCid(named)
     const car = await readBody(c.req.raw.body, MAX_CAR_BYTES)

@@ -1,7 +1,7 @@
 import type { Escrow } from '@recourse/core/work'
-import { getArchive, putArchive } from '@recourse/runtime/internal'
 import type { Address } from 'viem'
 import { fetchCar } from '../market/exchange.js'
+import { getArchive, putArchive } from '../store/archives.js'
 import type { Context } from './context.js'
 
 /** How long after the verdict window a job and its results can still be fetched. */

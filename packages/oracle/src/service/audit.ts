@@ -1,4 +1,5 @@
-import { describeError, type Reveal } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import type { Reveal } from '@recourse/core/internal/work'
 import { getEscrow, getVote } from '@recourse/core/work'
 import { assignmentOf } from './admit.js'
 import type { Context } from './context.js'

@@ -1,25 +1,18 @@
 import type { Deployment, WorkDeployment } from '@recourse/core'
-import {
-  accountOf,
-  addressSchema,
-  contractsOf,
-  deploymentOf,
-  describeError,
-  parseInput,
-} from '@recourse/core/internal'
+import { accountOf, deploymentOf } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
+import { contractsOf } from '@recourse/core/internal/work'
 import type { Runtime } from '@recourse/runtime'
-import {
-  type AllowPrivateHosts,
-  type Cleanup,
-  openSender,
-  Reviews,
-  resolveFollowOptions,
-  type Sender,
-} from '@recourse/runtime/internal'
+import { openSender, resolveFollowOptions, type Sender } from '@recourse/runtime/internal/chain'
+import type { AllowPrivateHosts } from '@recourse/runtime/internal/net'
+import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Address, Client } from 'viem'
 import type { z } from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
+import { Reviews } from '../store/reviews.js'
+import { oracleTables } from '../store/tables.js'
 import { type OracleConfig, optionsSchema, type Review } from './config.js'
 import { limitSandboxes } from './engine-queue.js'
 
@@ -52,7 +45,7 @@ export async function openContext(
   const contracts = contractsOf(publicClient, config)
   const { chainId } = deployment
   const oracle = parseInput(addressSchema, accountOf(walletClient).address, 'wallet address')
-  const { runtime, sender } = await openSender(config, chainId, cleanup)
+  const { runtime, sender } = await openSender(config, chainId, oracleTables, cleanup)
   const { logger, db } = runtime
 
   function report(review: Review): void {

@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
-import { describeError, type Reveal, readFulfillment } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { type Reveal, readFulfillment } from '@recourse/core/internal/work'
 import type { Escrow } from '@recourse/core/work'
 import type { Address } from 'viem'
 import { getSigner } from '../bounty/signature.js'

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describeError } from '@recourse/core/internal'
-import { startLoop, startService } from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { startLoop, startService } from '@recourse/runtime/internal/service'
 import type { Address } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { findVoted, rerun } from './audit.js'

@@ -1,5 +1,6 @@
-import { type Reveal, revealedFilter, revealOfLog, scanLogs } from '@recourse/core/internal'
-import { type Checkpoint, OVERLAP_BLOCKS } from '@recourse/runtime/internal'
+import { scanLogs } from '@recourse/core/internal/chain'
+import { type Reveal, revealedFilter, revealOfLog } from '@recourse/core/internal/work'
+import { type Checkpoint, OVERLAP_BLOCKS } from '@recourse/runtime/internal/chain'
 import { BlockNotFoundError } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
 import type { Context } from './context.js'

@@ -1,12 +1,6 @@
-import { describeError } from '@recourse/core/internal'
-import {
-  type Backlog,
-  type Cleanup,
-  type Loop,
-  type ReviewRecord,
-  startLeases,
-  startLoop,
-} from '@recourse/runtime/internal'
+import { describeError } from '@recourse/core/internal/format'
+import { type Cleanup, type Loop, startLeases, startLoop } from '@recourse/runtime/internal/service'
+import type { Backlog, ReviewRecord } from '../store/reviews.js'
 import type { Context } from './context.js'
 import { review } from './review.js'
 

@@ -4,9 +4,9 @@ import {
   RequestStatus,
   tabOperatorAbi,
 } from '@recourse/core'
-import type { MinedLog } from '@recourse/core/internal'
+import type { MinedLog } from '@recourse/core/internal/chain'
 import { type Hash, parseEventLogs, toEventSelector } from 'viem'
-import type { EventType } from '../schema.js'
+import type { EventType } from './schema.js'
 
 /** A log in the index's terms. A request's change of status names only the request. */
 export type Fact = {

@@ -1,6 +1,6 @@
 import type { Address } from 'viem'
-import type { Db } from '../database.js'
-import { eventsAfter, type IndexedEvent } from '../stores/index-queries.js'
+import type { Db } from '../database/database.js'
+import { eventsAfter, type IndexedEvent } from './event-queries.js'
 import { moveCursor, readCursor } from './writer.js'
 
 /** Returns a pass that hands `consume` the index's new events, at least once each. `name` is that of its cursor. */

@@ -1,13 +1,15 @@
 import { type Deployment, isContractError } from '@recourse/core'
-import { createTermsCache, type MinedLog, parseInput, scanLogs } from '@recourse/core/internal'
+import { type MinedLog, scanLogs } from '@recourse/core/internal/chain'
+import { parseInput } from '@recourse/core/internal/input'
+import { createTermsCache } from '@recourse/core/internal/payment'
 import { type Address, BlockNotFoundError, type Client, type Hash } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
 import { anvil } from 'viem/chains'
 import * as z from 'zod'
 import { type Loop, startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
-import { indexedOperators } from '../stores/index-queries.js'
 import { escrowFacts, type Fact, operatorFacts, operatorTopics } from './decode.js'
+import { indexedOperators } from './event-queries.js'
 import { advance, type Cursor, type DatedFact, readCursor, rewind } from './writer.js'
 
 const optionsSchema = z.object({

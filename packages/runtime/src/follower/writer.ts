@@ -1,9 +1,9 @@
 import { serializePaymentInfo } from '@recourse/core'
 import { and, eq, gt, inArray } from 'drizzle-orm'
 import type { Hash } from 'viem'
-import type { Db } from '../database.js'
-import { type Checkpoint, cursors, events, payments } from '../schema.js'
+import type { Db } from '../database/database.js'
 import type { Fact } from './decode.js'
+import { type Checkpoint, cursors, events, payments } from './schema.js'
 
 export type DatedFact = Fact & { time: number }
 export type Cursor = typeof cursors.$inferSelect

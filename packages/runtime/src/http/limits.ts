@@ -1,8 +1,8 @@
-import { readBody } from '@recourse/core/internal'
+import { readBody } from '@recourse/core/internal/input'
 import type { Context, MiddlewareHandler } from 'hono'
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import * as z from 'zod'
-import { bodyTooLarge, Refusal } from './refusal.js'
+import { bodyTooLarge, HttpError } from './error.js'
 
 const socketSchema = z.object({
   incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
@@ -47,7 +47,7 @@ export function rateLimit(
       await limiter.consume(keyOf(c))
     } catch (refusal) {
       if (!(refusal instanceof RateLimiterRes)) throw refusal
-      const response = new Refusal(
+      const response = new HttpError(
         429,
         'rate_limited',
         `The limit is ${points} ${unit}.`,

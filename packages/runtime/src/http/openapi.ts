@@ -1,8 +1,8 @@
-import { wire } from '@recourse/core/internal'
+import { wire } from '@recourse/core/internal/arbitration'
 import type { Hono } from 'hono'
 import * as z from 'zod'
+import { HttpError } from './error.js'
 import { bytes, none, type Operation, plainText } from './operation.js'
-import { Refusal } from './refusal.js'
 
 /** `token` says whether it takes a bearer token. An optional one is needed only if the server is set up so. */
 export type DocumentedOperation = Operation & { token: keyof typeof security }
@@ -33,7 +33,11 @@ export function serveOpenApi(app: Hono, title: string, operations: DocumentedOpe
   const document = documentOf(title, operations)
   app.get('/openapi.json', (c) => c.json(document))
   app.notFound(() =>
-    new Refusal(404, 'not_found', 'There is no such route. /openapi.json lists them.').toResponse(),
+    new HttpError(
+      404,
+      'not_found',
+      'There is no such route. /openapi.json lists them.',
+    ).toResponse(),
   )
 }
 

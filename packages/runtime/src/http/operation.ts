@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { hexSchema, parseInput } from '@recourse/core/internal'
+import { hexSchema, parseInput } from '@recourse/core/internal/input'
 import type { HonoRequest } from 'hono'
 import * as z from 'zod'
 

@@ -1,4 +1,4 @@
-import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
 import { type AllowPrivateHosts, PrivateHostError } from './guard.js'
 import { fetchFailed, headersOf, unlessAborted } from './hop.js'
 import { follow } from './redirects.js'

@@ -1,7 +1,7 @@
 import dns from 'node:dns/promises'
 import type { LookupFunction } from 'node:net'
 import { RecourseError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { isPublicAddress } from './address.js'
 
 /** All private hosts, none, or those with the listed names or addresses, as a URL spells them. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { fetchUrlSchema } from '@recourse/core/internal'
+import { fetchUrlSchema } from '@recourse/core/internal/input'
 import type { AllowPrivateHosts } from './guard.js'
 import { type Hop, send } from './hop.js'
 

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { pipeline, type Readable, type Transform } from 'node:stream'
 import { createBrotliDecompress, createUnzip } from 'node:zlib'
 import { RecourseError } from '@recourse/core'
-import { fetchUrlSchema, parseInput } from '@recourse/core/internal'
+import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
 import { fetchFailed, type Hop, headersOf, unlessAborted } from './hop.js'
 import { follow } from './redirects.js'
 

@@ -1,4 +1,4 @@
-import { max, min } from '@recourse/core/internal'
+import { max, min } from '@recourse/core/internal/chain'
 
 export type Fees = { maxFeePerGas: bigint; maxPriorityFeePerGas: bigint }
 export type Market = { baseFee: bigint; tip: bigint }

@@ -13,9 +13,9 @@ import {
   sql,
 } from 'drizzle-orm'
 import { type Hash, keccak256, type LocalAccount } from 'viem'
-import type { Db } from '../database.js'
-import { transactions } from '../schema.js'
+import type { Db } from '../database/database.js'
 import type { Fees } from './fees.js'
+import { transactions } from './schema.js'
 
 export type Transaction = typeof transactions.$inferSelect
 export type Draft = Call & Fees & { gas: bigint; tags: string[] }

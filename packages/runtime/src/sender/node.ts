@@ -1,4 +1,4 @@
-import { describeError } from '@recourse/core/internal'
+import { describeError } from '@recourse/core/internal/format'
 import { type Address, type Client, formatTransactionReceipt, type TransactionReceipt } from 'viem'
 import {
   estimateMaxPriorityFeePerGas,

@@ -1,4 +1,4 @@
-import { findRevertData } from '@recourse/core/internal'
+import { findRevertData } from '@recourse/core/internal/chain'
 import type { Address, Client } from 'viem'
 import { call, getTransactionCount } from 'viem/actions'
 import type { Logger } from '../logger.js'

@@ -4,7 +4,8 @@ import {
   RecourseError,
   TransactionPendingError,
 } from '@recourse/core'
-import { accountOf, parseInput, type RecordingClient, sleep } from '@recourse/core/internal'
+import { accountOf, type RecordingClient, sleep } from '@recourse/core/internal/chain'
+import { parseInput } from '@recourse/core/internal/input'
 import { type Client, formatGwei, parseGwei, type TransactionReceipt } from 'viem'
 import { getTransactionCount } from 'viem/actions'
 import { anvil } from 'viem/chains'

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { readDocument } from '../documents.js'
 import { HARNESS, REPORTS, WORK } from '../folders.js'

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@recourse/core'
-import { quote } from '@recourse/core/internal'
+import { quote } from '@recourse/core/internal/format'
 import { RUNNERS } from './javascript-runners.js'
 
 const MAX_DEPTH = 4

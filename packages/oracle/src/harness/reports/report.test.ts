@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { readHarness } from '@recourse/oracle/internal'
 import { describe, expect, test } from 'vitest'
 import { folderOf } from '../../../../../test/support/folders.js'
 import { cargo } from '../../../../../test/support/projects.js'
+import { readHarness } from '../plan.js'
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
 

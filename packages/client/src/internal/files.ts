@@ -1,0 +1,1 @@
+export { readJsonFile, readTextFile } from '../text-file.js'

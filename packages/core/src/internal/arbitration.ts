@@ -1,0 +1,7 @@
+export {
+  contextSchema,
+  type Submission,
+  submissionSchema,
+  submissionTypedData,
+} from '../arbitration/submission.js'
+export * as wire from '../arbitration/wire.js'

@@ -1,0 +1,11 @@
+export { readBody, readJson } from '../body.js'
+export { parseDuration } from '../duration.js'
+export {
+  addressSchema,
+  fetchUrlSchema,
+  hexSchema,
+  httpUrlSchema,
+  parseInput,
+  uintSchema,
+} from '../schema.js'
+export { decodeText } from '../text.js'

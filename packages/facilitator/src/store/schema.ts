@@ -1,0 +1,24 @@
+import { column, recourse } from '@recourse/runtime/internal/database'
+import { json, primaryKey, text } from 'drizzle-orm/pg-core'
+
+/** The payments for which a facilitator has reported success, which it does once. */
+export const settlements = recourse.table('settlements', {
+  paymentHash: column.hash('payment_hash').primaryKey(),
+  reportedAt: column.instant('reported_at').notNull().defaultNow(),
+})
+
+/** The Bazaar catalogue. */
+export const resources = recourse.table(
+  'resources',
+  {
+    url: text('url').notNull(),
+    /** The HTTP method, or an MCP tool's name. */
+    method: text('method').notNull(),
+    payTo: column.address('pay_to').notNull(),
+    scheme: text('scheme').notNull(),
+    type: text('type').notNull(),
+    listing: json('listing').$type<{ accepts: object[] }>().notNull(),
+    updatedAt: column.instant('updated_at').notNull().defaultNow(),
+  },
+  (table) => [primaryKey({ columns: [table.url, table.method, table.payTo, table.scheme] })],
+)

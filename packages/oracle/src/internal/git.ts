@@ -1,0 +1,1 @@
+export { gitLimits } from '../git/limits.js'

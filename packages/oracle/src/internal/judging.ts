@@ -1,0 +1,1 @@
+export { ORACLE_MODES } from '../service/config.js'

@@ -1,0 +1,9 @@
+import { text } from 'drizzle-orm/pg-core'
+import { column, recourse } from '../../database/columns.js'
+
+/** Sign-in sessions, and with no address the nonces that open one. Only a digest of each secret is kept. */
+export const sessions = recourse.table('sessions', {
+  digest: text('digest').primaryKey(),
+  address: column.address('address'),
+  expiresAt: column.instant('expires_at').notNull(),
+})

@@ -1,0 +1,14 @@
+export { eventsOfPayment, type IndexedEvent, totalsOf } from '../follower/event-queries.js'
+export { createFeed } from '../follower/feed.js'
+export { OVERLAP_BLOCKS, resolveFollowOptions, startFollower } from '../follower/follower.js'
+export {
+  dailyTotals,
+  listPayments,
+  operatorsOf,
+  type PaymentFilter,
+} from '../follower/party-queries.js'
+export { type Checkpoint, cursors, type EventType } from '../follower/schema.js'
+export type { Transaction } from '../sender/ledger.js'
+export { openSender } from '../sender/open.js'
+export type { Sender } from '../sender/sender.js'
+export { createSnapshotReader } from '../snapshots.js'

@@ -1,0 +1,3 @@
+export { column, daysAgo, inSeconds, recourse } from '../database/columns.js'
+export type { Database, Db } from '../database/database.js'
+export type { TableSet } from '../database/migrate.js'

@@ -1,0 +1,5 @@
+export { type Batcher, createBatcher } from '../batcher.js'
+export { type Cleanup, startService } from '../cleanup.js'
+export { startLeases } from '../leases.js'
+export { createLogger } from '../logger.js'
+export { type Loop, startLoop } from '../loop.js'
