@@ -1,8 +1,11 @@
 import { InvalidInputError, RecourseError, TransactionPendingError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
 import { PaymentRejection } from '@recourse/core/internal/x402'
+import { findBug } from '../bug.js'
 import type { Logger } from '../logger.js'
 import { NotReadyError } from '../sender/sender.js'
+
+export type HttpErrorParts = { status: number; headers: Record<string, string>; body: object }
 
 /** Why a request is not served. Every server answers with `{ error, message }`: a code for programs, and a sentence. */
 export class HttpError extends RecourseError {
@@ -17,16 +20,20 @@ export class HttpError extends RecourseError {
     super(message)
   }
 
-  toResponse(): Response {
+  /** The answer, for a transport that has no `Response`. */
+  toParts(): HttpErrorParts {
     const headers = {
       'Cache-Control': 'no-store',
       ...(this.status === 401 && { 'WWW-Authenticate': 'Bearer' }),
       ...(this.status === 503 && { 'Retry-After': '1' }),
     }
-    return Response.json(
-      { error: this.reason, message: this.message, ...this.fields },
-      { status: this.status, headers },
-    )
+    const body = { error: this.reason, message: this.message, ...this.fields }
+    return { status: this.status, headers, body }
+  }
+
+  toResponse(): Response {
+    const { body, ...init } = this.toParts()
+    return Response.json(body, init)
   }
 }
 
@@ -34,7 +41,7 @@ export function bodyTooLarge(maxBytes: number): HttpError {
   return new HttpError(413, 'request_too_large', `The body is over ${maxBytes} bytes.`)
 }
 
-/** The refusal that an error amounts to, if it is the caller's to read. */
+/** The `HttpError` that an error amounts to, if it is the caller's to read. */
 export function httpErrorOf(cause: unknown): HttpError | undefined {
   if (cause instanceof HttpError) return cause
   if (cause instanceof PaymentRejection)
@@ -44,14 +51,28 @@ export function httpErrorOf(cause: unknown): HttpError | undefined {
   return undefined
 }
 
-/** The answer to any error. The message of a fault of our own mostly stays in the log, since it may name a host or quote it. */
-export function answerError(cause: unknown, logger: Logger): Response {
-  const refusal = httpErrorOf(cause)
-  if (refusal) return refusal.toResponse()
+/**
+ * What to tell the caller of any error. One that is not the caller's doing is logged, and is a 503, which clients
+ * retry. Its message mostly stays in the log, since it may name a host.
+ */
+export function httpErrorFor(cause: unknown, logger: Logger): HttpError {
+  const known = httpErrorOf(cause)
+  if (known) return known
+
+  const bug = findBug(cause)
+  if (bug) {
+    logger.error(bug, 'A request failed on a bug in this server')
+    const message = 'The server failed on an error of its own. The request may be sent again.'
+    return new HttpError(503, 'internal_error', message)
+  }
 
   const error = describeError(cause)
   logger.error({ error }, 'A request could not be served')
   const isPlain = cause instanceof NotReadyError || cause instanceof TransactionPendingError
   const message = isPlain ? error : 'The chain or the database cannot be reached.'
-  return new HttpError(503, 'not_ready', message).toResponse()
+  return new HttpError(503, 'not_ready', message)
+}
+
+export function answerError(cause: unknown, logger: Logger): Response {
+  return httpErrorFor(cause, logger).toResponse()
 }
