@@ -18,15 +18,26 @@ export function untilStopped(): Promise<void> {
   return new Promise((resolve) => onStop(resolve))
 }
 
-/** Announces a server, and closes it at the first signal. Whoever reads the announcement may signal at once. */
-export async function runUntilStopped(
-  server: { close(): Promise<void> },
-  announce: () => void,
-): Promise<void> {
-  const stopped = untilStopped()
-  announce()
-  await stopped
+type Server = { close(): Promise<void> }
+
+/** Closes a server when the work ends, however it ends. If both fail, the work's error is thrown. */
+export async function closeAfter(server: Server, work: () => Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    await server.close().catch(() => {})
+    throw error
+  }
   await server.close()
+}
+
+/** Announces a server, and closes it at the first signal. Whoever reads the announcement may signal at once. */
+export function runUntilStopped(server: Server, announce: () => void): Promise<void> {
+  return closeAfter(server, () => {
+    const stopped = untilStopped()
+    announce()
+    return stopped
+  })
 }
 
 /** Aborts the work at the first signal to stop, and lets it remove its containers before it throws. */

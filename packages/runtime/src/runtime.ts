@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { startService } from './cleanup.js'
 import type { Database } from './database/database.js'
 import { applyMigrations, type TableSet } from './database/migrate.js'
 import { openPglite } from './database/pglite.js'
@@ -43,32 +44,18 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
   const { logger = createLogger(), dataDir = process.env.DATA_DIR || '.recourse' } = options
   const databaseUrl =
     options.databaseUrl ?? (options.dataDir === undefined ? process.env.DATABASE_URL : undefined)
-  const database = await (databaseUrl
-    ? openPostgres(databaseUrl, logger)
-    : openPglite(dataDir ? resolve(dataDir) : undefined, logger))
 
-  try {
+  return startService(async (cleanup) => {
+    const database = await (databaseUrl
+      ? openPostgres(databaseUrl, logger)
+      : openPglite(dataDir ? resolve(dataDir) : undefined, logger))
+    cleanup.add(database.close)
     const jobs = await startJobs(database, logger)
+    cleanup.add(jobs.close)
     const register = createRegistry(database, jobs)
-    await register(runtimeTables).catch(async (error: unknown) => {
-      await jobs.close()
-      throw error
-    })
-
-    return {
-      ...database,
-      jobs,
-      register,
-      logger,
-      async close() {
-        await jobs.close()
-        await database.close()
-      },
-    }
-  } catch (error) {
-    await database.close()
-    throw error
-  }
+    await register(runtimeTables)
+    return { ...database, jobs, register, logger }
+  })
 }
 
 /** A service may start many times on one runtime. Its tables are set up by the first start that succeeds. */

@@ -12,7 +12,7 @@ import { addresses, list, wholeNumber } from '../arguments.js'
 import { printProgress, printResult, printWarning } from '../output.js'
 import { type ListenOptions, listen, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withRuntimeOptions } from '../service/service.js'
-import { untilStopped } from '../signals.js'
+import { closeAfter, untilStopped } from '../signals.js'
 import { POLLING_FLAG, positiveUnits, token } from '../work/arguments.js'
 import { GATEWAY_FLAG, type GatewayOptions, gatewaysOf } from '../work/hosts.js'
 import { openSigningSession, type SigningSession } from '../work/session.js'
@@ -97,23 +97,21 @@ async function serve(options: ServerOptions): Promise<void> {
     return { oracle, url: listener?.url }
   })
 
-  const stopped = untilStopped()
-  const { address } = oracle
-  printResult(
-    options,
-    { oracle: address, mode, url },
-    url
-      ? `Oracle ${address} is judging, and serves at ${url}. Press Ctrl+C to stop.`
-      : `Oracle ${address} is going through the past.`,
-  )
-  try {
-    if (follows) return await stopped
+  await closeAfter({ close }, async () => {
+    const stopped = untilStopped()
+    const { address } = oracle
+    printResult(
+      options,
+      { oracle: address, mode, url },
+      url
+        ? `Oracle ${address} is judging, and serves at ${url}. Press Ctrl+C to stop.`
+        : `Oracle ${address} is going through the past.`,
+    )
+    if (follows) return stopped
     const isDone = await Promise.race([oracle.caughtUp.then(() => true), stopped])
     if (!isDone) throw new Error('Interrupted.')
-  } finally {
-    await close()
-  }
-  tally.report()
+  })
+  if (!follows) tally.report()
 }
 
 function settingsOf({ network }: SigningSession, options: ServerOptions) {
