@@ -4,6 +4,7 @@ import type { PGlite } from '@electric-sql/pglite'
 import { RecourseError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
 import { lock } from 'proper-lockfile'
+import { stopAll } from '../cleanup.js'
 import type { Logger } from '../logger.js'
 import type { Database, Statement } from './database.js'
 import { applyBaseline } from './migrate.js'
@@ -34,13 +35,10 @@ export async function openPglite(dataDir: string | undefined, logger: Logger): P
         }))
       },
       prepare: (text) => prepareOn(client, text),
-      async close() {
-        await client.close()
-        await unlock?.()
-      },
+      close: () => stopAll([() => client.close(), async () => unlock?.()]),
     }
   } catch (error) {
-    await unlock?.()
+    await unlock?.().catch(() => {})
     throw error
   }
 }
