@@ -12,6 +12,19 @@ const mayImport = {
   cli: ['core', 'runtime', 'client', 'merchant', 'arbiter', 'facilitator', 'oracle', 'devnet'],
 }
 
+/** The folders of the merchant's package. Each may import only those in the rows below its own. */
+const merchantLayers = [
+  ['express', 'mcp'],
+  ['paywall'],
+  ['http', 'schemes'],
+  ['sale'],
+  ['keeper', 'forward'],
+  ['store'],
+]
+
+/** @type {(folders: string[]) => string} */
+const inMerchant = (folders) => `^packages/merchant/src/(${folders.join('|')})/`
+
 const browserEntries = '^packages/(core/src/[^/]+|(client|merchant|arbiter)/src/index)\\.ts$'
 
 /** @type {import('dependency-cruiser').IConfiguration} */
@@ -28,6 +41,29 @@ export default {
       severity: 'error',
       from: { path: '^packages/', pathNot: `^packages/(${Object.keys(mayImport).join('|')})/` },
       to: {},
+    },
+    ...merchantLayers.flatMap((layer, index) =>
+      layer.map((folder) => ({
+        name: `merchant-${folder}-imports-one-way`,
+        severity: 'error',
+        from: { path: `^packages/merchant/src/${folder}/` },
+        to: {
+          path: '^packages/merchant/src/.+/',
+          pathNot: inMerchant([folder, ...merchantLayers.slice(index + 1).flat()]),
+        },
+      })),
+    ),
+    {
+      name: 'merchant-folder-has-no-layer',
+      severity: 'error',
+      from: { path: '^packages/merchant/src/.+/', pathNot: inMerchant(merchantLayers.flat()) },
+      to: {},
+    },
+    {
+      name: 'tab-accounting-has-one-interface',
+      severity: 'error',
+      from: { pathNot: inMerchant(['store']) },
+      to: { path: '^packages/merchant/src/store/(tabs|charges)\\.ts$' },
     },
     {
       name: 'browser-entry-reaches-server-code',

@@ -1,12 +1,12 @@
 import type { Request as ExpressRequest, RequestHandler } from 'express'
-import { divert } from './node/divert.js'
-import { toWebRequest, watchHangUp } from './node/request.js'
-import { prepareSend } from './node/send.js'
+import { divert } from './express/divert.js'
+import { toWebRequest, watchHangUp } from './express/request.js'
+import { prepareSend } from './express/send.js'
 import type { Paywall } from './paywall/paywall.js'
-import { DEFAULT_MAX_REQUEST_BYTES, type Route } from './paywall/route.js'
-import type { Sale } from './paywall/sale.js'
+import { DEFAULT_MAX_REQUEST_BYTES, type Route } from './sale/route.js'
+import type { Sale } from './sale/sale.js'
 
-export { keepRawBody } from './node/request.js'
+export { keepRawBody } from './express/request.js'
 
 /**
  * Express middleware. Put it on the route itself, so that every URL that reaches the handler is paid for.

@@ -1,7 +1,7 @@
 import type { Context, MiddlewareHandler, Next } from 'hono'
 import type { Paywall } from './paywall/paywall.js'
-import type { Route } from './paywall/route.js'
-import type { Sale } from './paywall/sale.js'
+import type { Route } from './sale/route.js'
+import type { Sale } from './sale/sale.js'
 
 type PaidEnv = { Variables: { sale: Sale } }
 

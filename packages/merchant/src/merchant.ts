@@ -21,10 +21,9 @@ import { openSender, type Sender } from '@recourse/runtime/internal/chain'
 import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Address, Client } from 'viem'
 import * as z from 'zod'
-import { Charges } from './store/charges.js'
-import { Sales } from './store/sales.js'
+import { SaleStore } from './store/sales.js'
+import { createTabAccounts, type TabAccounts } from './store/tab-accounts.js'
 import { merchantTables } from './store/tables.js'
-import { Tabs } from './store/tabs.js'
 
 const optionsSchema = z.object({
   operatorAddress: addressSchema,
@@ -57,9 +56,8 @@ export type Merchant = {
   leaseSeconds: number
   runtime: Runtime
   sender: Sender
-  sales: Sales
-  tabStore: Tabs
-  charges: Charges
+  sales: SaleStore
+  tabAccounts: TabAccounts
   clock: ChainClock
 }
 
@@ -96,7 +94,7 @@ export async function openMerchant(config: MerchantConfig, cleanup: Cleanup): Pr
 }
 
 /** The same merchant on the tab operator that has its marketplace's terms. That one need not be deployed yet. */
-export async function tabSideOf(merchant: Merchant): Promise<Merchant | undefined> {
+export async function tabMerchantOf(merchant: Merchant): Promise<Merchant | undefined> {
   const { publicClient, deployment, terms } = merchant
   if (terms.kind !== 'marketplace') return undefined
 
@@ -104,14 +102,13 @@ export async function tabSideOf(merchant: Merchant): Promise<Merchant | undefine
   return withStores({ ...merchant, terms: { ...terms, kind: 'tab', operatorAddress } })
 }
 
-function withStores(merchant: Omit<Merchant, 'sales' | 'tabStore' | 'charges'>): Merchant {
+function withStores(merchant: Omit<Merchant, 'sales' | 'tabAccounts'>): Merchant {
   const { runtime, deployment, terms, receiver, leaseSeconds } = merchant
   const scope = { chainId: deployment.chainId, operator: terms.operatorAddress, merchant: receiver }
   return {
     ...merchant,
-    sales: new Sales(runtime.db, scope, leaseSeconds),
-    tabStore: new Tabs(runtime.db, scope, leaseSeconds),
-    charges: new Charges(runtime, leaseSeconds),
+    sales: new SaleStore(runtime.db, scope, leaseSeconds),
+    tabAccounts: createTabAccounts(runtime, scope, leaseSeconds),
   }
 }
 

@@ -7,8 +7,9 @@ import { privateKeyToAccount } from 'viem/accounts'
 import { expect, test } from 'vitest'
 import { useDevnet } from '../../support/chain.js'
 import { nodeOf, pauseMining } from '../../support/faults.js'
+import { signExact } from '../../support/schemes.js'
 import { openFacilitator, openShop, spent } from '../../support/shop.js'
-import { challengeOf, headersOf, NETWORK } from '../../support/stock.js'
+import { NETWORK } from '../../support/stock.js'
 
 const devnet = await useDevnet()
 const { accounts } = devnet
@@ -19,8 +20,7 @@ const clientOf = ({ privateKey }) =>
   new x402Client()
     .register(NETWORK, new ExactEvmScheme(privateKeyToAccount(privateKey)))
     .setSpendControls({ allowedAssets: [{ network: NETWORK, asset: devnet.usdc.address }] })
-const sign = async (url, account = accounts.payer) =>
-  headersOf(await clientOf(account).createPaymentPayload(await challengeOf(url)))
+const sign = (url, account?) => signExact(devnet, url, account)
 
 test('a stock client that knows only `exact` pays the merchant at once, through our facilitator', async () => {
   const { url: facilitator } = await openFacilitator(devnet)

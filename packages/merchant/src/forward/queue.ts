@@ -12,7 +12,7 @@ import { describeError, toError } from '@recourse/core/internal/format'
 import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
 import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
-import { digestOf } from '../delivery/digest.js'
+import { digestOf } from '../digest.js'
 import type { Merchant } from '../merchant.js'
 import { describeBody, type Forwarder, SubmissionRefusedError, submit } from './forwarder.js'
 

@@ -6,7 +6,7 @@ import {
   periodStartOf,
 } from '@recourse/core/internal/payment'
 import type { DueSale } from '../store/sales.js'
-import type { TabClaim } from '../store/tabs.js'
+import type { TabClaim } from '../store/tab-accounts.js'
 import type { KeeperSettings } from './options.js'
 
 export type Action =

@@ -6,7 +6,7 @@ import {
   startFollower,
 } from '@recourse/runtime/internal/chain'
 import { type Cleanup, startLoop, startService } from '@recourse/runtime/internal/service'
-import { type Merchant, type MerchantConfig, openMerchant, tabSideOf } from '../merchant.js'
+import { type Merchant, type MerchantConfig, openMerchant, tabMerchantOf } from '../merchant.js'
 import { createAlerts } from './alerts.js'
 import { giveUpTime } from './decide.js'
 import { createOwnFeed } from './feed.js'
@@ -31,14 +31,14 @@ export function startKeeper(config: KeeperConfig): Promise<Keeper> {
   return startService(async (cleanup) => {
     const options = { intervalSeconds, confirmations, unknownHolds, tabIdleSeconds, webhook }
     const merchant = await openMerchant(config, cleanup)
-    await runKeeper(merchant, await tabSideOf(merchant), options, cleanup)
+    await runKeeper(merchant, await tabMerchantOf(merchant), options, cleanup)
     return {}
   })
 }
 
 export async function runKeeper(
   merchant: Merchant,
-  tabSide: Merchant | undefined,
+  tabMerchant: Merchant | undefined,
   options: KeeperOptions,
   cleanup: Cleanup,
 ): Promise<void> {
@@ -71,13 +71,13 @@ export async function runKeeper(
 
   cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
   for (const [name, pass] of passesOf(merchant)) loop(name, pass)
-  if (!tabSide) return
+  if (!tabMerchant) return
 
   // A merchant who has no tabs should not ask the RPC about them.
   let hasTabs = false
-  for (const [name, pass] of passesOf(tabSide)) {
+  for (const [name, pass] of passesOf(tabMerchant)) {
     loop(`tab ${name}`, async () => {
-      hasTabs ||= await tabSide.sales.anyDue()
+      hasTabs ||= await tabMerchant.sales.anyDue()
       return hasTabs && pass()
     })
   }

@@ -10,7 +10,7 @@ import type { Hash } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import type { Merchant } from '../merchant.js'
 import type { DueSale } from '../store/sales.js'
-import type { TabClaim } from '../store/tabs.js'
+import type { TabClaim } from '../store/tab-accounts.js'
 import { act, endingTag, RELEASES_PER_TRANSACTION, type Task } from './act.js'
 import type { Alerts } from './alerts.js'
 import { decide, isAtRisk, overpaid, standingOf } from './decide.js'
@@ -30,7 +30,7 @@ const RETRY_SECONDS = 30
 
 /** Returns a pass over the sales that are due, which says whether there may be more. */
 export function createSweep(merchant: Merchant, settings: SweepSettings): () => Promise<boolean> {
-  const { sales, sender, clock, terms, tabStore } = merchant
+  const { sales, sender, clock, terms, tabAccounts } = merchant
   const { alerts, unknownHolds, confirmations } = settings
 
   async function warn({ sale, snapshot, tab }: Due, now: number): Promise<void> {
@@ -77,8 +77,8 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
     if (terms.kind !== 'tab') return dues
 
     const ids = (list: Due[]) => list.map(({ sale }) => sale.id)
-    await tabStore.stop(ids(dues.filter(({ snapshot }) => !isOpenTab(snapshot))))
-    const claims = await tabStore.claims(ids(dues))
+    await tabAccounts.stop(ids(dues.filter(({ snapshot }) => !isOpenTab(snapshot))))
+    const claims = await tabAccounts.claims(ids(dues))
     return dues.map((due) => ({ ...due, tab: claims.get(due.sale.id) }))
   }
 

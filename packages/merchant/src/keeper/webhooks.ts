@@ -3,7 +3,7 @@ import type { EventType } from '@recourse/runtime/internal/chain'
 import type { Cleanup } from '@recourse/runtime/internal/service'
 import { Webhook } from 'standardwebhooks'
 import type { Hash } from 'viem'
-import { digestOf } from '../delivery/digest.js'
+import { digestOf } from '../digest.js'
 import type { Merchant } from '../merchant.js'
 import type { WebhookSettings } from './options.js'
 

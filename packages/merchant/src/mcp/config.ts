@@ -13,8 +13,8 @@ import type {
 } from '@modelcontextprotocol/sdk/types.js'
 import type { SettleResponse } from '@x402/core/types'
 import type { Address } from 'viem'
-import type { Route } from '../paywall/route.js'
-import type { Sale } from '../paywall/sale.js'
+import type { Route } from '../sale/route.js'
+import type { Sale } from '../sale/sale.js'
 
 /** A zod object or its shape, as the SDK takes them. */
 export type ToolSchema = ZodRawShapeCompat | AnySchema

@@ -2,6 +2,7 @@ import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol
 import { RecourseError } from '@recourse/core'
 import { mcp } from '@recourse/core/internal/x402'
 import { HttpError } from '@recourse/runtime/internal/http'
+import { errorResponse, type Reply, toReply } from '../sale/reply.js'
 import type { PaidToolHandler, ToolCall, ToolHooks } from './config.js'
 import type { OutputCheck } from './schemas.js'
 
@@ -11,11 +12,11 @@ type Tool<Args> = ToolHooks<Args> & {
 }
 
 /** Runs a tool as a route's handler. Whatever would not reach the payer as a success is a throw or a status of failure. */
-export async function execute<Args>(tool: Tool<Args>, call: ToolCall<Args>): Promise<Response> {
+export async function execute<Args>(tool: Tool<Args>, call: ToolCall<Args>): Promise<Reply> {
   const { name, args, sale, extra } = call
   if ((await tool.onBeforeExecution?.(call)) === false) {
     const message = 'The server declined this call, and does not charge for it.'
-    return new HttpError(403, 'execution_blocked', message).toResponse()
+    return toReply(errorResponse(new HttpError(403, 'execution_blocked', message)))
   }
 
   const returned = await tool.handler(args, sale, extra)
@@ -32,8 +33,6 @@ export async function execute<Args>(tool: Tool<Args>, call: ToolCall<Args>): Pro
   const body = Buffer.from(mcp.resultBody(result))
   if (body.length > mcp.MAX_RESULT_BYTES)
     throw new RecourseError(`The result of ${name} is over ${mcp.MAX_RESULT_BYTES} bytes.`)
-  return new Response(body, {
-    status: result.isError ? 500 : 200,
-    headers: { 'Content-Type': 'application/json', 'Content-Length': `${body.length}` },
-  })
+  const headers = new Headers({ 'Content-Type': 'application/json' })
+  return { status: result.isError ? 500 : 200, headers, body }
 }

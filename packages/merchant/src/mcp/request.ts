@@ -1,31 +1,36 @@
-import { encodeHeader, mcp } from '@recourse/core/internal/x402'
-import * as z from 'zod'
+import { mcp } from '@recourse/core/internal/x402'
+import type { IncomingRequest } from '../sale/request.js'
 import type { Extra } from './config.js'
+
+/** What the functions of a tool's route are given. */
+export type ToolInput<Args> = { args: Args; toRequest(): Request }
 
 /** These describe the transport's own message, which may hold many calls. */
 const NOT_PASSED = /^(:|content-|payment-signature$|range$|origin$)/i
-const bodySchema = z.object({ arguments: z.unknown() })
 
-/** The request that a call stands for. It keeps the transport's headers, which say who is calling. */
-export function toRequest(name: string, args: Record<string, unknown>, extra: Extra): Request {
+/** A call, for the paywall. A receipt names it as a POST, and the transport's headers say who is calling. */
+export function toIncoming<Args>(
+  name: string,
+  given: Record<string, unknown>,
+  args: Args,
+  { requestInfo, signal, _meta }: Extra,
+): IncomingRequest<ToolInput<Args>> {
   const headers = new Headers({ 'Content-Type': 'application/json' })
-  for (const [header, values = []] of Object.entries(extra.requestInfo?.headers ?? {})) {
+  for (const [header, values = []] of Object.entries(requestInfo?.headers ?? {})) {
     if (!NOT_PASSED.test(header)) for (const value of [values].flat()) headers.append(header, value)
   }
 
-  const payment = extra._meta?.[mcp.PAYMENT_KEY]
-  if (payment !== undefined && payment !== null)
-    headers.set('PAYMENT-SIGNATURE', encodeHeader(typeof payment === 'object' ? payment : {}))
-
-  const body = mcp.callBody(name, args)
-  return new Request(mcp.urlOf('tool', name), {
-    method: 'POST',
+  const method = 'POST'
+  const url = new URL(mcp.urlOf('tool', name))
+  const body = Buffer.from(mcp.callBody(name, given))
+  const payment = _meta?.[mcp.PAYMENT_KEY] ?? undefined
+  return {
+    method,
+    url,
     headers,
-    body,
-    signal: extra.signal,
-  })
-}
-
-export async function argumentsIn(request: Request): Promise<unknown> {
-  return bodySchema.parse(await request.json()).arguments
+    signal,
+    payment: typeof payment === 'object' || payment === undefined ? payment : {},
+    readBody: async (maxBytes) => (body.length <= maxBytes ? body : undefined),
+    input: () => ({ args, toRequest: () => new Request(url, { method, headers, body, signal }) }),
+  }
 }

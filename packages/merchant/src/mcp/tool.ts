@@ -3,13 +3,11 @@ import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 import { RecourseError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
 import { parseInput } from '@recourse/core/internal/input'
-import { LRUCache } from 'lru-cache'
-import type { Hash } from 'viem'
 import * as z from 'zod'
-import { digestOf } from '../delivery/digest.js'
 import type { Paywall } from '../paywall/paywall.js'
-import type { OfRequest } from '../paywall/route.js'
-import type { Sale } from '../paywall/sale.js'
+import type { FinishedSale } from '../sale/hooks.js'
+import type { OfRequest } from '../sale/route.js'
+import type { Sale } from '../sale/sale.js'
 import type {
   ArgumentsOf,
   Extra,
@@ -19,7 +17,7 @@ import type {
   ToolSchema,
 } from './config.js'
 import { execute } from './execute.js'
-import { argumentsIn, toRequest } from './request.js'
+import { type ToolInput, toIncoming } from './request.js'
 import { settlementOf, toResult } from './result.js'
 import { checkInput, checkOutput } from './schemas.js'
 
@@ -56,44 +54,47 @@ export function paidTool<Input extends ToolSchema = Record<string, never>>(
   const input = checkInput(inputSchema)
   const output = outputSchema && checkOutput(outputSchema)
   const tool = { handler, output, onBeforeExecution, onAfterExecution }
-  /** Sales that have run and are not announced yet. An `exact` payment may settle only on a retry. */
-  const unannounced = new LRUCache<Hash, Sale>({ max: 10_000 })
 
-  function ofRequest<T extends string>(field: T | OfArguments<Args, T>): T | OfRequest<T> {
-    if (typeof field !== 'function') return field
-    return async (request) => field(await input.parse(await argumentsIn(request)))
+  function ofArguments<T extends string>(
+    field: T | OfArguments<Args, T>,
+  ): T | OfRequest<T, ToolInput<Args>> {
+    return typeof field === 'function' ? ({ args }) => field(args) : field
   }
 
-  const sell = paywall.protect(
-    {
-      ...terms,
-      price: ofRequest(terms.price),
-      receiver: terms.receiver && ofRequest(terms.receiver),
-      orderTerms: terms.orderTerms && ofRequest(terms.orderTerms),
-      description: description?.slice(0, 500),
-    },
-    async (request, sale, args: Args, extra: Extra) => {
-      const response = await execute(tool, { name, args, sale, extra })
-      if (onAfterSettlement && response.ok && sale.kind !== 'granted')
-        unannounced.set(paymentIn(request), sale)
-      return response
-    },
-  )
+  const { grant } = terms
+  const route = paywall.route<ToolInput<Args>>({
+    ...terms,
+    price: ofArguments(terms.price),
+    receiver: terms.receiver && ofArguments(terms.receiver),
+    orderTerms: terms.orderTerms && ofArguments(terms.orderTerms),
+    grant: typeof grant === 'function' ? ({ toRequest }) => grant(toRequest()) : grant,
+    description: description?.slice(0, 500),
+  })
 
   async function call(
     { server }: McpServer,
     given: Record<string, unknown>,
     extra: Extra,
   ): Promise<CallToolResult> {
-    const request = toRequest(name, given, extra)
     const args = await input.parse(given)
-    const response = await sell(request, args, extra)
-    const result = await toResult(response)
+    let ran: Sale | undefined
+    let finished: FinishedSale | undefined
+    const reply = await route.sell(
+      toIncoming(name, given, args, extra),
+      (sale) => {
+        ran = sale
+        return execute(tool, { name, args, sale, extra })
+      },
+      (sale) => {
+        finished = sale
+      },
+    )
+    const result = await toResult(reply)
 
-    const settlement = onAfterSettlement && response.status === 200 && settlementOf(response)
-    const sale = settlement && unannounced.get(paymentIn(request))
-    if (sale) {
-      unannounced.delete(paymentIn(request))
+    const settlement = settlementOf(reply)
+    if (onAfterSettlement && finished?.isServed && settlement) {
+      // An `exact` payment may settle only on a retry, for which the tool does not run.
+      const sale = ran ?? { ...finished, use() {}, signal: extra.signal }
       const announce = async () =>
         onAfterSettlement({ name, args, sale, extra, settlement, result: structuredClone(result) })
       announce().catch((cause: unknown) => {
@@ -114,5 +115,3 @@ export function paidTool<Input extends ToolSchema = Record<string, never>>(
       ),
   }
 }
-
-const paymentIn = ({ headers }: Request): Hash => digestOf(headers.get('PAYMENT-SIGNATURE') ?? '')

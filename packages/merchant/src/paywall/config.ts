@@ -1,65 +1,11 @@
-import { InvalidInputError } from '@recourse/core'
-import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
-import {
-  DEFAULT_CAPTURE_WINDOW_SECONDS,
-  DEFAULT_REFUND_WINDOW_SECONDS,
-  MIN_CAPTURE_WINDOW_SECONDS,
-} from '@recourse/core/internal/payment'
 import type { FacilitatorClient } from '@x402/core/server'
-import * as z from 'zod'
 import type { Forwarder } from '../forward/forwarder.js'
 import type { KeeperOptions } from '../keeper/options.js'
-import type { Merchant, MerchantConfig } from '../merchant.js'
-
-const YEAR = 365 * 86_400
-const MIB = 1024 * 1024
-
-const optionsSchema = z.object({
-  /** Advertised to payers as the place where their signed disputes are submitted. */
-  relayUrl: httpUrlSchema.max(256).optional(),
-  /** The arbiter's service. It is advertised to payers, and on a delivery operator each response is forwarded there. */
-  arbiterUrl: httpUrlSchema.max(256).optional(),
-  /** Where payers reach this server, if a proxy is in front. A path in it goes before each request's. */
-  publicUrl: httpUrlSchema.max(256).optional(),
-  /** The origins whose pages may pay, or `['*']`. Leave it out if your framework handles CORS. */
-  allowedOrigins: z.array(z.string().max(256)).max(1000).default([]),
-  /** How long a payer's signature lasts. The escrow period starts after it. Default: 120. */
-  maxTimeoutSeconds: z.int().min(10).max(600).default(120),
-  /** How long you have to collect after the longest possible dispute. Default: 7 days. */
-  captureWindowSeconds: z
-    .int()
-    .min(MIN_CAPTURE_WINDOW_SECONDS)
-    .max(YEAR)
-    .default(DEFAULT_CAPTURE_WINDOW_SECONDS),
-  /** How long after that released money can be refunded. Default: 30 days. */
-  refundWindowSeconds: z.int().min(0).max(YEAR).default(DEFAULT_REFUND_WINDOW_SECONDS),
-  /** How long a handler may take to answer, or between two chunks of a stream. Default: 60. */
-  handlerTimeoutSeconds: z.number().min(0.1).max(3600).default(60),
-  /** The largest response that is kept for a retry. Default: 1 MiB. */
-  maxStoredBytes: z
-    .int()
-    .min(0)
-    .max(16 * MIB)
-    .default(MIB),
-  /** How long it is kept. Default: a day. */
-  storeSeconds: z
-    .number()
-    .min(0)
-    .max(30 * 86_400)
-    .default(86_400),
-  /** For the routes that offer a tab. */
-  tabs: z
-    .strictObject({
-      /** The longest that a payer can use one. Default: a day. */
-      maxDurationSeconds: z.int().min(1).max(YEAR).default(86_400),
-      /** How long after that your keeper has to close it. If it does not, the payer gets it all back. Default: a day. */
-      closeWindowSeconds: z.int().min(600).max(YEAR).default(86_400),
-    })
-    .prefault({}),
-})
+import type { MerchantConfig } from '../merchant.js'
+import type { PaywallOptions } from '../sale/settings.js'
 
 export type PaywallConfig = MerchantConfig &
-  z.input<typeof optionsSchema> & {
+  PaywallOptions & {
     /** A facilitator's URL or client. Default: one inside this process. */
     facilitator?: string | FacilitatorClient | undefined
     /** Sent to the facilitator's URL as a bearer token. */
@@ -69,21 +15,3 @@ export type PaywallConfig = MerchantConfig &
     /** Pass `false` if a keeper runs elsewhere on the same database. */
     keeper?: KeeperOptions | false | undefined
   }
-
-export type Settings = Merchant & z.output<typeof optionsSchema>
-
-export function resolveSettings(merchant: Merchant, config: PaywallConfig): Settings {
-  const { operatorAddress, escrowPeriodSeconds, kind } = merchant.terms
-  if (kind === 'tab') {
-    throw new InvalidInputError(`Operator ${operatorAddress} takes only tabs.`, {
-      details:
-        'Give the paywall the marketplace operator with the same terms, and its routes `tab: true`.',
-    })
-  }
-  if (escrowPeriodSeconds === 0) {
-    throw new InvalidInputError(
-      `Operator ${operatorAddress} has no escrow period, so a failed request could not be refunded.`,
-    )
-  }
-  return { ...merchant, ...parseInput(optionsSchema, config, 'configuration') }
-}

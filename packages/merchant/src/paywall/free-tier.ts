@@ -1,9 +1,9 @@
 import { parseInput } from '@recourse/core/internal/input'
 import type { Runtime } from '@recourse/runtime'
 import * as z from 'zod'
-import { digestOf } from '../delivery/digest.js'
+import { digestOf } from '../digest.js'
+import type { OfRequest } from '../sale/route.js'
 import { takeQuota } from '../store/quotas.js'
-import type { OfRequest } from './route.js'
 
 const count = z
   .int()

@@ -2,7 +2,7 @@ import type { PaymentInfo } from '@recourse/core'
 import { formatTime } from '@recourse/core/internal/format'
 import { rulingDeadlineOf } from '@recourse/core/internal/payment'
 import { PaymentRejection } from '@recourse/core/internal/x402'
-import type { Settings } from '../paywall/config.js'
+import type { Settings } from '../sale/settings.js'
 
 type Windows = Pick<
   Settings,

@@ -5,8 +5,8 @@ import { PaymentRejection } from '@recourse/core/internal/x402'
 import { encodeEventTopics, erc20Abi, type Hash, isAddressEqual, parseEventLogs } from 'viem'
 import { getBlockNumber, getTransactionReceipt, readContract } from 'viem/actions'
 import * as z from 'zod'
-import { digestOf } from '../delivery/digest.js'
-import type { Settings } from '../paywall/config.js'
+import { digestOf } from '../digest.js'
+import type { Settings } from '../sale/settings.js'
 
 /** More than the longest signature lasts, on a chain with four blocks a second. */
 const LOOK_BACK_BLOCKS = 3000n

@@ -1,13 +1,21 @@
-import { ContractError, RequestStatus } from '@recourse/core'
+import { type Authorization, ContractError, RequestStatus } from '@recourse/core'
 import { simulateCall, sleep } from '@recourse/core/internal/chain'
 import { encodeAuthorize, type PaymentSnapshot, periodEndOf } from '@recourse/core/internal/payment'
 import { PaymentRejection } from '@recourse/core/internal/x402'
-import type { SettleResponse } from '@x402/core/types'
-import type { Settings } from '../paywall/config.js'
-import type { Exchange } from '../paywall/hooks.js'
-import type { Visit } from '../paywall/visit.js'
-import type { Presented } from './presented.js'
-import { askToSettle, LAG_POLL_MS, LAG_POLLS, pending } from './report.js'
+import type { PaymentRequirements, SettleResponse } from '@x402/core/types'
+import type { Hash } from 'viem'
+import type { Settings } from '../sale/settings.js'
+import type { SchemeContext } from './context.js'
+import {
+  askToSettle,
+  LAG_POLL_MS,
+  LAG_POLLS,
+  pending,
+  type SettleRequest,
+} from './facilitator-report.js'
+
+/** A signed payment into escrow that fits one of the route's offers. Nothing is known of it on chain yet. */
+export type SignedHold = Authorization & { paymentHash: Hash; requirements: PaymentRequirements }
 
 const MAX_GAS = 1_000_000n
 
@@ -16,14 +24,14 @@ const MAX_GAS = 1_000_000n
  * if the chain would refuse this signature too, since one that still works may be on its way into a block.
  */
 export async function fund(
-  visit: Pick<Visit, 'settings' | 'facilitator' | 'readSnapshot'>,
-  presented: Presented,
-  exchange: Pick<Exchange, 'payload' | 'requirements'>,
+  context: SchemeContext,
+  hold: SignedHold,
+  request: SettleRequest,
 ): Promise<SettleResponse> {
-  const { settings, readSnapshot } = visit
-  const { paymentHash, paymentInfo, requirements } = presented
-  const report = await askToSettle(visit, exchange)
-  const revert = report.rejection && (await revertOf(settings, presented))
+  const { settings, readSnapshot } = context
+  const { paymentHash, paymentInfo, requirements } = hold
+  const report = await askToSettle(context, request)
+  const revert = report.rejection && (await revertOf(settings, hold))
   const rejection = revert !== 'PaymentAlreadyCollected' && revert && report.rejection
 
   for (let polls = LAG_POLLS; polls > 0; polls--) {
@@ -45,9 +53,9 @@ export async function fund(
 /** The name of the error with which the chain would refuse the payment now, if it would. */
 async function revertOf(
   { publicClient, key }: Settings,
-  presented: Presented,
+  hold: SignedHold,
 ): Promise<string | undefined> {
-  const call = { to: presented.paymentInfo.operator, data: encodeAuthorize(presented) }
+  const call = { to: hold.paymentInfo.operator, data: encodeAuthorize(hold) }
   const outcome = await simulateCall(publicClient, key, call, MAX_GAS, 'pending')
   return 'reverted' in outcome ? new ContractError(outcome.reverted).revert.errorName : undefined
 }

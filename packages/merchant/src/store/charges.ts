@@ -9,7 +9,13 @@ import { charges, type StoredHead, tabs } from './schema.js'
 
 export type ChargeKey = { tab: Hash; sequence: bigint }
 
-type KeptResponse = { head: StoredHead; body: Uint8Array }
+export type ChargeOutcome = {
+  price: bigint
+  charged: bigint
+  /** The response, if it is kept for a retry. */
+  kept: { head: StoredHead; body: Uint8Array } | undefined
+  keepSeconds: number
+}
 
 export type ChargeRecord = Pick<
   typeof charges.$inferSelect,
@@ -27,7 +33,7 @@ const bookingsSchema = z.array(
 export type Booking = z.output<typeof bookingsSchema>[number]
 
 /** One argument of `book_charges`. */
-type Entry = { tab: Hash; sequence: number } & (
+type BookingRequest = { tab: Hash; sequence: number } & (
   | { kind: 'begin'; digest: Hash; price: string; total: string; signature: string }
   | {
       kind: 'full' | 'part'
@@ -47,7 +53,7 @@ const MAX_BATCHED_BODY_BYTES = 64 * 1024
  * The requests that were bought on tabs. Each is booked twice, before its handler runs and before its response leaves,
  * and concurrent bookings of both kinds share one statement and so one commit.
  */
-export class Charges {
+export class ChargeStore {
   readonly #run: ReturnType<Database['prepare']>
 
   constructor(
@@ -59,10 +65,11 @@ export class Charges {
     )
   }
 
-  readonly #book = createBatcher<Entry, Booking>(BATCH_SIZE, (entries) => this.#write(entries))
-  readonly #bookAlone = createBatcher<Entry, Booking>(1, (entries) => this.#write(entries))
+  readonly #book = createBatcher<BookingRequest, Booking>(BATCH_SIZE, (entries) =>
+    this.#write(entries),
+  )
+  readonly #bookAlone = createBatcher<BookingRequest, Booking>(1, (entries) => this.#write(entries))
 
-  /** Stores a voucher, and takes the one right to run its request. */
   begin(tab: Hash, voucher: Voucher, price: bigint, digest: Hash): Promise<Booking> {
     return this.#book({
       kind: 'begin',
@@ -75,18 +82,10 @@ export class Charges {
     })
   }
 
-  end(
-    { tab, sequence }: ChargeKey,
-    outcome: {
-      price: bigint
-      charged: bigint
-      kept: KeptResponse | undefined
-      keepSeconds: number
-    },
-  ): Promise<Booking> {
+  end({ tab, sequence }: ChargeKey, outcome: ChargeOutcome): Promise<Booking> {
     const { price, charged, kept, keepSeconds: keep } = outcome
     const body = kept?.body
-    const entry: Entry = {
+    const entry: BookingRequest = {
       kind: charged === price ? 'full' : 'part',
       tab,
       sequence: Number(sequence),
@@ -98,12 +97,11 @@ export class Charges {
     return body && body.length > MAX_BATCHED_BODY_BYTES ? this.#bookAlone(entry) : this.#book(entry)
   }
 
-  /** Ends a request unpaid if the process that ran it has died. */
   lapse({ tab, sequence }: ChargeKey): Promise<Booking> {
     return this.#book({ kind: 'lapse', tab, sequence: Number(sequence), charged: '0' })
   }
 
-  /** The same for all of a tab's requests. With `abandon`, also for those that still run. */
+  /** Lapses all of a tab's requests. With `abandon`, also those that still run. */
   async lapseAll(tab: Hash, kind: 'lapse' | 'abandon'): Promise<void> {
     const running = await this.database.db
       .select({ sequence: charges.sequence })
@@ -141,7 +139,7 @@ export class Charges {
     return row && { ...row, body: row.fresh ? row.body : null }
   }
 
-  async #write(entries: Entry[]): Promise<Booking[]> {
+  async #write(entries: BookingRequest[]): Promise<Booking[]> {
     const sorted = entries.toSorted(inLockOrder)
     const bookings = bookingsSchema.parse(
       await this.#run(JSON.stringify(sorted), `${this.leaseSeconds}`),
@@ -151,7 +149,7 @@ export class Charges {
 }
 
 /** Instances take their row locks in one order: tab by tab, and the tab's own before those of its charges. */
-function inLockOrder(a: Entry, b: Entry): number {
+function inLockOrder(a: BookingRequest, b: BookingRequest): number {
   if (a.tab !== b.tab) return a.tab < b.tab ? -1 : 1
   return Number(a.kind === 'full') - Number(b.kind === 'full') || a.sequence - b.sequence
 }

@@ -30,7 +30,7 @@ export type SaleRecord = Pick<
 >
 export type DueSale = Pick<typeof sales.$inferSelect, 'id' | 'paymentInfo' | 'state' | 'rebate'>
 
-export type Outcome = {
+export type SaleResult = {
   id: Hash
   state: 'served' | 'failed'
   rebate: bigint
@@ -44,13 +44,13 @@ export type Outcome = {
 }
 
 const BATCH_SIZE = 100
-/** A batch of outcomes carries their bodies. */
-const OUTCOME_BATCH_SIZE = 16
+/** A batch of results carries their bodies. */
+const RESULT_BATCH_SIZE = 16
 
 export type Scope = { chainId: number; operator: Address; merchant: Address }
 
 /** One merchant's sales on one operator. Each change of state names the state that it expects, so of several processes one wins. */
-export class Sales {
+export class SaleStore {
   constructor(
     private readonly db: Db,
     private readonly scope: Scope,
@@ -95,8 +95,8 @@ export class Sales {
   })
 
   /** False if a keeper has given the sale up meanwhile, and so refunds it. */
-  readonly finish = createBatcher<Outcome, boolean>(OUTCOME_BATCH_SIZE, async (outcomes) => {
-    const values = outcomes.map(
+  readonly finish = createBatcher<SaleResult, boolean>(RESULT_BATCH_SIZE, async (results) => {
+    const values = results.map(
       ({ id, state, rebate, dueAt, head, body, keepSeconds, leaseSeconds }) =>
         sql`(${id}, ${state}, ${`${rebate}`}::numeric, ${dueAt}::bigint, ${JSON.stringify(head)}::text::json, ${body}::bytea, ${keepSeconds}::float8, ${leaseSeconds}::float8)`,
     )
@@ -117,10 +117,20 @@ export class Sales {
       .where(and(eq(sales.id, sql`v.id`), eq(sales.state, 'serving')))
       .returning({ id: sales.id })
     return firstTimes(
-      outcomes.map(({ id }) => id),
+      results.map(({ id }) => id),
       rows,
     )
   })
+
+  /** Records that a final payment is on chain. True for the first caller alone. */
+  async noteCollected(id: Hash, amount: bigint): Promise<boolean> {
+    const rows = await this.db
+      .update(sales)
+      .set({ kept: amount })
+      .where(and(eq(sales.id, id), isNull(sales.kept)))
+      .returning({ id: sales.id })
+    return rows.length > 0
+  }
 
   async renew(ids: Hash[]): Promise<void> {
     await this.db

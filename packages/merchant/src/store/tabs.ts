@@ -9,15 +9,16 @@ import { charges, sales, tabs } from './schema.js'
 /** What a tab is closed with. */
 export type TabClaim = { claim: bigint; voucher: Voucher }
 
-/** One merchant's tabs. Each is open, then stopped, and has a claim once its last request has ended. */
-export class Tabs {
+export type DueTab = Pick<typeof tabs.$inferSelect, 'id' | 'endsAt' | 'paymentInfo'>
+
+/** The rows of one merchant's tabs. `TabAccounts` says what each method is for. */
+export class TabStore {
   constructor(
     private readonly db: Db,
     private readonly scope: Scope,
     private readonly leaseSeconds: number,
   ) {}
 
-  /** Opens the tab of a deposit that is being funded, unless a keeper has given that up and so returns it. */
   async open(id: Hash, { endsAt, now }: { endsAt: number; now: number }): Promise<void> {
     await this.db.execute(sql`
       with sold as (
@@ -28,7 +29,6 @@ export class Tabs {
       select *, ${endsAt}::bigint, ${inSeconds(endsAt - now)} from sold`)
   }
 
-  /** The text of its `PaymentInfo`. */
   async find(id: Hash): Promise<string | undefined> {
     const [row] = await this.db
       .select({ paymentInfo: tabs.paymentInfo })
@@ -48,18 +48,14 @@ export class Tabs {
       await this.db.update(tabs).set({ isOpen: false }).where(eq(tabs.id, id))
   }
 
-  /** Stops a tab that the caller will close itself. Only the first call keeps keepers away, or a payer could for ever. */
+  /** Only the first call keeps keepers away, or a payer could for ever. */
   async stopToClose(id: Hash): Promise<void> {
     await this.db.execute(sql`
       with stopped as (update ${tabs} set is_open = false where id = ${id} and is_open returning id)
       update ${sales} set lease_until = ${inSeconds(this.leaseSeconds)} where id in (select id from stopped)`)
   }
 
-  /** The tabs without a claim that are stopped, idle or over, the most urgent first. */
-  findDue(
-    chainTime: number,
-    idleSeconds: number,
-  ): Promise<Pick<typeof tabs.$inferSelect, 'id' | 'endsAt' | 'paymentInfo'>[]> {
+  findDue(chainTime: number, idleSeconds: number): Promise<DueTab[]> {
     const isDue = or(
       eq(tabs.isOpen, false),
       lte(tabs.endsAt, chainTime),

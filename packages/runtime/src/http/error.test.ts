@@ -2,13 +2,16 @@ import { InvalidInputError } from '@recourse/core'
 import { DrizzleQueryError } from 'drizzle-orm'
 import { BaseError, HttpRequestError } from 'viem'
 import { expect, test, vi } from 'vitest'
-import { answerError, HttpError, httpErrorFor } from './error.js'
+import { answerError, HttpError, httpErrorOf, serverErrorFor } from './error.js'
 
 const SECRET = 'a-secret-key'
 
 function answerTo(cause: unknown) {
   const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() }
-  return { ...httpErrorFor(cause, logger).toParts(), logged: logger.error.mock.calls }
+  return {
+    ...(httpErrorOf(cause) ?? serverErrorFor(cause, logger)).toParts(),
+    logged: logger.error.mock.calls,
+  }
 }
 
 test.each([

@@ -52,13 +52,10 @@ export function httpErrorOf(cause: unknown): HttpError | undefined {
 }
 
 /**
- * What to tell the caller of any error. One that is not the caller's doing is logged, and is a 503, which clients
- * retry. Its message mostly stays in the log, since it may name a host.
+ * Logs an error that is not the caller's doing, and returns the 503 for it, which clients retry. The error's own message
+ * mostly stays in the log, since it may name a host.
  */
-export function httpErrorFor(cause: unknown, logger: Logger): HttpError {
-  const known = httpErrorOf(cause)
-  if (known) return known
-
+export function serverErrorFor(cause: unknown, logger: Logger): HttpError {
   const bug = findBug(cause)
   if (bug) {
     logger.error(bug, 'A request failed on a bug in this server')
@@ -74,5 +71,5 @@ export function httpErrorFor(cause: unknown, logger: Logger): HttpError {
 }
 
 export function answerError(cause: unknown, logger: Logger): Response {
-  return httpErrorFor(cause, logger).toResponse()
+  return (httpErrorOf(cause) ?? serverErrorFor(cause, logger)).toResponse()
 }

@@ -1,4 +1,4 @@
-export { answerError, bodyTooLarge, HttpError, httpErrorFor, httpErrorOf } from '../http/error.js'
+export { answerError, bodyTooLarge, HttpError, httpErrorOf, serverErrorFor } from '../http/error.js'
 export { checkHealth, healthSchema } from '../http/health.js'
 export { clientOf, rateLimit, sizeLimit } from '../http/limits.js'
 export { type DocumentedOperation, serveOpenApi } from '../http/openapi.js'

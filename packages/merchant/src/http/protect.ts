@@ -1,0 +1,90 @@
+import { describeError } from '@recourse/core/internal/format'
+import { readBody } from '@recourse/core/internal/input'
+import { BODILESS_STATUSES } from '../sale/handler.js'
+import type { Challenge } from '../sale/hooks.js'
+import type { Reply } from '../sale/reply.js'
+import type { IncomingRequest } from '../sale/request.js'
+import type { Sale } from '../sale/sale.js'
+import type { PaidRoute, PaywallContext } from '../sale/sell.js'
+import type { Settings } from '../sale/settings.js'
+import { inTime } from '../sale/timeout.js'
+import { addCorsHeaders, isPreflight, preflight } from './cors.js'
+
+/** `rest` is whatever else the framework passes, such as a Next.js route's context. */
+export type PaidHandler<Rest extends unknown[] = []> = (
+  request: Request,
+  sale: Sale,
+  ...rest: Rest
+) => Response | Promise<Response>
+
+/** Sells a route over HTTP. */
+export function protect<Rest extends unknown[]>(
+  context: PaywallContext,
+  route: PaidRoute,
+  handler: PaidHandler<Rest>,
+): (request: Request, ...rest: Rest) => Promise<Response> {
+  const { settings } = context
+
+  async function answer(request: Request, rest: Rest): Promise<Reply> {
+    if (isPreflight(request)) return preflight(request)
+
+    let thrown: { error: unknown } | undefined
+    const reply = await route.sell(toIncoming(settings, request), async (sale) => {
+      try {
+        return await handler(request, sale, ...rest)
+      } catch (error) {
+        if (sale.kind === 'granted') thrown = { error }
+        throw error
+      }
+    })
+    // No payer is owed an answer from the paywall, so the framework handles the error as on any free route.
+    if (thrown) throw thrown.error
+    return reply.challenge ? render(context, request, reply, reply.challenge) : reply
+  }
+
+  return async (request, ...rest) => {
+    const { status, headers, body } = await answer(request, rest)
+    addCorsHeaders(settings.allowedOrigins, request, headers)
+    return new Response(BODILESS_STATUSES.includes(status) ? null : body, { status, headers })
+  }
+}
+
+function toIncoming({ publicUrl }: Settings, request: Request): IncomingRequest {
+  const { method, headers, signal } = request
+  const own = new URL(request.url)
+  return {
+    method,
+    headers,
+    signal,
+    url: publicUrl ? new URL(publicUrl.replace(/\/+$/, '') + own.pathname + own.search) : own,
+    payment: headers.get('PAYMENT-SIGNATURE') ?? undefined,
+    readBody: (maxBytes) => readBody(request.clone().body, maxBytes),
+    input: () => request.clone(),
+  }
+}
+
+/** The first `renderChallenge` hook that answers gives the body. */
+async function render(
+  { settings, hooks }: PaywallContext,
+  request: Request,
+  reply: Reply,
+  challenge: Challenge,
+): Promise<Reply> {
+  try {
+    for (const hook of hooks) {
+      const page = await inTime(settings, hook.renderChallenge?.(request, challenge))
+      if (!page) continue
+
+      const headers = new Headers(page.headers)
+      for (const [name, value] of reply.headers)
+        if (name !== 'content-type') headers.set(name, value)
+      return { status: reply.status, headers, body: page.body }
+    }
+  } catch (error) {
+    settings.runtime.logger.error(
+      { error: describeError(error) },
+      'A `renderChallenge` hook failed',
+    )
+  }
+  return reply
+}

@@ -1,0 +1,52 @@
+import { networkOf } from '@recourse/core/internal/x402'
+import { createSnapshotReader } from '@recourse/runtime/internal/chain'
+import { type Cleanup, startLeases } from '@recourse/runtime/internal/service'
+import { forwardToArbiter } from '../forward/forwarder.js'
+import { openForwarding } from '../forward/queue.js'
+import { runKeeper } from '../keeper/keeper.js'
+import { openMerchant, tabMerchantOf } from '../merchant.js'
+import { createRequestClock } from '../sale/clock.js'
+import { createPricer } from '../sale/price.js'
+import { ResourceServer } from '../sale/resource-server.js'
+import type { PaywallContext } from '../sale/sell.js'
+import { resolveSettings } from '../sale/settings.js'
+import { schemes } from '../schemes/index.js'
+import type { PaywallConfig } from './config.js'
+import { openFacilitator } from './facilitator.js'
+
+/** Starts the parts of a paywall. */
+export async function openContext(
+  config: PaywallConfig,
+  cleanup: Cleanup,
+): Promise<PaywallContext> {
+  const settings = resolveSettings(await openMerchant(config, cleanup), config)
+  const { publicClient, deployment, runtime, sales, leaseSeconds, arbiterUrl, terms } = settings
+  const facilitator = await openFacilitator(settings, config, cleanup)
+  const x402 = new ResourceServer(facilitator, networkOf(deployment.chainId))
+  await x402.initialize()
+
+  const forwarder =
+    config.forward ??
+    (terms.kind === 'delivery' && arbiterUrl ? forwardToArbiter(arbiterUrl) : undefined)
+  const context = {
+    settings,
+    x402,
+    facilitator,
+    leases: startLeases(sales, leaseSeconds, runtime.logger, cleanup),
+    readSnapshot: createSnapshotReader(publicClient, deployment),
+    forward: forwarder && (await openForwarding(settings, forwarder, cleanup)),
+    tabMerchant: await tabMerchantOf(settings),
+    cleanup,
+  }
+  if (config.keeper !== false)
+    await runKeeper(settings, context.tabMerchant, config.keeper ?? {}, cleanup)
+
+  return {
+    settings,
+    x402,
+    schemes: schemes.map((create) => create(context)),
+    hooks: [],
+    pricer: createPricer(settings),
+    clock: createRequestClock(settings.clock),
+  }
+}
