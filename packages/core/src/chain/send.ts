@@ -70,12 +70,12 @@ async function sendDirectly(
   gas: bigint,
 ): Promise<TransactionReceipt> {
   const account = accountOf(client)
-  const hash = await inTurn(`${client.chain?.id}:${account.address}`, () =>
+  const hash = await enqueueBroadcast(`${client.chain?.id}:${account.address}`, () =>
     sendTransaction(client, { ...call, account, chain: client.chain ?? null, gas }),
   ).catch((cause: unknown) => {
-    const poor =
+    const lacksGas =
       cause instanceof BaseError && cause.walk((link) => link instanceof InsufficientFundsError)
-    throw poor ? new NoGasError(account.address, cause) : cause
+    throw lacksGas ? new NoGasError(account.address, cause) : cause
   })
   return waitForReceipt(client, hash)
 }
@@ -97,7 +97,7 @@ export async function waitForReceipt(client: Client, hash: Hash): Promise<Transa
 const queues = new Map<string, Promise<unknown>>()
 
 /** Runs one account's broadcasts one after another, so that no two in this process read the same nonce. */
-async function inTurn<T>(key: string, broadcast: () => Promise<T>): Promise<T> {
+async function enqueueBroadcast<T>(key: string, broadcast: () => Promise<T>): Promise<T> {
   const turn = (queues.get(key) ?? Promise.resolve()).then(broadcast, broadcast)
   queues.set(key, turn)
   try {

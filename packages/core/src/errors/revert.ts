@@ -34,11 +34,12 @@ const abi = [
   ...foreignErrors,
 ]
 
-type Decoded = DecodeErrorResultReturnType<typeof abi>
-type NameAndArgs<T> = T extends Decoded ? Pick<T, 'errorName' | 'args'> : never
+type DecodedError = DecodeErrorResultReturnType<typeof abi>
+type NameAndArgs<T> = T extends DecodedError ? Pick<T, 'errorName' | 'args'> : never
 
 /** A contract's error, with its arguments typed by name. */
-export type Revert = NameAndArgs<Decoded> | { errorName: 'Unknown'; args: readonly [data: Hex] }
+export type Revert =
+  NameAndArgs<DecodedError> | { errorName: 'Unknown'; args: readonly [data: Hex] }
 
 export type Explanation = [whatHappened: string, whatNext?: string]
 

@@ -21,7 +21,7 @@ export type PaymentAction =
 /** Each role's list includes what anyone may do. */
 export type AllowedActions = Record<Role, PaymentAction[]>
 
-type Rule = [action: PaymentAction, roles: Role[], applies: boolean]
+type PermissionRule = [action: PaymentAction, roles: Role[], applies: boolean]
 
 const MAX_REVISION_TO_REQUEST = 64
 
@@ -42,14 +42,14 @@ export function allowedActions(snapshot: PaymentSnapshot, now: number): AllowedA
   }
 }
 
-function rulesFor(snapshot: PaymentSnapshot, now: number): Rule[] {
+function rulesFor(snapshot: PaymentSnapshot, now: number): PermissionRule[] {
   const { paymentInfo, terms, amounts, dispute } = snapshot
   const held = amounts.held > 0n
   const undecided = held && dispute.outcome === Outcome.Undecided
   const live = now < paymentInfo.authorizationExpiry
   const inPeriod = now < periodEndOf(snapshot)
   const remains = inEscrow(amounts) > 0n
-  const expiry: Rule = ['payment.expire', ['anyone'], remains && !live]
+  const expiry: PermissionRule = ['payment.expire', ['anyone'], remains && !live]
 
   if (isOpenTab(snapshot)) {
     const closable = now < periodStartOf(snapshot)
@@ -61,7 +61,7 @@ function rulesFor(snapshot: PaymentSnapshot, now: number): Rule[] {
     ]
   }
 
-  const common: Rule[] = [
+  const common: PermissionRule[] = [
     ['payment.release', ['payer'], undecided && live],
     ['payment.refundInEscrow', ['merchant'], held],
     [

@@ -17,7 +17,7 @@ import type { PaymentAmounts, PaymentSnapshot } from './snapshot.js'
 
 export type KnownPayment = Pick<PaymentSnapshot, 'paymentHash' | 'paymentInfo' | 'terms'>
 
-type Read = { target: Address; allowFailure: boolean; callData: Hex }
+type MulticallRead = { target: Address; allowFailure: boolean; callData: Hex }
 
 const paymentState = getAbiItem({ abi: authCaptureEscrowAbi, name: 'paymentState' })
 const getDispute = getAbiItem({ abi: tabOperatorAbi, name: 'getDispute' })
@@ -29,7 +29,7 @@ const selectors = {
 }
 
 /** Only a tab operator has `closings`. */
-const read = (target: Address, name: keyof typeof selectors, paymentHash: Hex): Read => ({
+const read = (target: Address, name: keyof typeof selectors, paymentHash: Hex): MulticallRead => ({
   target,
   allowFailure: name === 'closings',
   callData: concat([selectors[name], paymentHash]),
@@ -54,13 +54,13 @@ export async function readSnapshots(
   return payments.map(({ paymentHash, paymentInfo, terms }) => {
     const state = next()
     const dispute = decodeFunctionResult({ abi: [getDispute], data: next() })
-    const holding = toHolding(paymentInfo, state, terms.kind === 'tab' ? next() : '0x')
-    return { paymentHash, paymentInfo, terms, dispute, ...holding }
+    const decoded = decodeAmounts(paymentInfo, state, terms.kind === 'tab' ? next() : '0x')
+    return { paymentHash, paymentInfo, terms, dispute, ...decoded }
   })
 }
 
 /** For a payment whose operator's kind is not known. */
-export async function readHolding(
+export async function readAmountsWithoutTerms(
   client: Client,
   { escrow }: Deployment,
   { paymentHash, paymentInfo }: Omit<KnownPayment, 'terms'>,
@@ -69,11 +69,15 @@ export async function readHolding(
     read(escrow, 'paymentState', paymentHash),
     read(paymentInfo.operator, 'closings', paymentHash),
   ])
-  return toHolding(paymentInfo, next(), next()).amounts
+  return decodeAmounts(paymentInfo, next(), next()).amounts
 }
 
 /** Returns a function that gives each result in turn. That of a read that failed is empty. */
-async function aggregate(client: Client, reads: Read[], blockNumber?: bigint): Promise<() => Hex> {
+async function aggregate(
+  client: Client,
+  reads: MulticallRead[],
+  blockNumber?: bigint,
+): Promise<() => Hex> {
   const aggregate3 = { abi: multicall3Abi, functionName: 'aggregate3' } as const
   const { data = '0x' } = await call(client, {
     to: MULTICALL3,
@@ -87,7 +91,7 @@ async function aggregate(client: Client, reads: Read[], blockNumber?: bigint): P
   }
 }
 
-function toHolding(
+function decodeAmounts(
   { maxAmount }: PaymentInfo,
   stateData: Hex,
   closingData: Hex,

@@ -4,10 +4,10 @@ import { getTerms } from '../actions/operator/getTerms.js'
 import { deploymentOf } from '../chain/context.js'
 import { RecourseError } from '../errors/base.js'
 import { marketplaceOperatorAbi } from '../generated/abis.js'
-import type { PaymentParameters } from '../signing/perform.js'
+import type { PaymentParameters } from '../signing/submit.js'
 import type { Dispute } from './dispute.js'
 import { computePaymentInfoHash, computeRequestKey } from './hash.js'
-import { readHolding, readSnapshots } from './read-many.js'
+import { readAmountsWithoutTerms, readSnapshots } from './read-many.js'
 import type { PaymentAmounts, PaymentSnapshot } from './snapshot.js'
 
 export type RequestParameters = PaymentParameters & {
@@ -34,7 +34,7 @@ export async function readAmounts(
 ): Promise<PaymentAmounts> {
   const { paymentInfo } = parameters
   const payment = { paymentInfo, paymentHash: hashOf(client, parameters) }
-  return readHolding(client, deploymentOf(client, parameters), payment)
+  return readAmountsWithoutTerms(client, deploymentOf(client, parameters), payment)
 }
 
 export function readDispute(client: Client, parameters: RequestParameters): Promise<Dispute> {

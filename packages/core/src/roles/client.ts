@@ -2,10 +2,10 @@ import { bindMethods } from './bind.js'
 import { createRoleContext, type RoleClientConfig } from './config.js'
 import type { RoleMethods } from './methods.js'
 
-type Group = keyof RoleMethods
+type MethodGroup = keyof RoleMethods
 
 /** The names of the methods that a role has beyond those that every role has. */
-export type RoleGrants = { readonly [group in Group]?: readonly (keyof RoleMethods[group])[] }
+export type RoleGrants = { readonly [group in MethodGroup]?: readonly (keyof RoleMethods[group])[] }
 
 const everyRole = {
   payment: [
@@ -28,11 +28,11 @@ const everyRole = {
   watch: ['payments', 'requests', 'events'],
 } as const satisfies Required<RoleGrants>
 
-type Granted<grants extends RoleGrants, group extends Group> =
+type Granted<grants extends RoleGrants, group extends MethodGroup> =
   grants extends Record<group, readonly (infer name)[]> ? name : never
 
 export type RoleClient<grants extends RoleGrants> = {
-  [group in Group]: Pick<
+  [group in MethodGroup]: Pick<
     RoleMethods[group],
     (Granted<typeof everyRole, group> | Granted<grants, group>) & keyof RoleMethods[group]
   >

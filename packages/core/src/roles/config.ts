@@ -4,8 +4,8 @@ import type { Deployment } from '../chain/deployment.js'
 import { InvalidInputError } from '../errors/base.js'
 import type { PaymentInfo } from '../payment/info.js'
 import { addressSchema, parseInput } from '../schema.js'
-import type { RelayParameter } from '../signing/perform.js'
 import { type Relay, relayAt } from '../signing/relay.js'
+import type { RelayParameter } from '../signing/submit.js'
 
 export type RoleClientConfig = DeploymentParameter &
   RelayParameter & {
@@ -18,16 +18,16 @@ export type RoleClientConfig = DeploymentParameter &
     operatorAddress?: Address | undefined
   }
 
-type Shared = { deployment: Deployment; relay: Relay | undefined }
+type SharedParameters = { deployment: Deployment; relay: Relay | undefined }
 
 /** What a role client's methods fill in for their caller. A missing setting fails only the methods that need it. */
 export type RoleContext = {
   reader: Client
   writer(): Client
   self(): Address
-  shared: Shared
-  operator(): Shared & { operatorAddress: Address }
-  payment(paymentInfo: PaymentInfo): Shared & { paymentInfo: PaymentInfo }
+  shared: SharedParameters
+  operator(): SharedParameters & { operatorAddress: Address }
+  payment(paymentInfo: PaymentInfo): SharedParameters & { paymentInfo: PaymentInfo }
 }
 
 export function createRoleContext(config: RoleClientConfig): RoleContext {

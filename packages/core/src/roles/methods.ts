@@ -20,8 +20,8 @@ import type { OperatorTerms } from '../payment/terms.js'
 import type { BatchResult } from '../signing/batch.js'
 import type { Voucher } from '../tab/voucher.js'
 
-type Which = Pick<RequestParameters, 'nonce'>
-type Answer = Which & RevisionParameter
+type RequestOptions = Pick<RequestParameters, 'nonce'>
+type RequestRevisionOptions = RequestOptions & RevisionParameter
 type RequestPage = PageParameters & { status?: RequestStatus | undefined }
 
 /**
@@ -55,7 +55,11 @@ export type RoleMethods = {
       options?: RevisionParameter,
     ): Promise<Hash>
     /** Repays released money from the merchant's allowance. */
-    refund(paymentInfo: PaymentInfo, amount: bigint, options?: Answer): Promise<Hash>
+    refund(
+      paymentInfo: PaymentInfo,
+      amount: bigint,
+      options?: RequestRevisionOptions,
+    ): Promise<Hash>
     /** Repays a delivery payment whose period ended with no approval. */
     refundUnapproved(paymentInfo: PaymentInfo): Promise<Hash>
     retryPayout(paymentInfo: PaymentInfo): Promise<Hash>
@@ -71,18 +75,18 @@ export type RoleMethods = {
   }
   refund: {
     /** Asks for `amount` back, or for everything. */
-    request(paymentInfo: PaymentInfo, amount?: bigint, options?: Which): Promise<Hash>
-    cancel(paymentInfo: PaymentInfo, options?: Answer): Promise<Hash>
-    deny(paymentInfo: PaymentInfo, options?: Answer): Promise<Hash>
+    request(paymentInfo: PaymentInfo, amount?: bigint, options?: RequestOptions): Promise<Hash>
+    cancel(paymentInfo: PaymentInfo, options?: RequestRevisionOptions): Promise<Hash>
+    deny(paymentInfo: PaymentInfo, options?: RequestRevisionOptions): Promise<Hash>
     /** Declines to rule. At the deadline `onArbiterSilence` applies. */
-    refuse(paymentInfo: PaymentInfo, options?: Answer): Promise<Hash>
+    refuse(paymentInfo: PaymentInfo, options?: RequestRevisionOptions): Promise<Hash>
     resolve(paymentInfo: PaymentInfo): Promise<Hash>
     batchApprove(items: BatchApproveParameters['items']): Promise<BatchResult[]>
     batchDeny(items: readonly RulingItem[]): Promise<BatchResult[]>
-    has(paymentInfo: PaymentInfo, options?: Which): Promise<boolean>
+    has(paymentInfo: PaymentInfo, options?: RequestOptions): Promise<boolean>
     /** Throws `NotFoundError` if no request was made. */
-    get(paymentInfo: PaymentInfo, options?: Which): Promise<RefundRequest>
-    getStatus(paymentInfo: PaymentInfo, options?: Which): Promise<RequestStatus>
+    get(paymentInfo: PaymentInfo, options?: RequestOptions): Promise<RefundRequest>
+    getStatus(paymentInfo: PaymentInfo, options?: RequestOptions): Promise<RequestStatus>
     getByKey(key: Hash): Promise<RefundRequest>
     getPending(options?: PageParameters & Parties): Promise<Page<RefundRequest>>
     getPayerRequests(options?: RequestPage & Pick<Parties, 'payer'>): Promise<Page<RefundRequest>>
@@ -92,8 +96,8 @@ export type RoleMethods = {
     getOperatorRequests(options?: RequestPage): Promise<Page<RefundRequest>>
   }
   evidence: {
-    submit(paymentInfo: PaymentInfo, cid: string, options?: Which): Promise<Hash>
-    count(paymentInfo: PaymentInfo, options?: Which): Promise<number>
+    submit(paymentInfo: PaymentInfo, cid: string, options?: RequestOptions): Promise<Hash>
+    count(paymentInfo: PaymentInfo, options?: RequestOptions): Promise<number>
     getBatch(
       paymentInfo: PaymentInfo,
       options?: Pick<GetEvidenceParameters, 'nonce' | 'offset' | 'limit'>,

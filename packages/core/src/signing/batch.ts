@@ -14,7 +14,7 @@ import { ContractError } from '../errors/contract.js'
 import { marketplaceOperatorAbi as abi } from '../generated/abis.js'
 import { computePaymentInfoHash } from '../payment/hash.js'
 import type { PaymentInfo } from '../payment/info.js'
-import { blockedPayouts, type RelayParameter, submit } from './perform.js'
+import { blockedPayouts, type RelayParameter, submit } from './submit.js'
 
 /** One for each item, in the items' order. */
 export type BatchResult = { ok: true; transactionHash: Hash } | { ok: false; error: Error }
@@ -23,7 +23,7 @@ const MAX_ITEMS = 1000
 /** Fifty of the dearest items stay well under the 2^24 gas that a transaction may use. */
 const ITEMS_PER_TRANSACTION = 50
 
-type Plan<Item, Prepared> = {
+type BatchPlan<Item, Prepared> = {
   items: readonly Item[]
   paymentOf(item: Item): PaymentInfo
   /** An item that throws here is reported and left out. */
@@ -31,17 +31,17 @@ type Plan<Item, Prepared> = {
   encode(prepared: Prepared[]): Hex
 }
 
-type Entry<Item> = { index: number; item: Item; paymentInfo: PaymentInfo }
+type BatchEntry<Item> = { index: number; item: Item; paymentInfo: PaymentInfo }
 
 export function encodeCallMany(calls: Hex[]): Hex {
   return encodeFunctionData({ abi, functionName: 'callMany', args: [calls] })
 }
 
 /** Sends items in as few transactions as fit. It throws for no item, so no result is ever lost. */
-export async function performBatch<Item, Prepared>(
+export async function submitBatch<Item, Prepared>(
   client: Client,
   parameters: DeploymentParameter & RelayParameter,
-  plan: Plan<Item, Prepared>,
+  plan: BatchPlan<Item, Prepared>,
 ): Promise<BatchResult[]> {
   if (plan.items.length > MAX_ITEMS) {
     throw new InvalidInputError(
@@ -52,7 +52,7 @@ export async function performBatch<Item, Prepared>(
   const results: BatchResult[] = []
 
   for (const [operator, entries] of chunks(plan)) {
-    const ready: (Entry<Item> & { prepared: Prepared })[] = []
+    const ready: (BatchEntry<Item> & { prepared: Prepared })[] = []
     for (const entry of entries) {
       try {
         ready.push({ ...entry, prepared: await plan.prepare(entry.item) })
@@ -89,7 +89,7 @@ export async function performBatch<Item, Prepared>(
 function* chunks<Item>({
   items,
   paymentOf,
-}: Pick<Plan<Item, never>, 'items' | 'paymentOf'>): Generator<[Address, Entry<Item>[]]> {
+}: Pick<BatchPlan<Item, never>, 'items' | 'paymentOf'>): Generator<[Address, BatchEntry<Item>[]]> {
   const entries = items.map((item, index) => ({ index, item, paymentInfo: paymentOf(item) }))
   for (const operator of new Set(
     entries.map(({ paymentInfo }) => getAddress(paymentInfo.operator)),

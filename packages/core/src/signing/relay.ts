@@ -24,7 +24,7 @@ const batchSelectors = (['authorizeMany', 'releaseMany', 'callMany'] as const).m
   toFunctionSelector(getAbiItem({ abi: marketplaceOperatorAbi, name })),
 )
 
-const answerSchema = z.union([
+const relayResponseSchema = z.union([
   z.object({ transactionHash: hexSchema(32) }),
   z.object({ message: z.string(), revertData: hexSchema(0, 1024).optional() }),
 ])
@@ -78,7 +78,11 @@ export function relayAt(url: string, options: { fetch?: Fetch | undefined } = {}
   }
 }
 
-async function post(send: Fetch, url: string, call: Call): Promise<z.output<typeof answerSchema>> {
+async function post(
+  send: Fetch,
+  url: string,
+  call: Call,
+): Promise<z.output<typeof relayResponseSchema>> {
   const response = await send(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
@@ -86,7 +90,7 @@ async function post(send: Fetch, url: string, call: Call): Promise<z.output<type
     redirect: 'error',
     signal: AbortSignal.timeout(RELAY_TIMEOUT_MS),
   })
-  const answer = answerSchema.safeParse(await readJson(response, MAX_ANSWER_BYTES))
+  const answer = relayResponseSchema.safeParse(await readJson(response, MAX_ANSWER_BYTES))
   if (!answer.success) throw new Error(`status ${response.status}`)
   return answer.data
 }

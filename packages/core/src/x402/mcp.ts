@@ -23,7 +23,7 @@ export const deliverySchema = z.object({
 
 export type Delivery = z.output<typeof deliverySchema>
 
-type Result = { _meta?: Record<string, unknown> | undefined }
+type McpResult = { _meta?: Record<string, unknown> | undefined }
 
 export function urlOf(host: string, name: string): string {
   return `${PROTOCOL}//${host}/${encodeURIComponent(name)}`
@@ -35,7 +35,7 @@ export function callBody(name: string, args: Record<string, unknown> = {}): stri
 }
 
 /** The body of the response that a result stands for: all of it but what the paywall adds. */
-export function resultBody({ _meta = {}, ...result }: Result): string {
+export function resultBody({ _meta = {}, ...result }: McpResult): string {
   const own = Object.entries(_meta).filter(
     ([key, value]) => value !== undefined && key !== SETTLEMENT_KEY && key !== DELIVERY_KEY,
   )

@@ -18,7 +18,7 @@ import { computePaymentInfoHash } from '../payment/hash.js'
 import type { PaymentInfo } from '../payment/info.js'
 import { addressSchema, hexSchema, parseInput } from '../schema.js'
 import { flatType } from '../signing/flat-type.js'
-import type { PaymentParameters } from '../signing/perform.js'
+import type { PaymentParameters } from '../signing/submit.js'
 
 export const RECEIPT_HEADER = 'Delivery-Receipt'
 

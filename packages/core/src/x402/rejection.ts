@@ -1,6 +1,6 @@
 import { RecourseError } from '../errors/base.js'
 
-type Cause =
+type RejectionCause =
   | 'payload_format'
   | 'payload_method_mismatch'
   | 'extra'
@@ -26,7 +26,7 @@ export class PaymentRejection extends RecourseError {
   override name = 'PaymentRejection'
   reason: string
 
-  constructor(cause: Cause, message: string) {
+  constructor(cause: RejectionCause, message: string) {
     super(message)
     this.reason = `invalid_auth_capture_evm_${cause}`
   }

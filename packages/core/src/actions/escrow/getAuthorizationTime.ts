@@ -1,7 +1,7 @@
 import type { Client } from 'viem'
 import { getBlock } from 'viem/actions'
 import { hashOf } from '../../payment/read.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 import { getPayment } from '../query/getPayment.js'
 
 export type GetAuthorizationTimeParameters = PaymentParameters

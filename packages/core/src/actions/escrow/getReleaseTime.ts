@@ -1,7 +1,7 @@
 import type { Client } from 'viem'
 import { readSnapshot } from '../../payment/read.js'
 import { periodEndOf } from '../../payment/snapshot.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 
 export type GetReleaseTimeParameters = PaymentParameters
 

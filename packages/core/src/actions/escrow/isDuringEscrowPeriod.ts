@@ -1,5 +1,5 @@
 import type { Client } from 'viem'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 import { getState } from '../payment/getState.js'
 
 export type IsDuringEscrowPeriodParameters = PaymentParameters

@@ -2,7 +2,7 @@ import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import type { RequestParameters } from '../../payment/read.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { perform, type RelayParameter } from '../../signing/perform.js'
+import { type RelayParameter, submitPaymentAction } from '../../signing/submit.js'
 
 export type SubmitEvidenceParameters = RequestParameters &
   RelayParameter & {
@@ -30,5 +30,5 @@ export async function submitEvidence(
         args: [paymentInfo, nonce, cid, consent],
       })
     : encodeFunctionData({ abi, functionName: 'submitEvidence', args: [paymentInfo, nonce, cid] })
-  return perform(client, parameters, data)
+  return submitPaymentAction(client, parameters, data)
 }

@@ -1,7 +1,7 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type FreezeParameters = PaymentActionParameters
 
@@ -20,5 +20,5 @@ export async function freeze(client: Client, parameters: FreezeParameters): Prom
         args: [paymentInfo, await signPaymentAction(client, parameters, 'Freeze')],
       })
     : encodeFunctionData({ abi, functionName: 'freeze', args: [paymentInfo] })
-  return perform(client, parameters, data)
+  return submitPaymentAction(client, parameters, data)
 }

@@ -3,7 +3,7 @@ import { getChainTime } from '../../chain/time.js'
 import { FreezeStatus } from '../../payment/dispute.js'
 import { readSnapshot } from '../../payment/read.js'
 import { periodEndOf } from '../../payment/snapshot.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 
 export type IsFrozenParameters = PaymentParameters
 

@@ -1,7 +1,7 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type UnfreezeParameters = PaymentActionParameters
 
@@ -20,5 +20,5 @@ export async function unfreeze(client: Client, parameters: UnfreezeParameters): 
         args: [paymentInfo, await signPaymentAction(client, parameters, 'Unfreeze')],
       })
     : encodeFunctionData({ abi, functionName: 'unfreeze', args: [paymentInfo] })
-  return perform(client, parameters, data)
+  return submitPaymentAction(client, parameters, data)
 }

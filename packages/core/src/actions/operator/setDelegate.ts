@@ -3,7 +3,7 @@ import { readContract } from 'viem/actions'
 import { accountOf, type DeploymentParameter } from '../../chain/context.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { signOperatorAction } from '../../signing/consent.js'
-import { type RelayParameter, submit } from '../../signing/perform.js'
+import { type RelayParameter, submit } from '../../signing/submit.js'
 
 export type SetDelegateParameters = DeploymentParameter &
   RelayParameter & { operatorAddress: Address; delegate: Address; allowed: boolean }

@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
-import { perform } from '../../signing/perform.js'
+import { submitPaymentAction } from '../../signing/submit.js'
 import type { Authorization } from './signPayment.js'
 
 export type AuthorizeParameters = Authorization
@@ -12,7 +12,11 @@ export type AuthorizeParameters = Authorization
  * await authorize(walletClient, await signPayment(payerClient, { paymentInfo }))
  */
 export function authorize(client: Client, parameters: AuthorizeParameters): Promise<Hash> {
-  return perform(client, { paymentInfo: parameters.paymentInfo }, encodeAuthorize(parameters))
+  return submitPaymentAction(
+    client,
+    { paymentInfo: parameters.paymentInfo },
+    encodeAuthorize(parameters),
+  )
 }
 
 export function encodeAuthorize({

@@ -1,7 +1,7 @@
 import { type Client, encodeFunctionData } from 'viem'
 import type { DeploymentParameter } from '../../chain/context.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
-import { type BatchResult, performBatch } from '../../signing/batch.js'
+import { type BatchResult, submitBatch } from '../../signing/batch.js'
 import type { Authorization } from './signPayment.js'
 
 export type AuthorizeManyParameters = DeploymentParameter & {
@@ -18,7 +18,7 @@ export function authorizeMany(
   client: Client,
   { authorizations, deployment }: AuthorizeManyParameters,
 ): Promise<BatchResult[]> {
-  return performBatch(
+  return submitBatch(
     client,
     { deployment },
     {

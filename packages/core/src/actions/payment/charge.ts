@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
-import { perform } from '../../signing/perform.js'
+import { submitPaymentAction } from '../../signing/submit.js'
 import type { Authorization } from './signPayment.js'
 
 export type ChargeParameters = Authorization
@@ -18,5 +18,9 @@ export function charge(
   const { maxAmount, maxFeeBps, feeReceiver } = paymentInfo
   const fee = (maxAmount * BigInt(maxFeeBps)) / 10_000n
   const args = [paymentInfo, maxAmount, tokenCollector, collectorData, fee, feeReceiver] as const
-  return perform(client, { paymentInfo }, encodeFunctionData({ abi, functionName: 'charge', args }))
+  return submitPaymentAction(
+    client,
+    { paymentInfo },
+    encodeFunctionData({ abi, functionName: 'charge', args }),
+  )
 }

@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type ExpireParameters = PaymentActionParameters
 
@@ -11,7 +11,7 @@ export type ExpireParameters = PaymentActionParameters
  * await expire(walletClient, { paymentInfo })
  */
 export function expire(client: Client, parameters: ExpireParameters): Promise<Hash> {
-  return perform(
+  return submitPaymentAction(
     client,
     parameters,
     encodeFunctionData({ abi, functionName: 'expire', args: [parameters.paymentInfo] }),

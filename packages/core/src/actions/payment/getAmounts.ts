@@ -1,7 +1,7 @@
 import type { Client } from 'viem'
 import { readAmounts } from '../../payment/read.js'
 import type { PaymentAmounts } from '../../payment/snapshot.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 
 export type GetAmountsParameters = PaymentParameters
 

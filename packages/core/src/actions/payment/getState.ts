@@ -2,7 +2,7 @@ import type { Client } from 'viem'
 import { getChainTime } from '../../chain/time.js'
 import { readSnapshot } from '../../payment/read.js'
 import { describePayment, type PaymentState } from '../../payment/state.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 
 export type GetStateParameters = PaymentParameters
 

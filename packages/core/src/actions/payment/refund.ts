@@ -1,9 +1,9 @@
 import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { type RequestParameters, type RevisionParameter, readRevision } from '../../payment/read.js'
-import { needsSignature } from '../../signing/answer.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { perform, type RelayParameter } from '../../signing/perform.js'
+import { needsSignature } from '../../signing/request-action.js'
+import { type RelayParameter, submitPaymentAction } from '../../signing/submit.js'
 
 export type RefundParameters = RequestParameters &
   RelayParameter &
@@ -17,7 +17,7 @@ export type RefundParameters = RequestParameters &
  * await refund(walletClient, { paymentInfo, amount: 10_000n })
  */
 export async function refund(client: Client, parameters: RefundParameters): Promise<Hash> {
-  return perform(client, parameters, await encodeRefund(client, parameters))
+  return submitPaymentAction(client, parameters, await encodeRefund(client, parameters))
 }
 
 export async function encodeRefund(client: Client, parameters: RefundParameters): Promise<Hex> {

@@ -1,9 +1,9 @@
 import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { type RevisionParameter, readAmounts, readRevision } from '../../payment/read.js'
-import { needsSignature } from '../../signing/answer.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { needsSignature } from '../../signing/request-action.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type RefundInEscrowParameters = PaymentActionParameters &
   RevisionParameter & {
@@ -22,7 +22,7 @@ export async function refundInEscrow(
   client: Client,
   parameters: RefundInEscrowParameters,
 ): Promise<Hash> {
-  return perform(client, parameters, await encodeRefundInEscrow(client, parameters))
+  return submitPaymentAction(client, parameters, await encodeRefundInEscrow(client, parameters))
 }
 
 export async function encodeRefundInEscrow(

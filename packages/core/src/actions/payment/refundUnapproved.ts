@@ -3,7 +3,7 @@ import { getChainTime } from '../../chain/time.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { readSnapshot } from '../../payment/read.js'
 import { periodEndOf } from '../../payment/snapshot.js'
-import type { PaymentActionParameters } from '../../signing/perform.js'
+import type { PaymentActionParameters } from '../../signing/submit.js'
 import { refundInEscrow } from './refundInEscrow.js'
 
 export type RefundUnapprovedParameters = PaymentActionParameters

@@ -2,7 +2,7 @@ import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { readSnapshot } from '../../payment/read.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type ReleaseParameters = PaymentActionParameters & {
   /** A part, which only the payer may release in a marketplace. Default: all that the merchant is owed. */
@@ -17,7 +17,7 @@ export type ReleaseParameters = PaymentActionParameters & {
  * await release(walletClient, { paymentInfo })
  */
 export async function release(client: Client, parameters: ReleaseParameters): Promise<Hash> {
-  return perform(client, parameters, await encodeRelease(client, parameters))
+  return submitPaymentAction(client, parameters, await encodeRelease(client, parameters))
 }
 
 export async function encodeRelease(client: Client, parameters: ReleaseParameters): Promise<Hex> {

@@ -2,8 +2,8 @@ import { type Client, encodeFunctionData } from 'viem'
 import type { DeploymentParameter } from '../../chain/context.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import type { PaymentInfo } from '../../payment/info.js'
-import { type BatchResult, encodeCallMany, performBatch } from '../../signing/batch.js'
-import type { RelayParameter } from '../../signing/perform.js'
+import { type BatchResult, encodeCallMany, submitBatch } from '../../signing/batch.js'
+import type { RelayParameter } from '../../signing/submit.js'
 import { encodeRelease } from './release.js'
 
 export type ReleaseManyParameters = DeploymentParameter &
@@ -23,13 +23,13 @@ export function releaseMany(
   const batch = { items: paymentInfos, paymentOf: (paymentInfo: PaymentInfo) => paymentInfo }
 
   if (relay) {
-    return performBatch(client, parameters, {
+    return submitBatch(client, parameters, {
       ...batch,
       prepare: (paymentInfo) => encodeRelease(client, { paymentInfo, deployment, relay }),
       encode: encodeCallMany,
     })
   }
-  return performBatch(client, parameters, {
+  return submitBatch(client, parameters, {
     ...batch,
     prepare: (paymentInfo) => paymentInfo,
     encode: (infos) => encodeFunctionData({ abi, functionName: 'releaseMany', args: [infos] }),

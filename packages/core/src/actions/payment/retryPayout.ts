@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type RetryPayoutParameters = PaymentActionParameters
 
@@ -11,7 +11,7 @@ export type RetryPayoutParameters = PaymentActionParameters
  * await retryPayout(walletClient, { paymentInfo })
  */
 export function retryPayout(client: Client, parameters: RetryPayoutParameters): Promise<Hash> {
-  return perform(
+  return submitPaymentAction(
     client,
     parameters,
     encodeFunctionData({ abi, functionName: 'retryPayout', args: [parameters.paymentInfo] }),

@@ -4,7 +4,7 @@ import { getChainConfig, type Token } from '../../chain/config.js'
 import { accountOf, deploymentOf } from '../../chain/context.js'
 import { InvalidInputError } from '../../errors/base.js'
 import type { PaymentInfo } from '../../payment/info.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 import {
   permitTransferFrom,
   receiveWithAuthorization,

@@ -5,8 +5,8 @@ import type { DeploymentParameter } from '../../chain/context.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import type { RefundRequest } from '../../payment/dispute.js'
 import { readAmounts } from '../../payment/read.js'
-import { type BatchResult, encodeCallMany, performBatch } from '../../signing/batch.js'
-import type { RelayParameter } from '../../signing/perform.js'
+import { type BatchResult, encodeCallMany, submitBatch } from '../../signing/batch.js'
+import type { RelayParameter } from '../../signing/submit.js'
 import { encodeRefund } from '../payment/refund.js'
 import { encodeRefundInEscrow } from '../payment/refundInEscrow.js'
 import type { RulingItem } from './batchDeny.js'
@@ -29,7 +29,7 @@ export function batchApprove(
   parameters: BatchApproveParameters,
 ): Promise<BatchResult[]> {
   const { items, deployment, relay } = parameters
-  return performBatch(client, parameters, {
+  return submitBatch(client, parameters, {
     items,
     paymentOf: ({ paymentInfo }) => paymentInfo,
     encode: encodeCallMany,

@@ -2,8 +2,8 @@ import type { Client } from 'viem'
 import type { DeploymentParameter } from '../../chain/context.js'
 import type { PaymentInfo } from '../../payment/info.js'
 import type { RevisionParameter } from '../../payment/read.js'
-import { type BatchResult, encodeCallMany, performBatch } from '../../signing/batch.js'
-import type { RelayParameter } from '../../signing/perform.js'
+import { type BatchResult, encodeCallMany, submitBatch } from '../../signing/batch.js'
+import type { RelayParameter } from '../../signing/submit.js'
 import { encodeDeny } from './denyRequest.js'
 
 /** A `RefundRequest` is one. */
@@ -23,7 +23,7 @@ export type BatchDenyParameters = DeploymentParameter &
  */
 export function batchDeny(client: Client, parameters: BatchDenyParameters): Promise<BatchResult[]> {
   const { items, deployment, relay } = parameters
-  return performBatch(client, parameters, {
+  return submitBatch(client, parameters, {
     items,
     paymentOf: ({ paymentInfo }) => paymentInfo,
     prepare: (item) => encodeDeny(client, { ...item, deployment, relay }),

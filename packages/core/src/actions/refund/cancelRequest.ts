@@ -1,8 +1,8 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import type { RequestParameters, RevisionParameter } from '../../payment/read.js'
-import { encodeSignedAnswer, needsSignature } from '../../signing/answer.js'
-import { perform, type RelayParameter } from '../../signing/perform.js'
+import { encodeSignedRequestAction, needsSignature } from '../../signing/request-action.js'
+import { type RelayParameter, submitPaymentAction } from '../../signing/submit.js'
 
 export type CancelRequestParameters = RequestParameters & RelayParameter & RevisionParameter
 
@@ -18,7 +18,7 @@ export async function cancelRequest(
 ): Promise<Hash> {
   const { paymentInfo, nonce = 0n } = parameters
   const data = needsSignature(parameters)
-    ? await encodeSignedAnswer(client, parameters, 'CancelRequest')
+    ? await encodeSignedRequestAction(client, parameters, 'CancelRequest')
     : encodeFunctionData({ abi, functionName: 'cancelRequest', args: [paymentInfo, nonce] })
-  return perform(client, parameters, data)
+  return submitPaymentAction(client, parameters, data)
 }

@@ -1,8 +1,8 @@
 import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import type { RequestParameters, RevisionParameter } from '../../payment/read.js'
-import { encodeSignedAnswer, needsSignature } from '../../signing/answer.js'
-import { perform, type RelayParameter } from '../../signing/perform.js'
+import { encodeSignedRequestAction, needsSignature } from '../../signing/request-action.js'
+import { type RelayParameter, submitPaymentAction } from '../../signing/submit.js'
 
 export type DenyRequestParameters = RequestParameters & RelayParameter & RevisionParameter
 
@@ -16,12 +16,12 @@ export async function denyRequest(
   client: Client,
   parameters: DenyRequestParameters,
 ): Promise<Hash> {
-  return perform(client, parameters, await encodeDeny(client, parameters))
+  return submitPaymentAction(client, parameters, await encodeDeny(client, parameters))
 }
 
 export async function encodeDeny(client: Client, parameters: DenyRequestParameters): Promise<Hex> {
   const { paymentInfo, nonce = 0n } = parameters
   return needsSignature(parameters)
-    ? encodeSignedAnswer(client, parameters, 'DenyRequest')
+    ? encodeSignedRequestAction(client, parameters, 'DenyRequest')
     : encodeFunctionData({ abi, functionName: 'deny', args: [paymentInfo, nonce] })
 }

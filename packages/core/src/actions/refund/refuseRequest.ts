@@ -1,8 +1,8 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { type RequestParameters, type RevisionParameter, readRevision } from '../../payment/read.js'
-import { encodeSignedAnswer } from '../../signing/answer.js'
-import { perform, type RelayParameter } from '../../signing/perform.js'
+import { encodeSignedRequestAction } from '../../signing/request-action.js'
+import { type RelayParameter, submitPaymentAction } from '../../signing/submit.js'
 
 export type RefuseRequestParameters = RequestParameters & RelayParameter & RevisionParameter
 
@@ -18,11 +18,11 @@ export async function refuseRequest(
 ): Promise<Hash> {
   const { paymentInfo, relay, nonce = 0n } = parameters
   const data = relay
-    ? await encodeSignedAnswer(client, parameters, 'RefuseToRule')
+    ? await encodeSignedRequestAction(client, parameters, 'RefuseToRule')
     : encodeFunctionData({
         abi,
         functionName: 'refuse',
         args: [paymentInfo, nonce, await readRevision(client, parameters)],
       })
-  return perform(client, parameters, data)
+  return submitPaymentAction(client, parameters, data)
 }

@@ -3,7 +3,7 @@ import { InvalidInputError } from '../../errors/base.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { type RequestParameters, readAmounts, readDispute } from '../../payment/read.js'
 import { signPaymentAction } from '../../signing/consent.js'
-import { perform, type RelayParameter } from '../../signing/perform.js'
+import { type RelayParameter, submitPaymentAction } from '../../signing/submit.js'
 
 export type RequestRefundParameters = RequestParameters &
   RelayParameter & {
@@ -24,7 +24,7 @@ export async function requestRefund(
   const { paymentInfo, relay, nonce = 0n } = parameters
   const amount = parameters.amount ?? (await wholeAmount(client, parameters))
   if (!relay) {
-    return perform(
+    return submitPaymentAction(
       client,
       parameters,
       encodeFunctionData({
@@ -42,7 +42,7 @@ export async function requestRefund(
     revision,
   })
   const args = [paymentInfo, nonce, amount, revision, consent] as const
-  return perform(
+  return submitPaymentAction(
     client,
     parameters,
     encodeFunctionData({ abi, functionName: 'requestRefundBySig', args }),

@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type ResolveRequestParameters = PaymentActionParameters
 
@@ -14,7 +14,7 @@ export function resolveRequest(
   client: Client,
   parameters: ResolveRequestParameters,
 ): Promise<Hash> {
-  return perform(
+  return submitPaymentAction(
     client,
     parameters,
     encodeFunctionData({ abi, functionName: 'resolve', args: [parameters.paymentInfo] }),

@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { tabOperatorAbi as abi } from '../../generated/abis.js'
-import { type PaymentParameters, perform } from '../../signing/perform.js'
+import { type PaymentParameters, submitPaymentAction } from '../../signing/submit.js'
 import type { Voucher } from '../../tab/voucher.js'
 
 export type CloseTabParameters = PaymentParameters & {
@@ -20,7 +20,7 @@ export function closeTab(
   { paymentInfo, voucher, claim = voucher.total }: CloseTabParameters,
 ): Promise<Hash> {
   const args = [paymentInfo, claim, voucher] as const
-  return perform(
+  return submitPaymentAction(
     client,
     { paymentInfo },
     encodeFunctionData({ abi, functionName: 'closeTab', args }),

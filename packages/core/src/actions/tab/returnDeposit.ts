@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash } from 'viem'
 import { tabOperatorAbi as abi } from '../../generated/abis.js'
-import { type PaymentActionParameters, perform } from '../../signing/perform.js'
+import { type PaymentActionParameters, submitPaymentAction } from '../../signing/submit.js'
 
 export type ReturnDepositParameters = PaymentActionParameters
 
@@ -12,7 +12,7 @@ export type ReturnDepositParameters = PaymentActionParameters
  */
 export function returnDeposit(client: Client, parameters: ReturnDepositParameters): Promise<Hash> {
   const args = [parameters.paymentInfo] as const
-  return perform(
+  return submitPaymentAction(
     client,
     parameters,
     encodeFunctionData({ abi, functionName: 'returnDeposit', args }),

@@ -1,6 +1,6 @@
 import { type Client, encodeFunctionData, type Hash, type Hex } from 'viem'
 import { tabOperatorAbi as abi } from '../../generated/abis.js'
-import { type PaymentParameters, perform } from '../../signing/perform.js'
+import { type PaymentParameters, submitPaymentAction } from '../../signing/submit.js'
 import type { Settlement } from './signSettlement.js'
 
 export type SettleTabParameters = PaymentParameters & {
@@ -16,7 +16,11 @@ export type SettleTabParameters = PaymentParameters & {
  * await settleTab(walletClient, { paymentInfo, settlement })
  */
 export function settleTab(client: Client, parameters: SettleTabParameters): Promise<Hash> {
-  return perform(client, { paymentInfo: parameters.paymentInfo }, encodeSettleTab(parameters))
+  return submitPaymentAction(
+    client,
+    { paymentInfo: parameters.paymentInfo },
+    encodeSettleTab(parameters),
+  )
 }
 
 export function encodeSettleTab({

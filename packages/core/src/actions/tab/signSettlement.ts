@@ -1,6 +1,6 @@
 import type { Client, Hex } from 'viem'
 import { signPaymentAction } from '../../signing/consent.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 
 export type SignSettlementParameters = PaymentParameters & {
   /** The most that the merchant may take. */

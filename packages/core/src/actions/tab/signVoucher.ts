@@ -4,7 +4,7 @@ import { deploymentOf } from '../../chain/context.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { hashOf } from '../../payment/read.js'
 import { parseInput } from '../../schema.js'
-import type { PaymentParameters } from '../../signing/perform.js'
+import type { PaymentParameters } from '../../signing/submit.js'
 import { parseTabTerms } from '../../tab/salt.js'
 import { type Voucher, voucherType } from '../../tab/voucher.js'
 

@@ -24,7 +24,7 @@ export type PaymentParameters = DeploymentParameter & { paymentInfo: PaymentInfo
 export type PaymentActionParameters = PaymentParameters & RelayParameter
 
 /** Sends a call to a payment's operator, and resolves once it is mined and the money has moved. */
-export async function perform(
+export async function submitPaymentAction(
   client: Client,
   { paymentInfo, relay }: PaymentActionParameters,
   data: Hex,

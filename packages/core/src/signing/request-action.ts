@@ -2,7 +2,7 @@ import { type Client, encodeFunctionData, type Hex } from 'viem'
 import { marketplaceOperatorAbi as abi } from '../generated/abis.js'
 import { type RequestParameters, type RevisionParameter, readRevision } from '../payment/read.js'
 import { signPaymentAction } from './consent.js'
-import type { RelayParameter } from './perform.js'
+import type { RelayParameter } from './submit.js'
 
 const functionNames = {
   CancelRequest: 'cancelRequestBySig',
@@ -15,8 +15,8 @@ export function needsSignature({ relay, revision }: RelayParameter & RevisionPar
   return relay !== undefined || revision !== undefined
 }
 
-/** The signed form of an answer that has no field but the request and its revision. */
-export async function encodeSignedAnswer(
+/** Signs and encodes a cancellation, denial or refusal, whose only fields are the request and its revision. */
+export async function encodeSignedRequestAction(
   client: Client,
   parameters: RequestParameters & RevisionParameter,
   type: keyof typeof functionNames,
