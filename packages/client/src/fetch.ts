@@ -1,9 +1,9 @@
 import { readChallenge } from './challenge.js'
-import { toOrder } from './order.js'
 import { payOnce } from './pay/once.js'
 import { createPayer, type Payer, type PayerConfig } from './payer.js'
+import { toReplayableRequest } from './replayable-request.js'
 import type { PayingFetch } from './response.js'
-import { ask } from './send.js'
+import { sendUnpaid } from './send.js'
 import type { ClosedTab, CloseTabOptions } from './tab/close.js'
 import type { TabOptions } from './tab/options.js'
 import { TabPool } from './tab/pool.js'
@@ -34,17 +34,17 @@ export function fetchFor(payer: Payer, tabOptions: TabOptions | undefined): Escr
   const tabs = tabOptions && new TabPool(payer, tabOptions)
 
   const fetch: PayingFetch = async (input, init) => {
-    const order = await toOrder(input, init)
-    const paid = await tabs?.payAgain(order)
+    const request = await toReplayableRequest(input, init)
+    const paid = await tabs?.payAgain(request)
     if (paid) return paid
 
-    const challenge = await ask(payer, order, readChallenge)
+    const challenge = await sendUnpaid(payer, request, readChallenge)
     if (challenge instanceof Response)
       return Object.assign(challenge, { payment: undefined, receipt: undefined })
 
-    const outcome = tabs ? await tabs.pay(order, challenge.offers) : challenge.offers
+    const outcome = tabs ? await tabs.pay(request, challenge.offers) : challenge.offers
     return Array.isArray(outcome)
-      ? payOnce(payer, order, { ...challenge, offers: outcome })
+      ? payOnce(payer, request, { ...challenge, offers: outcome })
       : outcome
   }
   return Object.assign(fetch, {

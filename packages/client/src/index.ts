@@ -15,7 +15,7 @@ export type { EscrowPayment, FinalPayment, Payment, Purchase } from './payment.j
 export type { MerchantRecord } from './policy/record.js'
 export type { Policy } from './policy/schema.js'
 export type { Expectation } from './refund/expect.js'
-export type { RefundOutcome } from './refund/grievance.js'
+export type { RefundOutcome } from './refund/outcome.js'
 export type { Complaint, EscrowRequestInit, EscrowResponse } from './response.js'
 export type { Spending } from './tab/account.js'
 export type { ClosedTab, CloseTabOptions } from './tab/close.js'

@@ -14,7 +14,7 @@ type LogMethod = (fields: Record<string, unknown>, message: string) => void
 /** Pino's and the console's both fit. It is never given a key, a signature or a URL's query. */
 export type Logger = { info: LogMethod; warn: LogMethod }
 
-type Hooks = {
+type PayerHooks = {
   /** Asked about each payment or deposit above `policy.approveAbove`. Only `true` allows it. */
   approve?: ((purchase: Purchase) => boolean | Promise<boolean>) | undefined
   /** Asked before each payment or deposit. Only `true` allows it. A final payment leaves no record to show. */
@@ -38,7 +38,7 @@ const optionsSchema = z.object({
 })
 
 export type PayerConfig = z.input<typeof optionsSchema> &
-  Hooks & {
+  PayerHooks & {
     publicClient: Client
     /** It only signs, so it needs no ETH. */
     walletClient: Client
@@ -55,7 +55,7 @@ export type PayerConfig = z.input<typeof optionsSchema> &
 
 /** What paying for anything works with. */
 export type Payer = z.output<typeof optionsSchema> &
-  Hooks & {
+  PayerHooks & {
     publicClient: Client
     walletClient: Client
     address: Address

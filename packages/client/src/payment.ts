@@ -1,7 +1,7 @@
 import type { OperatorTerms, PaymentInfo, Token } from '@recourse/core'
 import type { Address, Hash } from 'viem'
 
-type Basics = {
+type PurchaseBase = {
   chainId: number
   /** In the token's smallest unit. Of a tab, its deposit. */
   amount: bigint
@@ -11,13 +11,16 @@ type Basics = {
   url: string | undefined
 }
 
-export type EscrowPurchase = Basics & {
+export type EscrowPurchase = PurchaseBase & {
   scheme: 'auth-capture' | 'tab'
   refundable: true
   terms: OperatorTerms
 }
 
-export type FinalPurchase = Basics & { scheme: 'exact' | 'mpp' | 'transfer'; refundable: false }
+export type FinalPurchase = PurchaseBase & {
+  scheme: 'exact' | 'mpp' | 'transfer'
+  refundable: false
+}
 
 /** What the wallet is about to sign for. */
 export type Purchase = EscrowPurchase | FinalPurchase

@@ -1,7 +1,7 @@
 import type { DeliveryReceipt } from '@recourse/core'
 import type { Payment } from './payment.js'
 import type { Expectation } from './refund/expect.js'
-import type { RefundOutcome } from './refund/grievance.js'
+import type { RefundOutcome } from './refund/outcome.js'
 
 /** Why a paid response failed its `expect` check, and what became of the money. */
 export type Complaint = RefundOutcome & { reason: string }

@@ -1,9 +1,9 @@
 import { RecourseError } from '@recourse/core'
 import { sleep } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
-import type { Credential, Order } from './order.js'
 import type { Payer } from './payer.js'
 import { withoutQueries } from './redact.js'
+import type { CredentialHeader, ReplayableRequest } from './replayable-request.js'
 
 export const GATEWAY_FAULTS = [502, 503, 504]
 
@@ -26,21 +26,25 @@ export class GatewayFault extends Error {
 /** Sends the request once. The timeout ends with `read`, so that a stream can go on. */
 export async function send<Result>(
   payer: Payer,
-  order: Order,
-  credential: Credential | undefined,
+  request: ReplayableRequest,
+  credential: CredentialHeader | undefined,
   read: (response: Response) => Promise<Result>,
 ): Promise<Result> {
   const { timeoutSeconds } = payer
   const timeout = new AbortController()
   const timer = setTimeout(() => {
-    timeout.abort(new RecourseError(`${order.url.host} did not answer within ${timeoutSeconds} s`))
+    timeout.abort(
+      new RecourseError(`${request.url.host} did not answer within ${timeoutSeconds} s`),
+    )
   }, timeoutSeconds * 1000)
 
   try {
-    const [input, init] = order.given
-    const headers = new Headers(order.headers)
-    const signal = order.signal ? AbortSignal.any([order.signal, timeout.signal]) : timeout.signal
-    const settings: RequestInit = { ...init, headers, body: order.body ?? null, signal }
+    const [input, init] = request.fetchArguments
+    const headers = new Headers(request.headers)
+    const signal = request.signal
+      ? AbortSignal.any([request.signal, timeout.signal])
+      : timeout.signal
+    const settings: RequestInit = { ...init, headers, body: request.body ?? null, signal }
     if (credential) {
       headers.set(...credential)
       // `fetch` would carry the credential along a redirect, to any origin.
@@ -53,15 +57,18 @@ export async function send<Result>(
 }
 
 /** Waits before each retry, twice as long each time. It says no, at once, when that would pass `retrySeconds`. */
-export function backOff(payer: Payer, order: Order): (fault: unknown) => Promise<boolean> {
+export function backOff(
+  payer: Payer,
+  request: ReplayableRequest,
+): (fault: unknown) => Promise<boolean> {
   const deadline = Date.now() + payer.retrySeconds * 1000
   let pause = FIRST_PAUSE_MS
 
   return async (fault) => {
     const waitMs = Math.max(pause, fault instanceof GatewayFault ? fault.retryAfterMs : 0)
-    if (order.signal?.aborted || Date.now() + waitMs > deadline) return false
+    if (request.signal?.aborted || Date.now() + waitMs > deadline) return false
     payer.logger?.warn(
-      { url: order.resource, waitMs, error: withoutQueries(describeError(fault)) },
+      { url: request.resource, waitMs, error: withoutQueries(describeError(fault)) },
       'A request is sent again',
     )
     pause = Math.min(2 * pause, MAX_PAUSE_MS)
@@ -71,14 +78,14 @@ export function backOff(payer: Payer, order: Order): (fault: unknown) => Promise
 }
 
 /** Sends the request with no payment. A 402 goes to `read`, and any other answer is returned. */
-export async function ask<Asked>(
+export async function sendUnpaid<Asked>(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   read: (challenge: Response) => Promise<Asked>,
 ): Promise<Asked | Response> {
-  const wait = backOff(payer, order)
-  for (let tries = SAFE_METHOD.test(order.method) ? MAX_UNPAID_TRIES : 1; ; ) {
-    const answer = await send<Asked | Response>(payer, order, undefined, async (response) =>
+  const wait = backOff(payer, request)
+  for (let tries = SAFE_METHOD.test(request.method) ? MAX_UNPAID_TRIES : 1; ; ) {
+    const answer = await send<Asked | Response>(payer, request, undefined, async (response) =>
       response.status === 402 ? read(response) : response,
     )
     if (!(answer instanceof Response && GATEWAY_FAULTS.includes(answer.status))) return answer

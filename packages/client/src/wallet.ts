@@ -3,15 +3,21 @@ import { parseInput } from '@recourse/core/internal/input'
 import type { Address, Hash } from 'viem'
 import * as z from 'zod'
 import { type EscrowFetch, type EscrowFetchConfig, fetchFor } from './fetch.js'
-import { audit } from './ledger/budget.js'
-import { type Budget, getBudget, getHistory, type HistoryEntry, recall } from './ledger/history.js'
+import { writeAuditNote } from './ledger/budget.js'
+import {
+  type Budget,
+  findEscrowPayment,
+  getBudget,
+  getHistory,
+  type HistoryEntry,
+} from './ledger/history.js'
 import { balanceOf } from './pay/funds.js'
 import { type SendParameters, transfer } from './pay/transfer.js'
 import { createPayer } from './payer.js'
 import type { FinalPayment } from './payment.js'
-import type { RefundOutcome } from './refund/grievance.js'
+import { actionParametersOf } from './refund/action-parameters.js'
+import type { RefundOutcome } from './refund/outcome.js'
 import { askForRefund } from './refund/request.js'
-import { subjectOf } from './refund/subject.js'
 
 const refundSchema = z.object({
   /** For the arbiter and the ledger. */
@@ -60,15 +66,15 @@ export function createWallet(config: EscrowFetchConfig): Wallet {
 
     async requestRefund(paymentHash, parameters) {
       const { reason, amount: text } = parseInput(refundSchema, parameters, 'request')
-      const { payment, receipt } = await recall(payer, paymentHash)
+      const { payment, receipt } = await findEscrowPayment(payer, paymentHash)
       const amount = text === undefined ? undefined : parseAmount(text, payment.token.decimals)
-      return askForRefund(payer, payment, { amount, grievances: [{ reason, receipt }] })
+      return askForRefund(payer, payment, { amount, failedResponses: [{ reason, receipt }] })
     },
 
     async confirmDelivery(paymentHash) {
-      const { payment } = await recall(payer, paymentHash)
-      const transactionHash = await release(payer.walletClient, subjectOf(payer, payment))
-      await audit(payer, { event: 'confirmed', paymentHash: payment.paymentHash })
+      const { payment } = await findEscrowPayment(payer, paymentHash)
+      const transactionHash = await release(payer.walletClient, actionParametersOf(payer, payment))
+      await writeAuditNote(payer, { event: 'confirmed', paymentHash: payment.paymentHash })
       return transactionHash
     },
 

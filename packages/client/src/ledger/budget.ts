@@ -3,7 +3,7 @@ import { describeError } from '@recourse/core/internal/format'
 import type { Payer } from '../payer.js'
 import type { Payment, Purchase } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
-import type { Note, Reservation } from './lines.js'
+import type { LedgerNote, Reservation } from './lines.js'
 import { reconcile } from './reconcile.js'
 
 const refreshing = new WeakMap<Payer, Promise<void>>()
@@ -11,8 +11,8 @@ const refreshing = new WeakMap<Payer, Promise<void>>()
 /** Frees what has been refunded or never used, of all that counts now. Concurrent callers share one look. */
 export function refreshBudget(payer: Payer): Promise<void> {
   async function refresh(): Promise<void> {
-    const books = await payer.ledger.read()
-    await reconcile(payer, books.counted(payer.chainId, Date.now()))
+    const state = await payer.ledger.read()
+    await reconcile(payer, state.counted(payer.chainId, Date.now()))
   }
   const running = refreshing.get(payer) ?? refresh().finally(() => refreshing.delete(payer))
   refreshing.set(payer, running)
@@ -21,14 +21,14 @@ export function refreshBudget(payer: Payer): Promise<void> {
 
 /** Throws a `PolicyError` if the purchase does not fit now. Only `reserve` makes sure of it. */
 export async function checkBudget(payer: Payer, purchase: Purchase): Promise<void> {
-  const objection = async () =>
-    (await payer.ledger.read()).objectionTo({
+  const violation = async () =>
+    (await payer.ledger.read()).findViolation({
       ...costOf(payer, purchase),
       at: new Date().toISOString(),
     })
 
-  let error = await objection()
-  if (error?.rule === 'perDay') error = await refreshBudget(payer).then(objection)
+  let error = await violation()
+  if (error?.rule === 'perDay') error = await refreshBudget(payer).then(violation)
   if (error) throw error
 }
 
@@ -49,8 +49,8 @@ export function reserve(payer: Payer, payment: Payment, reason?: string): Promis
   return payer.ledger.reserve({ event: 'reserved', ...about, ...wallet, ...proof })
 }
 
-/** For what has happened already: a ledger that fails must not hide that from the caller. */
-export async function audit({ ledger, logger }: Payer, note: Note): Promise<void> {
+/** Records something that has already happened. A failed write is only logged, so that the caller still gets the result. */
+export async function writeAuditNote({ ledger, logger }: Payer, note: LedgerNote): Promise<void> {
   try {
     await ledger.note(note)
   } catch (error) {

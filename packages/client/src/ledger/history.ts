@@ -12,9 +12,9 @@ import { requireToken } from '../pay/funds.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
 import { formatValue } from '../policy/units.js'
-import { type Entry, MAX_HISTORY } from './books.js'
 import { refreshBudget } from './budget.js'
 import { reconcile } from './reconcile.js'
+import { type LedgerEntry, MAX_HISTORY } from './state.js'
 
 /** Decimal strings, like the policy's. Without a `perDay` there is no `remaining`. */
 export type Budget = {
@@ -26,7 +26,7 @@ export type Budget = {
 }
 
 export type HistoryEntry = Pick<
-  Entry['line'],
+  LedgerEntry['line'],
   'paymentHash' | 'at' | 'scheme' | 'url' | 'reason'
 > & {
   refundable: boolean
@@ -80,7 +80,7 @@ export async function getHistory(payer: Payer, limit: number | undefined): Promi
 }
 
 /** One of this wallet's payments into escrow, from the ledger or else the chain. */
-export async function recall(
+export async function findEscrowPayment(
   payer: Payer,
   hash: Hash,
 ): Promise<{ payment: EscrowPayment; receipt: DeliveryReceipt | undefined }> {

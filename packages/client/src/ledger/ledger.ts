@@ -1,6 +1,13 @@
 import { InvalidInputError, RecourseError } from '@recourse/core'
-import { Books } from './books.js'
-import { formatLine, type Line, type Note, parseLine, type Reservation, VERSION } from './lines.js'
+import {
+  formatLine,
+  type LedgerLine,
+  type LedgerNote,
+  parseLine,
+  type Reservation,
+  VERSION,
+} from './lines.js'
+import { LedgerState } from './state.js'
 
 /** Where a ledger's lines are kept. Every reader must see all writers' lines, whole and in one order. */
 export type LedgerStore = {
@@ -21,9 +28,9 @@ const MAX_WRITES = 3
  */
 export class Ledger {
   readonly #store: LedgerStore
-  readonly #books = new Books()
+  readonly #state = new LedgerState()
   #lineCount = 0
-  #damage: unknown
+  #parseError: unknown
   #queue: Promise<unknown> = Promise.resolve()
 
   /** Without a store, it lasts as long as the process. */
@@ -32,16 +39,16 @@ export class Ledger {
   }
 
   /** @internal */
-  read(): Promise<Books> {
-    return this.#inTurn(async () => this.#books)
+  read(): Promise<LedgerState> {
+    return this.#enqueue(async () => this.#state)
   }
 
   /** @internal Throws a `PolicyError` unless the amount is now set aside. */
   reserve(reservation: Reservation): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const line = { ...stamp(), ...reservation, ref: crypto.randomUUID() }
-      const objection = this.#books.objectionTo(line)
-      if (objection) throw objection
+      const violation = this.#state.findViolation(line)
+      if (violation) throw violation
 
       const verdict = await this.#write(line)
       if (verdict === 'duplicate')
@@ -51,17 +58,17 @@ export class Ledger {
   }
 
   /** @internal */
-  async note(note: Note): Promise<void> {
-    await this.#inTurn(() => this.#write({ ...stamp(), ...note }))
+  async note(note: LedgerNote): Promise<void> {
+    await this.#enqueue(() => this.#write({ ...stamp(), ...note }))
   }
 
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  #enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const turn = this.#queue.then(() => this.#catchUp()).then(work)
     this.#queue = turn.catch(() => {})
     return turn
   }
 
-  async #write(line: Line): Promise<ReturnType<Books['apply']>> {
+  async #write(line: LedgerLine): Promise<ReturnType<LedgerState['apply']>> {
     const text = formatLine(line)
     for (let writes = 0; writes < MAX_WRITES; writes++) {
       await this.#store.append(text)
@@ -71,23 +78,23 @@ export class Ledger {
     throw new RecourseError(`What is written to ${this.#store.name} cannot be read back.`)
   }
 
-  async #catchUp(own?: string): Promise<{ verdict: ReturnType<Books['apply']> } | undefined> {
-    if (this.#damage) throw this.#damage
-    let found: { verdict: ReturnType<Books['apply']> } | undefined
+  async #catchUp(own?: string): Promise<{ verdict: ReturnType<LedgerState['apply']> } | undefined> {
+    if (this.#parseError) throw this.#parseError
+    let found: { verdict: ReturnType<LedgerState['apply']> } | undefined
     for await (const text of this.#store.readNew()) {
       const line = this.#parse(text)
-      const verdict = line && this.#books.apply(line)
+      const verdict = line && this.#state.apply(line)
       if (text === own) found ??= { verdict }
     }
     return found
   }
 
-  #parse(text: string): Line | undefined {
+  #parse(text: string): LedgerLine | undefined {
     try {
       return parseLine(text, `line ${++this.#lineCount} of ${this.#store.name}`)
     } catch (error) {
-      // The store has moved past the line, and the books would be wrong without it.
-      this.#damage = error
+      // The store has moved past the line, and the state would be wrong without it.
+      this.#parseError = error
       throw error
     }
   }

@@ -72,21 +72,21 @@ const lineSchema = z.discriminatedUnion('event', [
   }),
 ])
 
-export type Line = z.output<typeof lineSchema>
-export type Reserved = z.output<typeof reserved>
+export type LedgerLine = z.output<typeof lineSchema>
+export type ReservedLine = z.output<typeof reserved>
 
-type Unstamped<Stamped> = Stamped extends Line ? Omit<Stamped, 'v' | 'at' | 'ref'> : never
-export type Reservation = Unstamped<Reserved>
-export type Note = Unstamped<Exclude<Line, Reserved>>
+type Unstamped<Stamped> = Stamped extends LedgerLine ? Omit<Stamped, 'v' | 'at' | 'ref'> : never
+export type Reservation = Unstamped<ReservedLine>
+export type LedgerNote = Unstamped<Exclude<LedgerLine, ReservedLine>>
 
 /** It refuses a line that could not be read back, since that would stop every reader for good. */
-export function formatLine(line: Line): string {
+export function formatLine(line: LedgerLine): string {
   parseInput(lineSchema, line, 'ledger line')
   return JSON.stringify(line)
 }
 
 /** Nothing for a line that was torn by a crash or a full disk: its writer never acted on it. */
-export function parseLine(text: string, place: string): Line | undefined {
+export function parseLine(text: string, place: string): LedgerLine | undefined {
   let json: unknown
   try {
     json = JSON.parse(text)

@@ -11,26 +11,31 @@ import {
 import { multicall } from 'viem/actions'
 import type { Payer } from '../payer.js'
 import { formatValue, toValue } from '../policy/units.js'
-import type { Entry } from './books.js'
+import type { LedgerEntry } from './state.js'
 
-type Finding = { entry: Entry; status: string; spent: bigint; closedAt?: number | undefined }
+type StatusUpdate = {
+  entry: LedgerEntry
+  status: string
+  spent: bigint
+  closedAt?: number | undefined
+}
 
 const BATCH_SIZE = 200
 /** The node that answers may be behind the one that told the time. */
 export const LAG_SECONDS = 60
 
 /** Notes what the chain shows of these entries. One whose signature can still be used stays as it is. */
-export async function reconcile(payer: Payer, entries: readonly Entry[]): Promise<void> {
+export async function reconcile(payer: Payer, entries: readonly LedgerEntry[]): Promise<void> {
   const own = entries.filter(({ line }) => line.chainId === payer.chainId)
   for (let start = 0; start < own.length; start += BATCH_SIZE) {
     const batch = own.slice(start, start + BATCH_SIZE)
     const now = await payer.clock()
-    const findings = await Promise.all([
+    const updates = await Promise.all([
       checkHolds(payer, batch, now),
       checkTransfers(payer, batch, now),
     ])
 
-    for (const { entry, status, spent, closedAt } of findings.flat()) {
+    for (const { entry, status, spent, closedAt } of updates.flat()) {
       const endsNow = closedAt !== undefined && !Number.isFinite(entry.countsUntil)
       if (status === entry.status && spent === entry.spent && !endsNow) continue
       await payer.ledger.note({
@@ -44,8 +49,12 @@ export async function reconcile(payer: Payer, entries: readonly Entry[]): Promis
   }
 }
 
-async function checkHolds(payer: Payer, entries: Entry[], now: number): Promise<Finding[]> {
-  const holds = new Map<string, Entry>()
+async function checkHolds(
+  payer: Payer,
+  entries: LedgerEntry[],
+  now: number,
+): Promise<StatusUpdate[]> {
+  const holds = new Map<string, LedgerEntry>()
   const known: KnownPayment[] = []
   for (const entry of entries) {
     const { escrow, paymentHash } = entry.line
@@ -61,11 +70,15 @@ async function checkHolds(payer: Payer, entries: Entry[], now: number): Promise<
   const snapshots = await readSnapshots(payer.publicClient, payer.deployment, known)
   return snapshots.flatMap((snapshot) => {
     const entry = holds.get(snapshot.paymentHash)
-    return (entry && findingOf(entry, snapshot, now)) ?? []
+    return (entry && statusUpdateOf(entry, snapshot, now)) ?? []
   })
 }
 
-function findingOf(entry: Entry, snapshot: PaymentSnapshot, now: number): Finding | undefined {
+function statusUpdateOf(
+  entry: LedgerEntry,
+  snapshot: PaymentSnapshot,
+  now: number,
+): StatusUpdate | undefined {
   const { paymentInfo } = snapshot
   const { status, amounts, tab } = describePayment(snapshot, now)
   // Nothing can be claimed after `closeBy`, so a tab that was abandoned ends then.
@@ -79,7 +92,11 @@ function findingOf(entry: Entry, snapshot: PaymentSnapshot, now: number): Findin
   return hasLapsed ? { entry, status: 'unused', spent: 0n, closedAt } : undefined
 }
 
-async function checkTransfers(payer: Payer, entries: Entry[], now: number): Promise<Finding[]> {
+async function checkTransfers(
+  payer: Payer,
+  entries: LedgerEntry[],
+  now: number,
+): Promise<StatusUpdate[]> {
   const pending = entries.flatMap((entry) =>
     entry.line.transfer && entry.status === 'pending' ? [{ entry, ...entry.line.transfer }] : [],
   )

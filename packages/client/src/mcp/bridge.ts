@@ -3,14 +3,14 @@ import type { RequestOptions } from '@modelcontextprotocol/sdk/shared/protocol.j
 import { RecourseError } from '@recourse/core'
 import { decodeHeader, encodeHeader, mcp } from '@recourse/core/internal/x402'
 import * as z from 'zod'
-import { type Answer, askTool } from './answer.js'
 import { toResponse } from './response.js'
+import { sendToolCall, type ToolAnswer } from './tool-call.js'
 
-/** A call under way, as a paying fetch takes it. */
-export type Errand = {
+/** A tool call in progress. `init` is the request that the paying fetch sends for it. */
+export type PendingCall = {
   init: RequestInit
   /** The answer that one of its responses stands for. */
-  answerTo(response: Response): Answer
+  answerTo(response: Response): ToolAnswer
   end(): void
 }
 
@@ -20,7 +20,7 @@ export type ToolParams = {
   _meta?: Record<string, unknown> | undefined
 }
 
-type Running = Pick<RequestOptions, 'onprogress'> & { answers: Answer[] }
+type CallState = Pick<RequestOptions, 'onprogress'> & { answers: ToolAnswer[] }
 
 /** These three headers never leave the process. */
 const CALL_HEADER = 'Tool-Call'
@@ -33,17 +33,17 @@ const objectSchema = z.record(z.string(), z.unknown())
 const bodySchema = z.object({ name: z.string(), arguments: objectSchema })
 
 /** Carries a paying fetch's requests over an MCP client. Each is complete in itself, since a tab is closed long after its call. */
-export class Bridge {
-  readonly #running = new Map<string | null, Running>()
+export class McpBridge {
+  readonly #running = new Map<string | null, CallState>()
   #calls = 0
 
   constructor(private readonly client: Client) {}
 
-  begin(params: ToolParams, onprogress: RequestOptions['onprogress']): Errand {
+  begin(params: ToolParams, onprogress: RequestOptions['onprogress']): PendingCall {
     const id = `${++this.#calls}`
     const body = mcp.callBody(params.name, params.arguments)
     const meta = encodeHeader({ ...params._meta, [mcp.PAYMENT_KEY]: undefined })
-    const answers: Answer[] = []
+    const answers: ToolAnswer[] = []
     this.#running.set(id, { onprogress, answers })
 
     return {
@@ -66,7 +66,7 @@ export class Bridge {
       ...(credential && { [mcp.PAYMENT_KEY]: decodeHeader(credential) }),
     }
 
-    const answer = await askTool(
+    const answer = await sendToolCall(
       this.client,
       { ...bodySchema.parse(await request.json()), _meta },
       { signal: request.signal, timeout: SDK_TIMEOUT_MS, onprogress: running?.onprogress },

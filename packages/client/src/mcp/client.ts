@@ -7,9 +7,9 @@ import { mcp } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 import { createEscrowFetch, type EscrowFetch, type EscrowFetchConfig } from '../fetch.js'
 import type { EscrowResponse } from '../response.js'
-import { failureOf } from './answer.js'
-import { Bridge, type ToolParams } from './bridge.js'
+import { McpBridge, type ToolParams } from './bridge.js'
 import { type ToolExpectation, toExpectation } from './expect.js'
+import { failureOf } from './tool-call.js'
 
 export type PaidToolClientConfig = EscrowFetchConfig & {
   /** Where you connected the client. It is what `allowedHosts` judges, and the ledger records. */
@@ -47,7 +47,7 @@ const urlSchema = z.url({ protocol: /^(http|ws)s?$/ }).max(2048)
  */
 export function createPaidToolClient(client: Client, config: PaidToolClientConfig): PaidToolClient {
   const host = hostOf(config)
-  const bridge = new Bridge(client)
+  const bridge = new McpBridge(client)
   const { fetch: outside = (request) => globalThis.fetch(request) } = config
   const fetch = createEscrowFetch({
     ...config,
@@ -61,20 +61,20 @@ export function createPaidToolClient(client: Client, config: PaidToolClientConfi
 
     async callTool(given, { signal, onprogress, expect } = {}) {
       const params = parseInput(paramsSchema, given, 'call')
-      const errand = bridge.begin(params, onprogress)
+      const call = bridge.begin(params, onprogress)
       try {
         const response = await fetch(mcp.urlOf(host, params.name), {
-          ...errand.init,
+          ...call.init,
           signal,
-          expect: expect === undefined ? undefined : toExpectation(expect, errand),
+          expect: expect === undefined ? undefined : toExpectation(expect, call),
         })
         const { payment, receipt, charged, complaint } = response
-        const { result, fault } = errand.answerTo(response)
+        const { result, fault } = call.answerTo(response)
         // Once there is a payment, the caller needs it more than the SDK's exception.
         if (fault && !payment) throw fault
         return { result: fault ? failureOf(fault) : result, payment, receipt, charged, complaint }
       } finally {
-        errand.end()
+        call.end()
       }
     },
   }

@@ -1,8 +1,8 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { checkExpectation, describeIssues, type Expectation } from '../refund/expect.js'
-import { dataOf } from './answer.js'
-import type { Errand } from './bridge.js'
+import type { PendingCall } from './bridge.js'
+import { dataOf } from './tool-call.js'
 
 /**
  * A Standard Schema for `structuredContent`, or without that for the first text, as JSON if it is that. Or a function
@@ -12,7 +12,7 @@ export type ToolExpectation =
   | StandardSchemaV1
   | ((result: CallToolResult) => boolean | undefined | Promise<boolean | undefined>)
 
-export function toExpectation(expect: ToolExpectation, { answerTo }: Errand): Expectation {
+export function toExpectation(expect: ToolExpectation, { answerTo }: PendingCall): Expectation {
   checkExpectation(expect)
 
   return async (response) => {

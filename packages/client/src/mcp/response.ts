@@ -1,8 +1,8 @@
 import { encodeHeader, mcp, RECEIPT_HEADER } from '@recourse/core/internal/x402'
-import { type Answer, textOf } from './answer.js'
+import { type ToolAnswer, textOf } from './tool-call.js'
 
 /** The HTTP response that an answer stands for. Only a Recourse merchant says which status that has. */
-export function toResponse({ result, challenge }: Answer): Response {
+export function toResponse({ result, challenge }: ToolAnswer): Response {
   if (challenge) {
     const headers = { 'PAYMENT-REQUIRED': encodeHeader(challenge) }
     return Response.json(challenge, { status: 402, headers })

@@ -10,11 +10,10 @@ import {
 } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { isAddressEqual } from 'viem'
-import type { Credential } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
 import { checkHold, checkPurchase } from '../policy/rules.js'
-import type { Deal } from './deal.js'
+import type { CredentialHeader } from '../replayable-request.js'
 import {
   balanceOf,
   MAX_SIGNATURE_SECONDS,
@@ -23,16 +22,17 @@ import {
   requirePermit2,
   requireToken,
 } from './funds.js'
+import type { PreparedPayment } from './reserve-and-sign.js'
 
 /** An `auth-capture` offer for one request. */
-export async function escrowDeal(
+export async function prepareEscrowPayment(
   payer: Payer,
   url: string,
   accepted: PaymentRequirements,
-): Promise<Deal<EscrowPayment, Credential>> {
+): Promise<PreparedPayment<EscrowPayment, CredentialHeader>> {
   const offer = parseOffer(accepted)
   const saltNonce = randomSalt()
-  const hold = await holdDeal(payer, offer, {
+  const hold = await prepareHold(payer, offer, {
     scheme: 'auth-capture',
     url,
     salt: saltOf(offer, saltNonce),
@@ -48,11 +48,11 @@ export async function escrowDeal(
 }
 
 /** A hold in escrow, which pays for one request or is a tab's deposit. */
-export async function holdDeal(
+export async function prepareHold(
   payer: Payer,
   offer: Offer,
   { scheme, url, salt }: Pick<EscrowPayment, 'scheme' | 'url'> & { salt: bigint },
-): Promise<Deal<EscrowPayment, Authorization>> {
+): Promise<PreparedPayment<EscrowPayment, Authorization>> {
   const { deployment, limits, walletClient } = payer
   const { amount, payTo: receiver, extra } = offer
   const { assetTransferMethod: method, relayUrl, arbiterUrl } = extra

@@ -3,12 +3,12 @@ import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import { encodeHeader, networkOf, priceSchema } from '@recourse/core/internal/x402'
 import type { PaymentRequired, PaymentRequirements } from '@x402/core/types'
 import * as z from 'zod'
-import type { Credential } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
-import type { Deal } from './deal.js'
-import { finalDeal } from './final.js'
+import type { CredentialHeader } from '../replayable-request.js'
+import { prepareFinalPayment } from './final.js'
 import { requireNetwork } from './funds.js'
+import type { PreparedPayment } from './reserve-and-sign.js'
 
 const common = z.object({
   scheme: z.literal('exact'),
@@ -22,14 +22,14 @@ const v2Schema = common.extend({ amount: priceSchema })
 const v1Schema = common.extend({ maxAmountRequired: priceSchema })
 
 /** x402's `exact` scheme, version 2. */
-export async function exactDeal(
+export async function prepareExactPayment(
   payer: Payer,
   url: string,
   accepted: PaymentRequirements,
   resource: PaymentRequired['resource'] | undefined,
-): Promise<Deal<FinalPayment, Credential>> {
+): Promise<PreparedPayment<FinalPayment, CredentialHeader>> {
   const offer = parseInput(v2Schema, accepted, 'offer')
-  const { payment, sign } = await dealOf(payer, url, offer)
+  const { payment, sign } = await prepareTransfer(payer, url, offer)
   return {
     payment,
     async sign() {
@@ -45,15 +45,15 @@ export async function exactDeal(
 }
 
 /** Version 1, which calls networks by name. */
-export async function exactV1Deal(
+export async function prepareExactV1Payment(
   payer: Payer,
   url: string,
   given: unknown,
-): Promise<Deal<FinalPayment, Credential>> {
+): Promise<PreparedPayment<FinalPayment, CredentialHeader>> {
   const { maxAmountRequired: amount, ...offer } = parseInput(v1Schema, given, 'offer')
   const { scheme, network } = offer
   const { chain } = getChainConfig(network)
-  const { payment, sign } = await dealOf(payer, url, {
+  const { payment, sign } = await prepareTransfer(payer, url, {
     ...offer,
     amount,
     network: networkOf(chain.id),
@@ -67,13 +67,13 @@ export async function exactV1Deal(
   }
 }
 
-function dealOf(
+function prepareTransfer(
   payer: Payer,
   url: string,
   offer: z.output<typeof v2Schema>,
-): ReturnType<typeof finalDeal> {
+): ReturnType<typeof prepareFinalPayment> {
   const { amount, asset, payTo: receiver, maxTimeoutSeconds } = offer
   requireNetwork(payer, offer.network)
   const expiry = (now: number) => now + maxTimeoutSeconds
-  return finalDeal(payer, { scheme: 'exact', url, amount, asset, receiver, expiry })
+  return prepareFinalPayment(payer, { scheme: 'exact', url, amount, asset, receiver, expiry })
 }

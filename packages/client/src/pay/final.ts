@@ -7,13 +7,13 @@ import { readContract, signTypedData } from 'viem/actions'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
 import { checkPurchase } from '../policy/rules.js'
-import type { Deal } from './deal.js'
 import { type Transfer, transferWithAuthorization } from './erc3009.js'
 import { balanceOf, MAX_SIGNATURE_SECONDS, requireBalance, requireToken } from './funds.js'
+import type { PreparedPayment } from './reserve-and-sign.js'
 
 export type SignedTransfer = { authorization: Transfer; signature: Hex }
 
-type Terms = Pick<FinalPayment, 'scheme' | 'url' | 'amount' | 'receiver'> & {
+type FinalPaymentParameters = Pick<FinalPayment, 'scheme' | 'url' | 'amount' | 'receiver'> & {
   asset: Address
   /** When the signature must lapse at the latest, given the chain's time. */
   expiry(now: number): number
@@ -21,10 +21,15 @@ type Terms = Pick<FinalPayment, 'scheme' | 'url' | 'amount' | 'receiver'> & {
 }
 
 /** A transfer straight to the receiver, under the token's own EIP-712 name and never the one that a server gives. */
-export async function finalDeal(
+export async function prepareFinalPayment(
   payer: Payer,
-  { asset, expiry, nonce = numberToHex(randomSalt(), { size: 32 }), ...about }: Terms,
-): Promise<Deal<FinalPayment, SignedTransfer>> {
+  {
+    asset,
+    expiry,
+    nonce = numberToHex(randomSalt(), { size: 32 }),
+    ...about
+  }: FinalPaymentParameters,
+): Promise<PreparedPayment<FinalPayment, SignedTransfer>> {
   const { chainId, walletClient, address: from } = payer
   const token = requireToken(payer, asset)
   const purchase = { ...about, refundable: false, chainId, token } as const

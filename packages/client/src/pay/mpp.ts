@@ -5,12 +5,12 @@ import { networkOf, priceSchema } from '@recourse/core/internal/x402'
 import type { Challenge } from 'mppx'
 import * as z from 'zod'
 import type { MppChallenges } from '../challenge.js'
-import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
-import type { Candidate, Deal } from './deal.js'
-import { finalDeal } from './final.js'
+import type { CredentialHeader, ReplayableRequest } from '../replayable-request.js'
+import { prepareFinalPayment } from './final.js'
 import { requireNetwork } from './funds.js'
+import type { PaymentCandidate, PreparedPayment } from './reserve-and-sign.js'
 
 type Mppx = Awaited<ReturnType<typeof loadMppx>>
 
@@ -39,12 +39,12 @@ const chargeSchema = z.object({
 /** One for each MPP challenge in a `WWW-Authenticate` header. Only one that is tried loads mppx. */
 export function mppCandidates(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   { header, count }: MppChallenges,
-): Candidate<FinalPayment, Credential>[] {
+): PaymentCandidate<FinalPayment, CredentialHeader>[] {
   return Array.from({ length: count }, (_, index) => async () => {
     const mppx = await loadMppx()
-    return mppDeal(payer, order, mppx, challengeAt(mppx, header, index))
+    return prepareMppPayment(payer, request, mppx, challengeAt(mppx, header, index))
   })
 }
 
@@ -69,28 +69,28 @@ async function loadMppx(): Promise<typeof import('mppx') & { evm: typeof import(
   }
 }
 
-async function mppDeal(
+async function prepareMppPayment(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   mppx: Mppx,
   challenge: Challenge.Challenge,
-): Promise<Deal<FinalPayment, Credential>> {
+): Promise<PreparedPayment<FinalPayment, CredentialHeader>> {
   const {
-    request,
+    request: charge,
     expires,
     header = 'Authorization',
   } = parseInput(chargeSchema, challenge, 'MPP challenge')
-  const { chainId } = request.methodDetails
+  const { chainId } = charge.methodDetails
   requireNetwork(payer, networkOf(chainId))
-  if (new Headers(order.headers).has(header))
+  if (new Headers(request.headers).has(header))
     throw new InvalidInputError(`Its credential would replace the request's own ${header} header.`)
 
-  const { payment, sign } = await finalDeal(payer, {
+  const { payment, sign } = await prepareFinalPayment(payer, {
     scheme: 'mpp',
-    url: order.resource,
-    amount: request.amount,
-    asset: request.currency,
-    receiver: request.recipient,
+    url: request.resource,
+    amount: charge.amount,
+    asset: charge.currency,
+    receiver: charge.recipient,
     nonce: mppx.evm.challengeHash(challenge),
     expiry: (now) => (expires ? Math.floor(Date.parse(expires) / 1000) : now + 300),
   })

@@ -4,59 +4,67 @@ import { SCHEME, TAB_SCHEME } from '@recourse/core/internal/x402'
 import type { PaymentRequirements } from '@x402/core/types'
 import { type Challenge, MAX_OFFERS, readReason } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
-import { audit } from '../ledger/budget.js'
-import type { Credential, Order } from '../order.js'
+import { writeAuditNote } from '../ledger/budget.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment, Payment } from '../payment.js'
-import { type Delivery, lostResponse, present, wasLost } from '../present.js'
-import { inspect } from '../refund/expect.js'
+import { inspectResponse } from '../refund/expect.js'
 import { tryForRefund } from '../refund/request.js'
+import type { CredentialHeader, ReplayableRequest } from '../replayable-request.js'
 import type { EscrowResponse } from '../response.js'
-import { type Candidate, firstAcceptable, noteRefusal, strike } from './deal.js'
-import { escrowDeal } from './escrow.js'
-import { exactDeal, exactV1Deal } from './exact.js'
+import { type Delivery, lostResponse, sendPaid, wasLost } from '../send-paid.js'
+import { prepareEscrowPayment } from './escrow.js'
+import { prepareExactPayment, prepareExactV1Payment } from './exact.js'
 import { wasTransferred } from './final.js'
 import { mppCandidates } from './mpp.js'
+import {
+  firstAcceptable,
+  noteRefusal,
+  type PaymentCandidate,
+  reserveAndSign,
+} from './reserve-and-sign.js'
 
 /** Pays one request with one signature, for the first offer that passes. The refundable ones come first. */
 export async function payOnce(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   challenge: Challenge,
 ): Promise<EscrowResponse> {
   const { payment, signed } = await firstAcceptable(
-    candidatesOf(payer, order, challenge),
-    (candidate) => strike(payer, candidate, order),
-  ).catch((error: unknown) => noteRefusal(payer, order.resource, error))
+    candidatesOf(payer, request, challenge),
+    (candidate) => reserveAndSign(payer, candidate, request),
+  ).catch((error: unknown) => noteRefusal(payer, request.resource, error))
 
-  const delivery = await deliver(payer, order, payment, signed)
+  const delivery = await sendOrAskForRefund(payer, request, payment, signed)
   const { response, receipt } = delivery
-  await audit(payer, {
+  await writeAuditNote(payer, {
     event: 'answered',
     paymentHash: payment.paymentHash,
     status: response.status,
     receipt: receipt && serializeReceipt(receipt),
   })
-  if (!payment.refundable) await checkNotForfeited(payer, payment, delivery)
-  if (response.status === 402 && !receipt) throw await rejection(payer, payment, response)
+  if (!payment.refundable) await checkNotTakenAndRefused(payer, payment, delivery)
+  if (response.status === 402 && !receipt) throw await toRejectionError(payer, payment, response)
 
-  const { grievance, response: checked } = await inspect(payer, order, { response, receipt })
+  const { failedResponse, response: checked } = await inspectResponse(payer, request, {
+    response,
+    receipt,
+  })
   const result = Object.assign(checked, { payment, receipt })
-  if (!grievance) return result
-  const outcome = await tryForRefund(payer, payment, { grievances: [grievance] })
-  return Object.assign(result, { complaint: { ...outcome, reason: grievance.reason } })
+  if (!failedResponse) return result
+  const outcome = await tryForRefund(payer, payment, { failedResponses: [failedResponse] })
+  return Object.assign(result, { complaint: { ...outcome, reason: failedResponse.reason } })
 }
 
 function candidatesOf(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   { offers, resource, v1Offers, mpp }: Challenge,
-): Candidate<Payment, Credential>[] {
-  const url = order.resource
+): PaymentCandidate<Payment, CredentialHeader>[] {
+  const url = request.resource
   const isRefundable = (offer: PaymentRequirements) => [SCHEME, TAB_SCHEME].includes(offer?.scheme)
-  const dealOf = async (offer: PaymentRequirements) => {
-    if (offer?.scheme === SCHEME) return escrowDeal(payer, url, offer)
-    if (offer?.scheme === 'exact') return exactDeal(payer, url, offer, resource)
+  const prepare = async (offer: PaymentRequirements) => {
+    if (offer?.scheme === SCHEME) return prepareEscrowPayment(payer, url, offer)
+    if (offer?.scheme === 'exact') return prepareExactPayment(payer, url, offer, resource)
     throw new InvalidInputError(
       offer?.scheme === TAB_SCHEME
         ? 'It is a tab, and `tabs` is not set or does not allow it.'
@@ -65,46 +73,50 @@ function candidatesOf(
   }
 
   return [
-    ...offers.filter(isRefundable).map((offer) => () => dealOf(offer)),
+    ...offers.filter(isRefundable).map((offer) => () => prepare(offer)),
     // An mppx server lists an `exact` offer too, and on a scoped route refuses what an x402 client signs for it.
-    ...(mpp ? mppCandidates(payer, order, mpp) : []),
-    ...offers.filter((offer) => !isRefundable(offer)).map((offer) => () => dealOf(offer)),
-    ...v1Offers.map((offer) => () => exactV1Deal(payer, url, offer)),
+    ...(mpp ? mppCandidates(payer, request, mpp) : []),
+    ...offers.filter((offer) => !isRefundable(offer)).map((offer) => () => prepare(offer)),
+    ...v1Offers.map((offer) => () => prepareExactV1Payment(payer, url, offer)),
   ].slice(0, MAX_OFFERS)
 }
 
-async function deliver(
+async function sendOrAskForRefund(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   payment: Payment,
-  credential: Credential,
+  credential: CredentialHeader,
 ): Promise<Delivery> {
   try {
-    const delivery = await present(payer, order, payment, credential)
+    const delivery = await sendPaid(payer, request, payment, credential)
     if (await wasLost(delivery.response)) throw lostResponse()
     return delivery
   } catch (cause) {
-    if (order.signal?.aborted && payment.refundable)
+    if (request.signal?.aborted && payment.refundable)
       throw new PaymentUnconfirmedError(payment, cause, 'Ask for a refund if it is held.', false)
 
-    const grievances = [{ reason: `No answer came: ${describeError(cause)}.` }]
-    const { refund, detail } = await tryForRefund(payer, payment, { grievances })
+    const failedResponses = [{ reason: `No answer came: ${describeError(cause)}.` }]
+    const { refund, detail } = await tryForRefund(payer, payment, { failedResponses })
     throw new PaymentUnconfirmedError(payment, cause, detail, refund === 'requested')
   }
 }
 
 /** A merchant may have put the money in escrow before it said no. */
-async function rejection(payer: Payer, payment: Payment, response: Response): Promise<Error> {
+async function toRejectionError(
+  payer: Payer,
+  payment: Payment,
+  response: Response,
+): Promise<Error> {
   const rejected = new PaymentRejectedError(payment, await readReason(response))
   const reason = `The server took the payment, and then refused it: ${quote(rejected.reason, 300)}.`
-  const { refund, detail } = await tryForRefund(payer, payment, { grievances: [{ reason }] })
+  const { refund, detail } = await tryForRefund(payer, payment, { failedResponses: [{ reason }] })
   return refund === 'requested'
     ? new PaymentUnconfirmedError(payment, rejected, detail, true)
     : rejected
 }
 
 /** A server that keeps no responses refuses the retry of a payment that it has taken: x402's with 402, and mppx's with 500. */
-async function checkNotForfeited(
+async function checkNotTakenAndRefused(
   payer: Payer,
   payment: FinalPayment,
   { response, wasRetried }: Delivery,

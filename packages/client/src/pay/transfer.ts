@@ -8,12 +8,12 @@ import { encodeFunctionData, zeroAddress } from 'viem'
 import { getBalance } from 'viem/actions'
 import * as z from 'zod'
 import { PaymentUnconfirmedError } from '../errors.js'
-import { audit } from '../ledger/budget.js'
+import { writeAuditNote } from '../ledger/budget.js'
 import type { Payer } from '../payer.js'
 import type { FinalPayment } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
-import { noteRefusal, type Struck, strike } from './deal.js'
-import { finalDeal, type SignedTransfer, wasTransferred } from './final.js'
+import { prepareFinalPayment, type SignedTransfer, wasTransferred } from './final.js'
+import { noteRefusal, reserveAndSign, type SignedPayment } from './reserve-and-sign.js'
 
 const parametersSchema = z.object({
   to: addressSchema.refine((address) => address !== zeroAddress, 'must not be the zero address'),
@@ -44,9 +44,9 @@ export async function transfer(
   const amount = parseAmount(text, token.decimals)
   if (amount === 0n) throw new InvalidInputError('The amount is zero.')
 
-  async function candidate(): ReturnType<typeof finalDeal> {
+  async function candidate(): ReturnType<typeof prepareFinalPayment> {
     const expiry = (now: number) => now + VALID_SECONDS
-    const deal = await finalDeal(payer, {
+    const prepared = await prepareFinalPayment(payer, {
       scheme: 'transfer',
       url: undefined,
       amount,
@@ -58,32 +58,37 @@ export async function transfer(
       payer.facilitatorUrl ||
       (await getBalance(payer.publicClient, { address: payer.address })) > 0n
     )
-      return deal
+      return prepared
     throw new InvalidInputError(
       'The wallet has no ETH for gas, and no facilitator to send the transfer.',
     )
   }
-  const struck = await strike(payer, candidate, { reason }).catch((error: unknown) =>
+  const signedPayment = await reserveAndSign(payer, candidate, { reason }).catch((error: unknown) =>
     noteRefusal(payer, undefined, error),
   )
 
-  const { payment } = struck
+  const { payment } = signedPayment
   try {
     await (payer.facilitatorUrl
-      ? settleAt(payer, payer.facilitatorUrl, struck)
-      : submit(payer, struck))
+      ? settleAt(payer, payer.facilitatorUrl, signedPayment)
+      : submit(payer, signedPayment))
   } catch (cause) {
     const details = `It may still be made in the next ${VALID_SECONDS} s. The history shows whether it was.`
     throw new PaymentUnconfirmedError(payment, cause, details, false)
   }
   const spent = formatValue(toValue(amount, token))
-  await audit(payer, { event: 'checked', paymentHash: payment.paymentHash, status: 'paid', spent })
+  await writeAuditNote(payer, {
+    event: 'checked',
+    paymentHash: payment.paymentHash,
+    status: 'paid',
+    spent,
+  })
   return payment
 }
 
 async function submit(
   { walletClient }: Payer,
-  { payment, signed }: Struck<FinalPayment, SignedTransfer>,
+  { payment, signed }: SignedPayment<FinalPayment, SignedTransfer>,
 ): Promise<void> {
   const { from, to, nonce } = signed.authorization
   const args = [
@@ -106,7 +111,7 @@ async function submit(
 async function settleAt(
   payer: Payer,
   url: string,
-  { payment, signed }: Struck<FinalPayment, SignedTransfer>,
+  { payment, signed }: SignedPayment<FinalPayment, SignedTransfer>,
 ): Promise<void> {
   const { address: asset, name, version } = payment.token
   const accepted = {

@@ -63,10 +63,10 @@ export function checkHold(hold: Hold, limits: Limits): void {
     const message = `The money could be locked for ${formatDuration(lockedSeconds)}, and maxHoldSeconds is ${maxHoldSeconds}.`
     throw new PolicyError('maxHoldSeconds', message)
   }
-  checkFit(hold)
+  checkOperatorTerms(hold)
 }
 
-function checkFit({ offer: { extra }, terms, preApprovalExpiry }: Hold): void {
+function checkOperatorTerms({ offer: { extra }, terms, preApprovalExpiry }: Hold): void {
   if (
     extra.feeRecipient !== terms.operatorAddress ||
     extra.minFeeBps !== terms.feeBps ||

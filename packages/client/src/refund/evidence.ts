@@ -13,8 +13,8 @@ import { sha256 } from 'multiformats/hashes/sha2'
 import { stringToBytes } from 'viem'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
-import { type Grievance, MAX_GRIEVANCES } from './grievance.js'
-import { insist } from './subject.js'
+import { sendWithRelayFallback } from './action-parameters.js'
+import { type FailedResponse, MAX_FAILED_RESPONSES } from './failed-response.js'
 
 /** The most that an arbiter's service takes. */
 const MAX_FILE_BYTES = 5 * 1024 * 1024
@@ -22,48 +22,50 @@ const MAX_FILE_BYTES = 5 * 1024 * 1024
 const CASE_POLLS = 40
 const CASE_POLL_MS = 500
 
-/** Names the first receipt on chain, and gives the arbiter's service the rest. Returns what did not work. */
+/** Submits the first receipt's content id on chain, and sends the evidence to the arbiter's service. Returns what failed. */
 export async function fileEvidence(
   payer: Payer,
   payment: EscrowPayment,
-  grievances: readonly Grievance[],
+  failedResponses: readonly FailedResponse[],
 ): Promise<string[]> {
   const faults: string[] = []
   const steps = [
-    ['The receipt was not named on chain', nameReceipt],
-    ["The arbiter's service was not told", tellArbiter],
+    ['The receipt was not named on chain', submitReceiptCid],
+    ["The arbiter's service was not told", sendToArbiter],
   ] as const
   for (const [failure, step] of steps) {
-    await step(payer, payment, grievances.slice(0, MAX_GRIEVANCES)).catch((cause: unknown) => {
-      const error = describeError(cause)
-      payer.logger?.warn({ paymentHash: payment.paymentHash, error }, failure)
-      faults.push(`${failure}: ${error}`)
-    })
+    await step(payer, payment, failedResponses.slice(0, MAX_FAILED_RESPONSES)).catch(
+      (cause: unknown) => {
+        const error = describeError(cause)
+        payer.logger?.warn({ paymentHash: payment.paymentHash, error }, failure)
+        faults.push(`${failure}: ${error}`)
+      },
+    )
   }
   return faults
 }
 
-async function nameReceipt(
+async function submitReceiptCid(
   payer: Payer,
   payment: EscrowPayment,
-  grievances: Grievance[],
+  failedResponses: FailedResponse[],
 ): Promise<void> {
-  const receipt = grievances.find((grievance) => grievance.receipt)?.receipt
+  const receipt = failedResponses.find((failedResponse) => failedResponse.receipt)?.receipt
   if (!receipt) return
   const cid = CID.createV1(code, await sha256.digest(stringToBytes(serializeReceipt(receipt))))
-  await insist(payer, payment, (via) =>
+  await sendWithRelayFallback(payer, payment, (via) =>
     submitEvidence(payer.walletClient, { ...via, cid: `${cid}` }),
   )
 }
 
-async function tellArbiter(
+async function sendToArbiter(
   payer: Payer,
   payment: EscrowPayment,
-  grievances: Grievance[],
+  failedResponses: FailedResponse[],
 ): Promise<void> {
   const { paymentHash } = payment
   const url = payer.arbiterUrl ?? payment.arbiterUrl
-  if (!url || grievances.length === 0) return
+  if (!url || failedResponses.length === 0) return
   const { walletClient } = payer
   const send = payer.arbiterUrl ? fetch : payer.fetch
   // One deadline for all of the calls, since the merchant may have named a service that stalls each.
@@ -82,13 +84,13 @@ async function tellArbiter(
       if (!(error instanceof ArbiterApiError && error.status === 404) || --polls === 0) throw error
     }
   }
-  for (const grievance of grievances) {
-    await api.addNote(paymentHash, grievance.reason)
-    for (const file of filesOf(grievance)) await api.addEvidence(paymentHash, file)
+  for (const failedResponse of failedResponses) {
+    await api.addNote(paymentHash, failedResponse.reason)
+    for (const file of filesOf(failedResponse)) await api.addEvidence(paymentHash, file)
   }
 }
 
-function filesOf({ receipt, body }: Grievance): EvidenceFile[] {
+function filesOf({ receipt, body }: FailedResponse): EvidenceFile[] {
   const files: EvidenceFile[] = []
   if (receipt)
     files.push({

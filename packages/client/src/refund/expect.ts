@@ -2,24 +2,24 @@ import { type DeliveryReceipt, InvalidInputError } from '@recourse/core'
 import { describeError, quote } from '@recourse/core/internal/format'
 import { readBody } from '@recourse/core/internal/input'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Grievance } from './grievance.js'
+import type { FailedResponse } from './failed-response.js'
 
 /** A Standard Schema for the JSON body, or a function that returns `false` or throws for a response that will not do. */
 export type Expectation =
   StandardSchemaV1 | ((response: Response) => boolean | undefined | Promise<boolean | undefined>)
 
-type Inspection = { response: Response; grievance?: Grievance | undefined }
+type Inspection = { response: Response; failedResponse?: FailedResponse | undefined }
 
 const MAX_BODY_BYTES = 32 * 1024 * 1024
 
-/** Or a slip of the caller's would dispute a good response. */
+/** Refuses a malformed `expect` before paying, since it would fail a good response and start a dispute. */
 export function checkExpectation(expect: StandardSchemaV1 | ((subject: never) => unknown)): void {
   if (typeof expect !== 'function' && !expect?.['~standard'])
     throw new InvalidInputError('`expect` must be a Standard Schema or a function.')
 }
 
-/** Holds a paid response to the caller's check. The response that it returns can still be read. */
-export async function inspect(
+/** Runs the caller's `expect` check on a paid response. The response that it returns can still be read. */
+export async function inspectResponse(
   { timeoutSeconds }: { timeoutSeconds: number },
   { expect, signal }: { expect: Expectation | undefined; signal: AbortSignal | null | undefined },
   { response, receipt }: { response: Response; receipt: DeliveryReceipt | undefined },
@@ -32,7 +32,7 @@ export async function inspect(
   } catch (error) {
     signal?.throwIfAborted()
     const reason = `The body could not be read: ${describeError(error)}.`
-    return { response: withBody(response, new Uint8Array()), grievance: { reason, receipt } }
+    return { response: withBody(response, new Uint8Array()), failedResponse: { reason, receipt } }
   }
 
   const reason =
@@ -40,8 +40,8 @@ export async function inspect(
       ? `The status is ${response.status}.`
       : await faultOf(expect, withBody(response, bytes))
   const contentType = response.headers.get('Content-Type') ?? 'application/octet-stream'
-  const grievance = reason ? { reason, receipt, body: { bytes, contentType } } : undefined
-  return { response: withBody(response, bytes), grievance }
+  const failedResponse = reason ? { reason, receipt, body: { bytes, contentType } } : undefined
+  return { response: withBody(response, bytes), failedResponse }
 }
 
 export function withBody(response: Response, body: Uint8Array<ArrayBuffer>): Response {

@@ -7,44 +7,45 @@ import {
 } from '@recourse/core'
 import { describeError, formatTime } from '@recourse/core/internal/format'
 import { merchantShareOf } from '@recourse/core/internal/payment'
-import { audit } from '../ledger/budget.js'
+import { writeAuditNote } from '../ledger/budget.js'
 import { LAG_SECONDS } from '../ledger/reconcile.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment, Payment } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
 import { withoutQueries } from '../redact.js'
+import { actionParametersOf, sendWithRelayFallback } from './action-parameters.js'
 import { fileEvidence } from './evidence.js'
-import type { Grievance, RefundOutcome } from './grievance.js'
-import { insist, subjectOf } from './subject.js'
+import type { FailedResponse } from './failed-response.js'
+import type { RefundOutcome } from './outcome.js'
 
 /** Without an amount, it is for all of the payment. */
-type Claim = { amount?: bigint | undefined; grievances: readonly Grievance[] }
+type RefundOptions = { amount?: bigint | undefined; failedResponses: readonly FailedResponse[] }
 
 export async function askForRefund(
   payer: Payer,
   payment: Payment,
-  claim: Claim,
+  options: RefundOptions,
 ): Promise<RefundOutcome> {
   if (!payment.refundable)
     return { refund: 'impossible', detail: `A payment by ${payment.scheme} is final.` }
 
-  const subject = subjectOf(payer, payment)
-  const state = await getState(payer.publicClient, subject)
+  const parameters = actionParametersOf(payer, payment)
+  const state = await getState(payer.publicClient, parameters)
   const { status, amounts, actions, deadlines } = state
   if (amounts.funded && merchantShareOf(amounts) === 0n)
     return { refund: 'returned', detail: 'The merchant has given it back.' }
-  if (actions.payer.includes('refund.request')) return request(payer, payment, state, claim)
+  if (actions.payer.includes('refund.request')) return request(payer, payment, state, options)
   if (actions.payer.includes('refund.cancel'))
     return { refund: 'requested', detail: 'A refund has been asked for before.' }
   if (actions.payer.includes('payment.refundUnapproved')) {
-    await insist(payer, payment, (via) => refundUnapproved(payer.walletClient, via))
+    await sendWithRelayFallback(payer, payment, (via) => refundUnapproved(payer.walletClient, via))
     return {
       refund: 'returned',
       detail: 'The arbiter did not approve the delivery, so it came back.',
     }
   }
   if (actions.payer.includes('tab.returnDeposit')) {
-    await insist(payer, payment, (via) => returnDeposit(payer.walletClient, via))
+    await sendWithRelayFallback(payer, payment, (via) => returnDeposit(payer.walletClient, via))
     return {
       refund: 'returned',
       detail: 'The tab was not closed in time, so its deposit came back.',
@@ -66,14 +67,14 @@ export async function askForRefund(
   return { refund: 'impossible', detail }
 }
 
-/** For a caller who has a response or an error to pass on, whatever happens here. */
+/** Like `askForRefund`, but it never throws, so that the caller can still pass on its own response or error. */
 export async function tryForRefund(
   payer: Payer,
   payment: Payment,
-  claim: Claim,
+  options: RefundOptions,
 ): Promise<RefundOutcome> {
   try {
-    return await askForRefund(payer, payment, claim)
+    return await askForRefund(payer, payment, options)
   } catch (cause) {
     const error = describeError(cause)
     payer.logger?.warn(
@@ -88,9 +89,9 @@ async function request(
   payer: Payer,
   payment: EscrowPayment,
   { amounts: { held, released } }: PaymentState,
-  { grievances, amount = held || released }: Claim,
+  { failedResponses, amount = held || released }: RefundOptions,
 ): Promise<RefundOutcome> {
-  const faults = await fileRequest(payer, payment, amount, grievances)
+  const faults = await fileRequest(payer, payment, amount, failedResponses)
   const asked =
     held > 0n
       ? 'It is held, and a refund has been asked for.'
@@ -103,17 +104,19 @@ export async function fileRequest(
   payer: Payer,
   payment: EscrowPayment,
   amount: bigint,
-  grievances: readonly Grievance[],
+  failedResponses: readonly FailedResponse[],
 ): Promise<string[]> {
   const { paymentHash, token } = payment
-  await insist(payer, payment, (via) => requestRefund(payer.walletClient, { ...via, amount }))
-  const reason = grievances[0]?.reason ?? 'The claim is more than is owed.'
+  await sendWithRelayFallback(payer, payment, (via) =>
+    requestRefund(payer.walletClient, { ...via, amount }),
+  )
+  const reason = failedResponses[0]?.reason ?? 'The claim is more than is owed.'
   payer.logger?.info({ paymentHash, amount: `${amount}` }, 'A refund was asked for')
-  await audit(payer, {
+  await writeAuditNote(payer, {
     event: 'refund_requested',
     paymentHash,
     amount: formatValue(toValue(amount, token)),
     reason: withoutQueries(reason),
   })
-  return fileEvidence(payer, payment, grievances)
+  return fileEvidence(payer, payment, failedResponses)
 }

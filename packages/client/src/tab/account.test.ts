@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Account } from './account.js'
+import { TabAccount } from './account.js'
 
 const sum = (amounts) => amounts.reduce((a, b) => a + b, 0n)
 
@@ -22,7 +22,7 @@ function interleave(lives, choices) {
 
 test('with an honest merchant, in any order, each voucher is enough and none is for more than may be owed', () => {
   const holds = fc.property(fc.bigInt(1n, 10_000n), requests, picks, (budget, plans, choices) => {
-    const account = new Account(budget)
+    const account = new TabAccount(budget)
     const merchant = { priced: 0n, credited: 0n, total: 0n }
     /** The most that each request can cost, by what its own answer has told the payer. */
     const ceilings = new Map()
@@ -79,7 +79,7 @@ test('whatever a merchant reports, no voucher is for more than the prices of the
     report: fc.record({ amount: fc.bigInt(0n, 2000n), credited: fc.bigInt(0n, 5000n) }),
   })
   const holds = fc.property(fc.array(claim, { maxLength: 20 }), picks, (plans, choices) => {
-    const account = new Account(1_000_000n)
+    const account = new TabAccount(1_000_000n)
     let ceiling = 0n
 
     function* live({ price, hasFailed, report }) {

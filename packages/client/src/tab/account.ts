@@ -1,7 +1,7 @@
 import { max, min } from '@recourse/core/internal/chain'
 
 /** One request's place in the account. */
-export type Entry = {
+export type AccountEntry = {
   sequence: bigint
   price: bigint
   /** What its voucher says. */
@@ -11,16 +11,16 @@ export type Entry = {
 }
 
 /** What a merchant says that it charged for a request, and has credited on the whole tab. */
-export type Report = { amount: bigint; credited: bigint }
+export type ChargeReport = { amount: bigint; credited: bigint }
 
 /** In the token's smallest unit. A request counts at its price until the merchant has said what it cost. */
 export type Spending = { spent: bigint; remaining: bigint; requestCount: number }
 
 /**
- * The payer's own books for a tab. What is owed is the price of each request that the merchant may have taken, less
- * what it has given back. The second only rises, so answers can be booked in any order.
+ * The payer's own account of a tab. What is owed is the price of each request that the merchant may have taken, less
+ * what it has given back. The second only rises, so answers can be recorded in any order.
  */
-export class Account {
+export class TabAccount {
   /** Always current. */
   readonly spending: Spending
 
@@ -37,7 +37,7 @@ export class Account {
   }
 
   /** Nothing, if the budget does not cover the price. */
-  begin(price: bigint): Entry | undefined {
+  begin(price: bigint): AccountEntry | undefined {
     if (price > this.spending.remaining) return undefined
     this.#priced += price
     this.#update()
@@ -46,13 +46,13 @@ export class Account {
   }
 
   /** The merchant did not take the voucher. */
-  cancel({ price }: Entry): void {
+  cancel({ price }: AccountEntry): void {
     this.#priced -= price
     this.#update()
   }
 
   /** The merchant may have taken the voucher, and has failed to answer. Later vouchers must cover it all the same. */
-  lose({ price }: Entry): void {
+  lose({ price }: AccountEntry): void {
     this.#lost += price
   }
 
@@ -62,8 +62,12 @@ export class Account {
     this.#lost += charged
   }
 
-  /** Books a report as far as it can be true. Returns what is wrong with it, if anything. */
-  end({ price, creditedBefore }: Entry, report: Report, hasFailed: boolean): string | undefined {
+  /** Records a report as far as it can be true. Returns what is wrong with it, if anything. */
+  end(
+    { price, creditedBefore }: AccountEntry,
+    report: ChargeReport,
+    hasFailed: boolean,
+  ): string | undefined {
     const most = hasFailed ? 0n : price
     const charged = min(report.amount, most)
     const due = creditedBefore + price - charged
@@ -81,7 +85,7 @@ export class Account {
     return fault
   }
 
-  #faultOf({ amount, credited }: Report, most: bigint, due: bigint): string | undefined {
+  #faultOf({ amount, credited }: ChargeReport, most: bigint, due: bigint): string | undefined {
     if (amount > most) return `charged ${amount} units for a request that can cost ${most}`
     if (credited < due) return `has credited ${credited} units, and ${due} are due`
     if (credited > this.#priced) return `has credited ${credited} units of only ${this.#priced}`

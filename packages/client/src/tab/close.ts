@@ -13,10 +13,10 @@ import { merchantShareOf } from '@recourse/core/internal/payment'
 import { CLOSING_SEQUENCE } from '@recourse/core/internal/x402'
 import { reconcile } from '../ledger/reconcile.js'
 import type { EscrowPayment } from '../payment.js'
-import { present } from '../present.js'
+import { actionParametersOf } from '../refund/action-parameters.js'
 import { fileRequest } from '../refund/request.js'
-import { subjectOf } from '../refund/subject.js'
-import { credentialOf, type Session } from './session.js'
+import { sendPaid } from '../send-paid.js'
+import { credentialOf, type TabSession } from './session.js'
 
 export type CloseTabOptions = {
   /**
@@ -30,7 +30,7 @@ export type CloseTabOptions = {
 export type ClosedTab = {
   payment: EscrowPayment
   status: PaymentStatus
-  /** What the merchant claimed, and what is owed by the payer's own books. */
+  /** What the merchant claimed, and what is owed by the payer's own account. */
   claim: bigint
   spent: bigint
   /** The part of `spent` for which no answer came, or one that failed its check. */
@@ -43,7 +43,10 @@ export type ClosedTab = {
 const LAG_POLLS = 40
 const LAG_POLL_MS = 250
 
-export function closeSession(session: Session, options: CloseTabOptions = {}): Promise<ClosedTab> {
+export function closeSession(
+  session: TabSession,
+  options: CloseTabOptions = {},
+): Promise<ClosedTab> {
   const closing = Promise.all([session.stop(), session.closing])
     .then(() => close(session, options))
     .finally(() => freeBudget(session))
@@ -52,7 +55,7 @@ export function closeSession(session: Session, options: CloseTabOptions = {}): P
 }
 
 /** If this fails, the next look at the budget does it. */
-async function freeBudget({ payer, payment }: Session): Promise<void> {
+async function freeBudget({ payer, payment }: TabSession): Promise<void> {
   try {
     const entry = (await payer.ledger.read()).find(payment.paymentHash)
     if (entry) await reconcile(payer, [entry])
@@ -61,14 +64,14 @@ async function freeBudget({ payer, payment }: Session): Promise<void> {
   }
 }
 
-async function close(session: Session, { settle = true }: CloseTabOptions): Promise<ClosedTab> {
-  const { payer, payment, account, grievances } = session
+async function close(session: TabSession, { settle = true }: CloseTabOptions): Promise<ClosedTab> {
+  const { payer, payment, account, failedResponses } = session
   const { publicClient, walletClient } = payer
-  const subject = subjectOf(payer, payment)
+  const parameters = actionParametersOf(payer, payment)
   // Agreeing to an unanswered request would give up the right to dispute it.
   const agreed = settle ? account.answered : 0n
 
-  let state = await getState(publicClient, subject)
+  let state = await getState(publicClient, parameters)
   if (state.status === 'open') state = await askToClose(session, agreed)
 
   const { spent } = account.spending
@@ -83,18 +86,18 @@ async function close(session: Session, { settle = true }: CloseTabOptions): Prom
   const amount = amountToAsk(state, account.fairClaim)
   const refundRequested = amount > 0n
   // With no relay, only a dispute over a check that the caller has set is worth the wallet's own gas.
-  if (!subject.relay && !(refundRequested && grievances.length > 0)) return closed
+  if (!parameters.relay && !(refundRequested && failedResponses.length > 0)) return closed
 
-  if (refundRequested) await fileRequest(payer, payment, amount, grievances)
-  else if (state.status === 'refundable') await returnDeposit(walletClient, subject)
+  if (refundRequested) await fileRequest(payer, payment, amount, failedResponses)
+  else if (state.status === 'refundable') await returnDeposit(walletClient, parameters)
   else if (
     merchantShareOf(state.amounts) <= agreed &&
     ['held', 'releasable'].includes(state.status)
   )
-    await release(walletClient, subject)
+    await release(walletClient, parameters)
   else return closed
 
-  return { ...closed, refundRequested, status: (await getState(publicClient, subject)).status }
+  return { ...closed, refundRequested, status: (await getState(publicClient, parameters)).status }
 }
 
 /** It asks only once: after that the dispute is the caller's. A request counts what has been conceded. */
@@ -105,28 +108,30 @@ function amountToAsk(state: PaymentState, fairClaim: bigint): bigint {
   return amounts.held > 0n ? min(amounts.conceded + excess, amounts.held) : excess
 }
 
-async function askToClose(session: Session, agreed: bigint): Promise<PaymentState> {
-  const { payer, payment, order, opened } = session
-  const subject = { paymentInfo: payment.paymentInfo, deployment: payer.deployment }
+async function askToClose(session: TabSession, agreed: bigint): Promise<PaymentState> {
+  const { payer, payment, request, opened } = session
+  const parameters = { paymentInfo: payment.paymentInfo, deployment: payer.deployment }
   const credential = credentialOf(opened.quote, {
     tab: payment.paymentHash,
     voucher: await session.sign({ total: 0n, sequence: CLOSING_SEQUENCE }),
     settlement:
       agreed > 0n
-        ? await signSettlement(payer.walletClient, { ...subject, limit: agreed })
+        ? await signSettlement(payer.walletClient, { ...parameters, limit: agreed })
         : undefined,
   })
 
-  const failure = await present(payer, { ...order, signal: undefined }, payment, credential).then(
-    async ({ response }) => {
-      await response.body?.cancel()
-      return response.status === 204 ? undefined : `the server answered ${response.status}`
-    },
-    describeError,
-  )
+  const failure = await sendPaid(
+    payer,
+    { ...request, signal: undefined },
+    payment,
+    credential,
+  ).then(async ({ response }) => {
+    await response.body?.cancel()
+    return response.status === 204 ? undefined : `the server answered ${response.status}`
+  }, describeError)
 
   for (let polls = failure ? 1 : LAG_POLLS; ; await sleep(LAG_POLL_MS)) {
-    const state = await getState(payer.publicClient, subject)
+    const state = await getState(payer.publicClient, parameters)
     if (state.status !== 'open') return state
     if (--polls > 0) continue
 

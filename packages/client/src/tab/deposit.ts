@@ -6,35 +6,39 @@ import { createTabSalt, depositRequirements, parseOffer } from '@recourse/core/i
 import { generatePrivateKey } from 'viem/accounts'
 import { reasonOf } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
-import type { Order } from '../order.js'
-import { type Deal, type Struck, strike } from '../pay/deal.js'
-import { holdDeal } from '../pay/escrow.js'
+import { prepareHold } from '../pay/escrow.js'
 import { requireToken } from '../pay/funds.js'
+import {
+  type PreparedPayment,
+  reserveAndSign,
+  type SignedPayment,
+} from '../pay/reserve-and-sign.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
-import { present } from '../present.js'
+import type { ReplayableRequest } from '../replayable-request.js'
+import { sendPaid } from '../send-paid.js'
 import type { Quote } from './offer.js'
 import type { TabSettings } from './options.js'
-import { credentialOf, type Opened, Session } from './session.js'
+import { credentialOf, type OpenedTab, TabSession } from './session.js'
 
-type Deposit = Opened & { authorization: Authorization; closeBy: number }
+type Deposit = OpenedTab & { authorization: Authorization; closeBy: number }
 
 /** Signs a deposit, which is the one prompt that a wallet shows. */
 export function signDeposit(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   quote: Quote,
   settings: TabSettings,
-): Promise<Struck<EscrowPayment, Deposit>> {
-  return strike(payer, () => depositDeal(payer, order, quote, settings), order)
+): Promise<SignedPayment<EscrowPayment, Deposit>> {
+  return reserveAndSign(payer, () => prepareDeposit(payer, request, quote, settings), request)
 }
 
-async function depositDeal(
+async function prepareDeposit(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   quote: Quote,
   settings: TabSettings,
-): Promise<Deal<EscrowPayment, Deposit>> {
+): Promise<PreparedPayment<EscrowPayment, Deposit>> {
   const { offer } = quote
   const amount = parseAmount(settings.budget, requireToken(payer, offer.asset).decimals)
   if (amount < offer.amount)
@@ -45,12 +49,12 @@ async function depositDeal(
   const duration = Math.min(settings.duration, offer.extra.maxDurationSeconds)
   const closeBy = now + duration + offer.extra.closeWindowSeconds
   const voucherKey = settings.voucherKey ?? accountFromKey(generatePrivateKey())
-  const { payment, sign } = await holdDeal(
+  const { payment, sign } = await prepareHold(
     payer,
     parseOffer(depositRequirements(offer, terms, { amount, closeBy })),
     {
       scheme: 'tab',
-      url: order.resource,
+      url: request.resource,
       salt: createTabSalt({ voucherKey: voucherKey.address, closeBy }),
     },
   )
@@ -62,19 +66,21 @@ async function depositDeal(
 /** Has the merchant fund a deposit. */
 export async function openSession(
   payer: Payer,
-  order: Order,
-  { payment, signed }: Struck<EscrowPayment, Deposit>,
-): Promise<Session> {
+  request: ReplayableRequest,
+  { payment, signed }: SignedPayment<EscrowPayment, Deposit>,
+): Promise<TabSession> {
   const { authorization, closeBy, ...opened } = signed
   const { paymentHash: tab, paymentInfo } = payment
   const deposit = { paymentInfo, signature: authorization.collectorData }
   const remedy = `If it is held, the merchant closes the tab once it is idle, or anyone can call returnDeposit from ${formatTime(closeBy)}.`
 
   const credential = credentialOf(opened.quote, { tab, deposit })
-  const { response } = await present(payer, order, payment, credential).catch((cause: unknown) => {
-    throw new PaymentUnconfirmedError(payment, cause, remedy, false)
-  })
-  if (response.status === 204) return new Session(payer, order, payment, opened)
+  const { response } = await sendPaid(payer, request, payment, credential).catch(
+    (cause: unknown) => {
+      throw new PaymentUnconfirmedError(payment, cause, remedy, false)
+    },
+  )
+  if (response.status === 204) return new TabSession(payer, request, payment, opened)
 
   // Only an error's body has been read within the timeout.
   if (response.status < 400) await response.body?.cancel()

@@ -13,7 +13,7 @@ export function toQuote(payer: Payer, requirements: PaymentRequirements): Quote 
   return { offer, requirements }
 }
 
-/** Two offers with the same one can be paid from the same tab. */
-export function sellerOf({ network, asset, payTo, extra }: TabOffer): string {
+/** Two offers with the same id can be paid from the same tab. */
+export function merchantIdOf({ network, asset, payTo, extra }: TabOffer): string {
   return [network, asset, payTo, extra.operator].join(' ')
 }

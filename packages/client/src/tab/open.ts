@@ -3,21 +3,21 @@ import { TAB_SCHEME } from '@recourse/core/internal/x402'
 import type { PaymentRequirements, SchemeNetworkClient } from '@x402/core/types'
 import { readChallenge } from '../challenge.js'
 import { NoAcceptableOfferError } from '../errors.js'
-import { toOrder } from '../order.js'
-import { firstAcceptable, noteRefusal } from '../pay/deal.js'
+import { firstAcceptable, noteRefusal } from '../pay/reserve-and-sign.js'
 import { createPayer, type PayerConfig } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
+import { toReplayableRequest } from '../replayable-request.js'
 import type { PayingFetch } from '../response.js'
-import { ask } from '../send.js'
+import { sendUnpaid } from '../send.js'
 import type { Spending } from './account.js'
 import { type ClosedTab, type CloseTabOptions, closeSession } from './close.js'
 import { openSession, signDeposit } from './deposit.js'
-import { type Quote, sellerOf, toQuote } from './offer.js'
+import { merchantIdOf, type Quote, toQuote } from './offer.js'
 import { parseTabOptions, type TabOptions } from './options.js'
 import { payOnTab } from './pay.js'
 import { PriceList } from './prices.js'
 import { toScheme } from './scheme.js'
-import type { Session } from './session.js'
+import type { TabSession } from './session.js'
 
 export type OpenTabParameters = PayerConfig &
   TabOptions & {
@@ -55,17 +55,17 @@ const MAX_PRICE_CHANGES = 3
 export async function openTab(parameters: OpenTabParameters): Promise<Tab> {
   const payer = createPayer(parameters)
   const settings = parseTabOptions(parameters)
-  const order = await toOrder(parameters.url, parameters.init)
+  const request = await toReplayableRequest(parameters.url, parameters.init)
 
-  const challenge = await ask(payer, order, readChallenge)
+  const challenge = await sendUnpaid(payer, request, readChallenge)
   if (challenge instanceof Response) {
     await challenge.body?.cancel()
     throw new NoAcceptableOfferError([`The server answered ${challenge.status}, not 402.`])
   }
   const deposit = await firstAcceptable(tabOffers(challenge.offers), async (requirements) =>
-    signDeposit(payer, order, toQuote(payer, requirements), settings),
-  ).catch((error: unknown) => noteRefusal(payer, order.resource, error))
-  const session = await openSession(payer, order, deposit)
+    signDeposit(payer, request, toQuote(payer, requirements), settings),
+  ).catch((error: unknown) => noteRefusal(payer, request.resource, error))
+  const session = await openSession(payer, request, deposit)
 
   return {
     fetch: fetchOn(session),
@@ -83,31 +83,34 @@ function tabOffers(offers: PaymentRequirements[]): PaymentRequirements[] {
   throw new NoAcceptableOfferError(['The route offers no tab.'])
 }
 
-function fetchOn(session: Session): PayingFetch {
+function fetchOn(session: TabSession): PayingFetch {
   const { payer, opened } = session
-  const home = session.order.url
+  const tabUrl = session.request.url
   const prices = new PriceList<Quote>()
   // A route that is new is offered the least that any has asked, so that a wrong guess signs for less than its price.
   let lowest = opened.quote
 
   function requote(requirements: PaymentRequirements): Quote {
     const quote = toQuote(payer, requirements)
-    if (sellerOf(quote.offer) === sellerOf(opened.quote.offer)) return quote
+    if (merchantIdOf(quote.offer) === merchantIdOf(opened.quote.offer)) return quote
     throw new InvalidInputError('It is for another receiver, token or operator than this tab.')
   }
 
   return async (input, init) => {
-    const order = await toOrder(typeof input === 'string' ? new URL(input, home) : input, init)
-    if (order.url.origin !== home.origin)
-      throw new InvalidInputError(`This tab pays ${home.origin}, and not ${order.url.origin}.`)
+    const request = await toReplayableRequest(
+      typeof input === 'string' ? new URL(input, tabUrl) : input,
+      init,
+    )
+    if (request.url.origin !== tabUrl.origin)
+      throw new InvalidInputError(`This tab pays ${tabUrl.origin}, and not ${request.url.origin}.`)
 
-    let quote = prices.get(order) ?? lowest
+    let quote = prices.get(request) ?? lowest
     for (let changes = 0; changes <= MAX_PRICE_CHANGES; changes++) {
-      const outcome = await payOnTab(session, order, quote)
+      const outcome = await payOnTab(session, request, quote)
       if (!Array.isArray(outcome)) return outcome
 
       quote = await firstAcceptable(tabOffers(outcome), async (offer) => requote(offer))
-      prices.set(order, quote)
+      prices.set(request, quote)
       if (quote.offer.amount < lowest.offer.amount) lowest = quote
     }
     throw new NoAcceptableOfferError(['The price changed each time that it was paid.'])

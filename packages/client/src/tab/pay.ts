@@ -1,33 +1,33 @@
 import { describeError } from '@recourse/core/internal/format'
 import type { PaymentRequirements } from '@x402/core/types'
-import type { Order } from '../order.js'
-import type { RefundOutcome } from '../refund/grievance.js'
+import type { RefundOutcome } from '../refund/outcome.js'
+import type { ReplayableRequest } from '../replayable-request.js'
 import type { EscrowResponse } from '../response.js'
 import { closeSession } from './close.js'
 import type { Quote } from './offer.js'
-import type { Session } from './session.js'
+import type { TabSession } from './session.js'
 
 /**
  * Buys one request, or returns the server's offers if the price is not this quote's. A tab can be disputed only once it
  * is closed, so a response that fails its check closes it.
  */
 export async function payOnTab(
-  session: Session,
-  order: Order,
+  session: TabSession,
+  request: ReplayableRequest,
   quote: Quote,
 ): Promise<EscrowResponse | PaymentRequirements[]> {
-  const outcome = await session.pay(order, quote)
+  const outcome = await session.pay(request, quote)
   if (Array.isArray(outcome)) return outcome
 
-  const { response, grievance } = outcome
-  if (!grievance) return response
+  const { response, failedResponse } = outcome
+  if (!failedResponse) return response
   const refund: RefundOutcome = response.charged
     ? await dispute(session)
     : { refund: 'returned', detail: 'It was not charged.' }
-  return Object.assign(response, { complaint: { ...refund, reason: grievance.reason } })
+  return Object.assign(response, { complaint: { ...refund, reason: failedResponse.reason } })
 }
 
-async function dispute(session: Session): Promise<RefundOutcome> {
+async function dispute(session: TabSession): Promise<RefundOutcome> {
   try {
     const { status, refundRequested } = await closeSession(session, { settle: false })
     if (status === 'refunded') return { refund: 'returned', detail: 'The whole deposit came back.' }

@@ -1,21 +1,21 @@
 import { InvalidInputError } from '@recourse/core'
 import { TAB_SCHEME, tabPayloadSchema, writeTabPayload } from '@recourse/core/internal/x402'
 import type { SchemeNetworkClient } from '@x402/core/types'
-import type { Entry } from './account.js'
-import { sellerOf, toQuote } from './offer.js'
-import { readReport, type Session } from './session.js'
+import type { AccountEntry } from './account.js'
+import { merchantIdOf, toQuote } from './offer.js'
+import { readReport, type TabSession } from './session.js'
 
 /** A tab as a scheme for upstream's client. Its hook is not told a response's status, so it takes the merchant's word on that. */
-export function toScheme(session: Session): SchemeNetworkClient {
+export function toScheme(session: TabSession): SchemeNetworkClient {
   const tab = session.payment.paymentHash
-  const entries = new Map<bigint, Entry>()
+  const entries = new Map<bigint, AccountEntry>()
 
   return {
     scheme: TAB_SCHEME,
 
     async createPaymentPayload(x402Version, requirements) {
       const { offer } = toQuote(session.payer, requirements)
-      if (sellerOf(offer) !== sellerOf(session.opened.quote.offer))
+      if (merchantIdOf(offer) !== merchantIdOf(session.opened.quote.offer))
         throw new InvalidInputError(`The offer is not from the merchant of tab ${tab}.`)
 
       const entry = session.begin(offer.amount)

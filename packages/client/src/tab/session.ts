@@ -12,31 +12,31 @@ import type { PaymentRequirements } from '@x402/core/types'
 import type { LocalAccount } from 'viem'
 import { readChallenge, reasonOf } from '../challenge.js'
 import { PaymentRejectedError, PaymentUnconfirmedError } from '../errors.js'
-import type { Credential, Order } from '../order.js'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
+import { inspectResponse } from '../refund/expect.js'
+import { type FailedResponse, MAX_FAILED_RESPONSES } from '../refund/failed-response.js'
+import type { CredentialHeader, ReplayableRequest } from '../replayable-request.js'
+import type { EscrowResponse } from '../response.js'
 import {
-  type Answer,
   type Delivery,
   lostResponse,
-  present,
+  type PaidResponse,
+  sendPaid,
   wasLost,
   wasUnpriced,
-} from '../present.js'
-import { inspect } from '../refund/expect.js'
-import { type Grievance, MAX_GRIEVANCES } from '../refund/grievance.js'
-import type { EscrowResponse } from '../response.js'
-import { Account, type Entry, type Report } from './account.js'
+} from '../send-paid.js'
+import { type AccountEntry, type ChargeReport, TabAccount } from './account.js'
 import { TabAccountingError, TabEndedError } from './errors.js'
 import type { Quote } from './offer.js'
 
 /** `expiresAt` is by this machine's clock, in milliseconds. */
-export type Opened = { quote: Quote; voucherKey: LocalAccount; expiresAt: number }
+export type OpenedTab = { quote: Quote; voucherKey: LocalAccount; expiresAt: number }
 
-type Outcome =
-  { response: EscrowResponse; grievance?: Grievance | undefined } | PaymentRequirements[]
+type TabPayOutcome =
+  { response: EscrowResponse; failedResponse?: FailedResponse | undefined } | PaymentRequirements[]
 
-export function credentialOf({ requirements }: Quote, payload: TabPayload): Credential {
+export function credentialOf({ requirements }: Quote, payload: TabPayload): CredentialHeader {
   // A voucher's tab says all that `extra` would, which is half of the header.
   const accepted = payload.voucher ? { ...requirements, extra: {} } : requirements
   return [
@@ -45,16 +45,16 @@ export function credentialOf({ requirements }: Quote, payload: TabPayload): Cred
   ]
 }
 
-export function readReport(settlement: unknown): Report | undefined {
+export function readReport(settlement: unknown): ChargeReport | undefined {
   const { data } = chargeSchema.safeParse(settlement)
   return data && { amount: data.amount, credited: data.extra.credited }
 }
 
-/** An open tab: it signs vouchers, and keeps the books. */
-export class Session {
-  readonly account: Account
+/** An open tab: it signs vouchers, and keeps the account. */
+export class TabSession {
+  readonly account: TabAccount
   /** Some of the responses that failed their check, with those that were charged for first. */
-  readonly grievances: Grievance[] = []
+  readonly failedResponses: FailedResponse[] = []
   /** The close that is under way, for which the next one waits. */
   closing: Promise<unknown> = Promise.resolve()
   /** Why no more vouchers are signed. */
@@ -64,16 +64,16 @@ export class Session {
   constructor(
     readonly payer: Payer,
     /** The request that opened it, which reaches its paywall. */
-    readonly order: Order,
+    readonly request: ReplayableRequest,
     readonly payment: EscrowPayment,
-    readonly opened: Opened,
+    readonly opened: OpenedTab,
   ) {
-    this.account = new Account(payment.paymentInfo.maxAmount)
+    this.account = new TabAccount(payment.paymentInfo.maxAmount)
   }
 
   /** Buys one request. It returns the server's offers if the price is not this quote's. */
-  pay(order: Order, quote: Quote): Promise<Outcome> {
-    const paying = this.#pay(order, quote).finally(() => this.#running.delete(paying))
+  pay(request: ReplayableRequest, quote: Quote): Promise<TabPayOutcome> {
+    const paying = this.#pay(request, quote).finally(() => this.#running.delete(paying))
     this.#running.add(paying)
     return paying
   }
@@ -84,8 +84,8 @@ export class Session {
     await Promise.allSettled(this.#running)
   }
 
-  /** Enters a request in the books, or throws why the tab cannot pay for it. */
-  begin(price: bigint): Entry {
+  /** Adds a request to the account, or throws why the tab cannot pay for it. */
+  begin(price: bigint): AccountEntry {
     const { payment, account, opened } = this
     if (this.#end) throw this.#end
     if (Date.now() >= opened.expiresAt) throw new TabEndedError(payment, 'expired', 'has expired')
@@ -98,7 +98,7 @@ export class Session {
     throw new TabEndedError(payment, 'spent', `has ${left} left, and the price is ${wanted}`)
   }
 
-  async sign({ total, sequence }: Pick<Entry, 'total' | 'sequence'>): Promise<Voucher> {
+  async sign({ total, sequence }: Pick<AccountEntry, 'total' | 'sequence'>): Promise<Voucher> {
     const { paymentHash: tab, paymentInfo } = this.payment
     const domain = { chainId: this.payer.chainId, operator: paymentInfo.operator }
     const signature = await voucherType.sign(this.opened.voucherKey, domain, {
@@ -109,23 +109,23 @@ export class Session {
     return { total, sequence, signature }
   }
 
-  /** An entry that cannot be signed for is taken out of the books. */
-  signFor(entry: Entry): Promise<Voucher> {
+  /** An entry that cannot be signed for is removed from the account. */
+  signFor(entry: AccountEntry): Promise<Voucher> {
     return this.sign(entry).catch((error: unknown) => {
       this.account.cancel(entry)
       throw error
     })
   }
 
-  /** Books what the merchant says that it charged, and ends the tab if that cannot be right. */
-  end(entry: Entry, report: Report, hasFailed: boolean): void {
+  /** Records what the merchant says that it charged, and ends the tab if that cannot be right. */
+  end(entry: AccountEntry, report: ChargeReport, hasFailed: boolean): void {
     const fault = this.account.end(entry, report, hasFailed)
     if (fault) this.#end = new TabAccountingError(this.payment, fault)
     if (fault) throw this.#end
   }
 
-  /** Books a 402. It returns only if the reason is the price. */
-  refuse(entry: Entry, reason: string): void {
+  /** Records a 402. It returns only if the reason is the price. */
+  refuse(entry: AccountEntry, reason: string): void {
     this.account.cancel(entry)
     if (reason === TabRejectionReason.price) return
     if (reason === TabRejectionReason.closed)
@@ -139,20 +139,20 @@ export class Session {
     throw this.#end
   }
 
-  async #pay(order: Order, quote: Quote): Promise<Outcome> {
+  async #pay(request: ReplayableRequest, quote: Quote): Promise<TabPayOutcome> {
     const { payer, payment, account } = this
-    order.signal?.throwIfAborted()
+    request.signal?.throwIfAborted()
     const entry = this.begin(quote.offer.amount)
     const voucher = await this.signFor(entry)
 
     let delivery: Delivery
     try {
       const credential = credentialOf(quote, { tab: payment.paymentHash, voucher })
-      delivery = await present(payer, order, payment, credential)
+      delivery = await sendPaid(payer, request, payment, credential)
       if (await wasLost(delivery.response)) throw lostResponse()
     } catch (cause) {
       // Whoever hangs up has been served, as far as a merchant can tell.
-      if (!order.signal?.aborted) account.lose(entry)
+      if (!request.signal?.aborted) account.lose(entry)
       const details =
         'It counts as spent. Closing the tab does not agree to it, so it can be disputed.'
       throw new PaymentUnconfirmedError(payment, cause, details, false)
@@ -162,7 +162,7 @@ export class Session {
     const report = reportOf(response)
     if (report) {
       this.end(entry, report, response.status >= 400)
-      return this.#check(order, delivery, report.amount)
+      return this.#check(request, delivery, report.amount)
     }
     if (response.status === 402) {
       const { offers } = await readChallenge(response).catch(() => ({ offers: [] }))
@@ -174,25 +174,29 @@ export class Session {
     const mayBeTaken = delivery.wasRetried || response.status >= 500
     if (mayBeTaken && !(await wasUnpriced(response))) account.lose(entry)
     else account.cancel(entry)
-    return this.#check(order, { response, receipt: undefined }, 0n)
+    return this.#check(request, { response, receipt: undefined }, 0n)
   }
 
   /** What is said to be free is checked too, since its voucher can be claimed all the same. */
-  async #check(order: Order, answer: Answer, charged: bigint): Promise<Outcome> {
-    const { payer, payment, grievances } = this
-    const { response, grievance } = await inspect(payer, order, answer)
-    if (grievance) {
+  async #check(
+    request: ReplayableRequest,
+    answer: PaidResponse,
+    charged: bigint,
+  ): Promise<TabPayOutcome> {
+    const { payer, payment, failedResponses } = this
+    const { response, failedResponse } = await inspectResponse(payer, request, answer)
+    if (failedResponse) {
       this.account.dispute(charged)
-      if (charged > 0n) grievances.unshift(grievance)
-      else grievances.push(grievance)
-      grievances.splice(MAX_GRIEVANCES)
+      if (charged > 0n) failedResponses.unshift(failedResponse)
+      else failedResponses.push(failedResponse)
+      failedResponses.splice(MAX_FAILED_RESPONSES)
     }
     const { receipt } = answer
-    return { response: Object.assign(response, { payment, receipt, charged }), grievance }
+    return { response: Object.assign(response, { payment, receipt, charged }), failedResponse }
   }
 }
 
-function reportOf({ headers }: Response): Report | undefined {
+function reportOf({ headers }: Response): ChargeReport | undefined {
   try {
     return readReport(decodeHeader(headers.get('PAYMENT-RESPONSE') ?? ''))
   } catch {

@@ -2,31 +2,31 @@ import { type DeliveryReceipt, parseReceipt } from '@recourse/core'
 import { readBody } from '@recourse/core/internal/input'
 import { RECEIPT_HEADER } from '@recourse/core/internal/x402'
 import { zeroHash } from 'viem'
-import type { Credential, Order } from './order.js'
 import type { Payer } from './payer.js'
 import type { Payment } from './payment.js'
-import { isGenuine } from './receipt.js'
+import { isValidReceipt } from './receipt.js'
 import { withBody } from './refund/expect.js'
+import type { CredentialHeader, ReplayableRequest } from './replayable-request.js'
 import { backOff, GATEWAY_FAULTS, GatewayFault, send } from './send.js'
 
-export type Answer = { response: Response; receipt: DeliveryReceipt | undefined }
-export type Delivery = Answer & { wasRetried: boolean }
+export type PaidResponse = { response: Response; receipt: DeliveryReceipt | undefined }
+export type Delivery = PaidResponse & { wasRetried: boolean }
 
 /** A paywall sends a larger body as a stream. */
 const MAX_WHOLE_BYTES = 32 * 1024 * 1024
 
 /** Sends a paid request until the merchant itself has answered. It throws the last fault once time is up. */
-export async function present(
+export async function sendPaid(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   payment: Payment,
-  credential: Credential,
+  credential: CredentialHeader,
 ): Promise<Delivery> {
-  const wait = backOff(payer, order)
+  const wait = backOff(payer, request)
   for (let wasRetried = false; ; wasRetried = true) {
     try {
-      const answer = await send(payer, order, credential, (response) =>
-        read(payer, order, payment, response),
+      const answer = await send(payer, request, credential, (response) =>
+        read(payer, request, payment, response),
       )
       return { ...answer, wasRetried }
     } catch (error) {
@@ -46,7 +46,7 @@ export async function wasUnpriced(response: Response): Promise<boolean> {
   return response.status >= 500 && namesError(response, 'pricing_failed')
 }
 
-/** `present` has read an error's body into memory, so this cannot wait or fail. */
+/** `sendPaid` has read an error's body into memory, so this cannot wait or fail. */
 async function namesError(response: Response, error: string): Promise<boolean> {
   const body = await readBody(response.clone().body, 16_384)
   return new TextDecoder().decode(body).includes(`"${error}"`)
@@ -57,10 +57,10 @@ export const lostResponse = (): Error =>
 
 async function read(
   payer: Payer,
-  order: Order,
+  request: ReplayableRequest,
   payment: Payment,
   response: Response,
-): Promise<Answer> {
+): Promise<PaidResponse> {
   const { status, headers } = response
   const header = headers.get(RECEIPT_HEADER)
   if (header === null && GATEWAY_FAULTS.includes(status)) {
@@ -78,7 +78,9 @@ async function read(
 
   const signed = { status, body: namesBody ? body : undefined }
   const isValid =
-    receipt && payment.refundable && (await isGenuine(payer, payment, receipt, order, signed))
+    receipt &&
+    payment.refundable &&
+    (await isValidReceipt(payer, payment, receipt, request, signed))
   return {
     response: body && response.body ? withBody(response, body) : response,
     receipt: isValid ? receipt : undefined,

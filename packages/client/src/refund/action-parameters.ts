@@ -4,10 +4,17 @@ import { getBalance } from 'viem/actions'
 import type { Payer } from '../payer.js'
 import type { EscrowPayment } from '../payment.js'
 
-export type Subject = { paymentInfo: PaymentInfo; deployment: Deployment; relay: Relay | undefined }
+export type ActionParameters = {
+  paymentInfo: PaymentInfo
+  deployment: Deployment
+  relay: Relay | undefined
+}
 
 /** The parameters of an action on a payment. Without a relay, the wallet sends it and pays for the gas. */
-export function subjectOf(payer: Payer, { paymentInfo, relayUrl }: EscrowPayment): Subject {
+export function actionParametersOf(
+  payer: Payer,
+  { paymentInfo, relayUrl }: EscrowPayment,
+): ActionParameters {
   // The payer's own relay is trusted. The merchant's is reached the way that the merchant is.
   const named = fetchUrlSchema.safeParse(relayUrl).data
   const relay = payer.relayUrl
@@ -16,17 +23,20 @@ export function subjectOf(payer: Payer, { paymentInfo, relayUrl }: EscrowPayment
   return { paymentInfo, deployment: payer.deployment, relay: relay || undefined }
 }
 
-/** For an action against the merchant, whose relay has reason to fail it. The wallet then sends it, if it has ETH. */
-export async function insist(
+/**
+ * Sends an action that goes against the merchant's interest. If the merchant's relay fails it, the wallet sends it
+ * instead, provided that it has ETH.
+ */
+export async function sendWithRelayFallback(
   payer: Payer,
   payment: EscrowPayment,
-  act: (subject: Subject) => Promise<unknown>,
+  act: (parameters: ActionParameters) => Promise<unknown>,
 ): Promise<void> {
-  const { relay, ...subject } = subjectOf(payer, payment)
+  const { relay, ...parameters } = actionParametersOf(payer, payment)
   let wasRelayed = false
   try {
     await act({
-      ...subject,
+      ...parameters,
       relay:
         relay &&
         ((call) => {
@@ -37,6 +47,6 @@ export async function insist(
   } catch (error) {
     const { publicClient, address, relayUrl } = payer
     if (!wasRelayed || relayUrl || (await getBalance(publicClient, { address })) === 0n) throw error
-    await act({ ...subject, relay: undefined })
+    await act({ ...parameters, relay: undefined })
   }
 }

@@ -1,21 +1,26 @@
 import { InvalidInputError, isContractError } from '@recourse/core'
 import { describeError, formatHex } from '@recourse/core/internal/format'
 import { NoAcceptableOfferError, PolicyError, type PolicyRule } from '../errors.js'
-import { audit, checkBudget, reserve } from '../ledger/budget.js'
+import { checkBudget, reserve, writeAuditNote } from '../ledger/budget.js'
 import type { Payer } from '../payer.js'
 import type { Payment, Purchase } from '../payment.js'
 import { formatValue, toValue } from '../policy/units.js'
 import { withoutQueries } from '../redact.js'
 
-/** An offer that has passed the checks that need no history, as the payment that it would be. */
-export type Deal<Paid extends Payment, Signed> = { payment: Paid; sign(): Promise<Signed> }
+/** The unsigned payment for an offer that has passed every check that needs no spending history. */
+export type PreparedPayment<Paid extends Payment, Signed> = {
+  payment: Paid
+  sign(): Promise<Signed>
+}
 
 /** Throws an `InvalidInputError` or a `PolicyError` for an offer that cannot be taken. It signs nothing. */
-export type Candidate<Paid extends Payment, Signed> = () => Promise<Deal<Paid, Signed>>
+export type PaymentCandidate<Paid extends Payment, Signed> = () => Promise<
+  PreparedPayment<Paid, Signed>
+>
 
-export type Struck<Paid extends Payment, Signed> = { payment: Paid; signed: Signed }
+export type SignedPayment<Paid extends Payment, Signed> = { payment: Paid; signed: Signed }
 
-type Errand = { signal?: AbortSignal | null | undefined; reason?: string | undefined }
+type SignOptions = { signal?: AbortSignal | null | undefined; reason?: string | undefined }
 
 /** A hook's no is about the merchant or the expense, so it holds for the server's other offers too. */
 const HOOK_RULES: readonly PolicyRule[] = ['approveAbove', 'vetMerchant']
@@ -42,23 +47,23 @@ export async function firstAcceptable<Given, Taken>(
   throw new NoAcceptableOfferError(reasons, [...rules])
 }
 
-/** The one way to a signature that moves money: every rule, then the hooks, then the reservation. */
-export async function strike<Paid extends Payment, Signed>(
+/** Checks the policy, asks the hooks, reserves the amount in the ledger, and signs. Every payment is signed through here. */
+export async function reserveAndSign<Paid extends Payment, Signed>(
   payer: Payer,
-  candidate: Candidate<Paid, Signed>,
-  { signal, reason }: Errand,
-): Promise<Struck<Paid, Signed>> {
-  let deal = await candidate()
-  await checkBudget(payer, deal.payment)
-  // A person may take minutes to answer, and the signature's time runs from when the deal was made.
-  if (await consult(payer, deal.payment)) deal = await candidate()
+  candidate: PaymentCandidate<Paid, Signed>,
+  { signal, reason }: SignOptions,
+): Promise<SignedPayment<Paid, Signed>> {
+  let prepared = await candidate()
+  await checkBudget(payer, prepared.payment)
+  // A person may take minutes to answer, and the signature's time runs from when the payment was prepared.
+  if (await askHooks(payer, prepared.payment)) prepared = await candidate()
 
-  const { payment } = deal
+  const { payment } = prepared
   const { paymentHash, scheme, receiver, amount } = payment
   signal?.throwIfAborted()
   await reserve(payer, payment, reason)
   try {
-    const signed = await deal.sign()
+    const signed = await prepared.sign()
     payer.logger?.info(
       { paymentHash, scheme, receiver, amount: `${amount}` },
       'A payment was signed',
@@ -66,7 +71,13 @@ export async function strike<Paid extends Payment, Signed>(
     return { payment, signed }
   } catch (error) {
     const closedAt = new Date().toISOString()
-    await audit(payer, { event: 'checked', paymentHash, status: 'unused', spent: '0', closedAt })
+    await writeAuditNote(payer, {
+      event: 'checked',
+      paymentHash,
+      status: 'unused',
+      spent: '0',
+      closedAt,
+    })
     throw error
   }
 }
@@ -81,13 +92,13 @@ export async function noteRefusal(
     const given = error instanceof PolicyError ? [error.message] : error.reasons
     const reasons = given.map((reason) => withoutQueries(reason.slice(0, 500)))
     payer.logger?.info({ url, reasons }, 'A payment was refused')
-    await audit(payer, { event: 'refused', url, reasons })
+    await writeAuditNote(payer, { event: 'refused', url, reasons })
   }
   throw error
 }
 
 /** Returns whether a hook was asked. */
-async function consult(payer: Payer, payment: Payment): Promise<boolean> {
+async function askHooks(payer: Payer, payment: Payment): Promise<boolean> {
   const { limits, approve, vetMerchant } = payer
   const purchase = purchaseOf(payment)
   if (vetMerchant) {

@@ -4,7 +4,7 @@ import { checkExpectation, type Expectation } from './refund/expect.js'
 import type { EscrowRequestInit } from './response.js'
 
 /** A request that can be sent any number of times. Making and cloning a `Request` costs more than a voucher does. */
-export type Order = {
+export type ReplayableRequest = {
   url: URL
   /** The URL for logs, without the query, which can hold a secret. */
   resource: string
@@ -13,20 +13,20 @@ export type Order = {
   headers: HeadersInit | undefined
   signal: AbortSignal | null | undefined
   expect: Expectation | undefined
-  /** What the caller gave, for its other settings. */
-  given: [input: string | Request, init: RequestInit | undefined]
+  /** The caller's own arguments to `fetch`, which carry the settings that are not copied above. */
+  fetchArguments: [input: string | Request, init: RequestInit | undefined]
 }
 
-export type Credential = [header: string, value: string]
+export type CredentialHeader = [header: string, value: string]
 
 const MAX_BODY_BYTES = 32 * 1024 * 1024
 const MAX_RESOURCE_LENGTH = 2048
 
 /** A paid request may be sent twice, so a stream or a form has to be held as bytes. */
-export async function toOrder(
+export async function toReplayableRequest(
   input: string | URL | Request,
   init?: EscrowRequestInit,
-): Promise<Order> {
+): Promise<ReplayableRequest> {
   const expect = init?.expect
   if (expect !== undefined) checkExpectation(expect)
   if (!(input instanceof Request) && !init?.body && URL.canParse(input)) {
@@ -41,7 +41,7 @@ export async function toOrder(
       headers,
       signal,
       expect,
-      given: [url.href, init],
+      fetchArguments: [url.href, init],
     }
   }
 
@@ -62,7 +62,7 @@ export async function toOrder(
     headers,
     signal,
     expect,
-    given: [request, init],
+    fetchArguments: [request, init],
   }
 }
 

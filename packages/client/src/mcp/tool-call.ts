@@ -11,7 +11,7 @@ import { mcp } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 
 /** What a server said to one `tools/call`. */
-export type Answer = {
+export type ToolAnswer = {
   result: CallToolResult
   /** What it wants to be paid. */
   challenge?: object | undefined
@@ -21,7 +21,7 @@ export type Answer = {
 
 const PAYMENT_CODES = [402, -32042]
 /** The SDK raises these itself, when no answer has come. */
-const SILENCE_CODES: number[] = [ErrorCode.ConnectionClosed, ErrorCode.RequestTimeout]
+const NO_ANSWER_CODES: number[] = [ErrorCode.ConnectionClosed, ErrorCode.RequestTimeout]
 const MAX_CHALLENGE_LENGTH = 256 * 1024
 
 const challengeSchema = z.looseObject({ x402Version: z.int(), accepts: z.array(z.unknown()) })
@@ -32,11 +32,11 @@ const errorSchema = z.object({
 })
 
 /** Sends a call once. It throws only if the server did not answer. */
-export async function askTool(
+export async function sendToolCall(
   client: Client,
   params: CallToolRequest['params'],
   options: RequestOptions,
-): Promise<Answer> {
+): Promise<ToolAnswer> {
   // The SDK throws away a result that does not fit the tool's `outputSchema`, even if it is a challenge or was paid for.
   const received: CallToolResult[] = []
   const keeping = CallToolResultSchema.refine((result) => received.push(result))
@@ -49,7 +49,7 @@ export async function askTool(
   if (result) return result.isError ? { result, challenge: challengeIn(result) } : { result, fault }
 
   const error = errorSchema.safeParse(fault).data
-  if (!error || SILENCE_CODES.includes(error.code)) throw fault
+  if (!error || NO_ANSWER_CODES.includes(error.code)) throw fault
   const challenge = PAYMENT_CODES.includes(error.code) ? asChallenge(error.data) : undefined
   return { result: failureOf(fault), challenge, fault }
 }
