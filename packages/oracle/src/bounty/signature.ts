@@ -3,7 +3,7 @@ import { type GitCommit, getGitKeys } from '@recourse/core/work'
 import type { Address, Client } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { withCommit } from '../git/fetch.js'
-import { type SignatureCheck, verifyCommitSignature } from '../identity/verify.js'
+import { type SignatureCheck, verifyCommitSignature } from '../git-signatures/verify.js'
 import { type BountyOptions, remoteOf } from './verify.js'
 
 type KeysParameters = { deployment?: Deployment | undefined; account: Address }

@@ -4,12 +4,12 @@ import type { GitCommit, GitKey } from '@recourse/core/work'
 import { InconclusiveError } from '../errors.js'
 import { withCommit } from '../git/fetch.js'
 import type { RemoteOptions } from '../git/remote.js'
-import type { BenchOptions } from '../harness/bench.js'
-import { bareDecision } from '../harness/decide.js'
+import { verifyCommitSignature } from '../git-signatures/verify.js'
+import { decisionWithoutReport } from '../harness/decide.js'
 import { judgeFolders, type TestOutcome } from '../harness/judge.js'
-import { verifyCommitSignature } from '../identity/verify.js'
+import type { JudgeOptions } from '../harness/judge-context.js'
 
-export type BountyOptions = BenchOptions &
+export type BountyOptions = JudgeOptions &
   Pick<RemoteOptions, 'allowPrivateHosts' | 'allowLocal'> & {
     /** For each host. Default: 120. */
     fetchTimeoutSeconds?: number | undefined
@@ -23,7 +23,7 @@ export type VerifySolutionParameters = BountyOptions & {
 }
 
 const outcome = (verdict: 'fail' | 'inconclusive', reason: string): TestOutcome => ({
-  ...bareDecision(verdict, reason),
+  ...decisionWithoutReport(verdict, reason),
   framework: undefined,
   log: '',
 })

@@ -4,7 +4,7 @@ import { join, posix } from 'node:path'
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { extract, type Header, type Pack, pack } from 'tar-stream'
-import { type Client, engineFault } from './client.js'
+import { type EngineClient, engineFault } from './client.js'
 
 export type ArchiveEntry = { header: Header; body: Readable }
 
@@ -12,7 +12,7 @@ const READ_TIMEOUT_MS = 300_000
 
 /** The entries of the tar archive that a command prints. None of it touches the host's disk. */
 export async function* readArchive(
-  client: Client,
+  client: EngineClient,
   args: string[],
   signal: AbortSignal,
 ): AsyncGenerator<ArchiveEntry> {

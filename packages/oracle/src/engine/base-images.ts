@@ -3,7 +3,7 @@ import { describeError } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { readArchive } from './archive.js'
-import { changingNames } from './name-lock.js'
+import { withNameLock } from './name-lock.js'
 import type { Workspace } from './workspace.js'
 
 const triggers = z.object({ OnBuild: z.array(z.string()).nullish() }).nullish()
@@ -45,7 +45,7 @@ export async function prepareBase(workspace: Workspace, name: string, alias: str
   if (await hasTriggers(workspace, image))
     throw new InconclusiveError(`The image ${name} has ONBUILD steps, which are not allowed.`)
   withoutTriggers.add(image.Id)
-  await changingNames(workspace, () => workspace.client.call(['tag', image.Id, alias]))
+  await withNameLock(workspace, () => workspace.client.call(['tag', image.Id, alias]))
 }
 
 async function hasTriggers({ client, server, signal }: Workspace, image: Image): Promise<boolean> {

@@ -9,7 +9,7 @@ import { checkDockerfile } from './dockerfile.js'
 import { resourceFlags, withoutProxies } from './isolation.js'
 import { LABEL } from './sandbox-id.js'
 import { supervise } from './supervise.js'
-import type { BuildParameters, Built } from './types.js'
+import type { BuildParameters, BuildResult } from './types.js'
 import type { Workspace } from './workspace.js'
 
 // A builder's exit code does not say whose fault a failure is, so its last words have to. A step
@@ -21,7 +21,10 @@ const ENGINE_FAILED =
 /** Podman shares equal layers between builds, and removes one while another build is about to use it. */
 const LAYER_LOST = /layer not known/
 
-export async function build(workspace: Workspace, parameters: BuildParameters): Promise<Built> {
+export async function build(
+  workspace: Workspace,
+  parameters: BuildParameters,
+): Promise<BuildResult> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await buildOnce(workspace, parameters)
@@ -31,7 +34,7 @@ export async function build(workspace: Workspace, parameters: BuildParameters): 
   }
 }
 
-async function buildOnce(workspace: Workspace, parameters: BuildParameters): Promise<Built> {
+async function buildOnce(workspace: Workspace, parameters: BuildParameters): Promise<BuildResult> {
   const { client, server, id, signal } = workspace
   const { network } = parameters
   const context = resolve(parameters.context)
@@ -66,20 +69,20 @@ async function buildOnce(workspace: Workspace, parameters: BuildParameters): Pro
     env: { DOCKER_BUILDKIT: '0', TMPDIR: folder },
   })
   // Docker's daemon cancels a build when its client goes.
-  const ending = await supervise(workspace, child, async () =>
+  const exit = await supervise(workspace, child, async () =>
     client.command === 'docker' ? child.kill() : killStep(child.pid),
   )
-  if (ending.exceeded) return { ...ending, image: undefined }
+  if (exit.exceeded) return { ...exit, image: undefined }
 
-  if (ending.exitCode === 0) {
+  if (exit.exitCode === 0) {
     const image = (await readFile(join(folder, 'id'), 'utf8')).trim()
     workspace.images.add(image)
-    return { ...ending, image }
+    return { ...exit, image }
   }
-  const complaint = new TextDecoder().decode(ending.stderr.subarray(-128 * 1024))
-  if (ending.exitCode && STEP_FAILED.test(complaint) && !ENGINE_FAILED.test(complaint))
-    return { ...ending, image: undefined }
-  throw engineFault(`${client.command} build failed`, complaint || 'it was killed')
+  const stderrText = new TextDecoder().decode(exit.stderr.subarray(-128 * 1024))
+  if (exit.exitCode && STEP_FAILED.test(stderrText) && !ENGINE_FAILED.test(stderrText))
+    return { ...exit, image: undefined }
+  throw engineFault(`${client.command} build failed`, stderrText || 'it was killed')
 }
 
 function buildArguments(workspace: Workspace, name: string, network: boolean): string[] {

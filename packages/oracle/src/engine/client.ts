@@ -4,7 +4,7 @@ import { execa } from 'execa'
 import type { z } from 'zod'
 import { InconclusiveError } from '../errors.js'
 
-export type Command = 'docker' | 'podman'
+export type EngineCommand = 'docker' | 'podman'
 
 type CallOptions = {
   input?: Readable
@@ -14,18 +14,19 @@ type CallOptions = {
 
 type SpawnOptions = { env?: Record<string, string>; cwd?: string }
 
-export type Client = ReturnType<typeof createClient>
-export type Spawned = ReturnType<Client['spawn']>
+export type EngineClient = ReturnType<typeof createEngineClient>
+export type SpawnedProcess = ReturnType<EngineClient['spawn']>
 
 /** An image can ask an engine for variables of the engine's own, so ours, which hold keys, stay here. */
 const INHERITED =
   /^(PATH|HOME|USER|TMPDIR|(XDG|DBUS|DOCKER|CONTAINERS?|SSL_CERT)_\w+|REGISTRY_AUTH_FILE|SSH_AUTH_SOCK)$/
 const PROXY = /^(https?|no)_proxy$/i
 /** Podman fails a question when anything that it looks at on the way is removed meanwhile. */
-const VANISHED = /locating image with ID|(layer|container) not known|no such (container|volume)/
+const REMOVED_MEANWHILE =
+  /locating image with ID|(layer|container) not known|no such (container|volume)/
 
 /** The command line of Docker or Podman. */
-export function createClient(command: Command, dockerHost?: string) {
+export function createEngineClient(command: EngineCommand, dockerHost?: string) {
   function environment(args: readonly string[], extra: Record<string, string> = {}) {
     const inherited = Object.entries(process.env).filter(
       ([name]) => INHERITED.test(name) || (args[0] === 'pull' && PROXY.test(name)),
@@ -56,7 +57,7 @@ export function createClient(command: Command, dockerHost?: string) {
       try {
         return await call(args, options)
       } catch (error) {
-        if (attempt === 10 || !VANISHED.test(describeError(error))) throw error
+        if (attempt === 10 || !REMOVED_MEANWHILE.test(describeError(error))) throw error
       }
     }
   }

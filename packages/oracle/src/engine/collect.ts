@@ -22,14 +22,14 @@ export async function collectFiles(
       root = posix.join('/', header.name)
       continue
     }
-    const twin = header.type === 'link' ? files.get(pathIn(root, header.linkname)) : undefined
+    const linkTarget = header.type === 'link' ? files.get(pathIn(root, header.linkname)) : undefined
     count += 1
-    bytes += twin?.length ?? header.size
+    bytes += linkTarget?.length ?? header.size
     if (count > limits.files || bytes > limits.fileBytes) return undefined
 
     const path = pathIn(root, header.name)
     if (path === '' || path.split('/')[0] === '..') continue
-    if (twin) files.set(path, twin)
+    if (linkTarget) files.set(path, linkTarget)
     else if (header.type === 'file') files.set(path, new Uint8Array(await buffer(body)))
   }
   return files

@@ -1,13 +1,13 @@
 import { describeError } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
-import { type Client, type Command, createClient } from './client.js'
+import { createEngineClient, type EngineClient, type EngineCommand } from './client.js'
 
 /** An engine that answered, and what it said about itself. */
 export type Connection = {
-  client: Client
+  client: EngineClient
   /** Podman can also serve Docker's command line. */
-  server: Command
+  server: EngineCommand
   storageFolder: string
   cpus: number
   /** Whether a build can be put in a cgroup that this process makes. */
@@ -36,13 +36,13 @@ const dockerVersion = z.object({
 })
 
 const isRoot = () => process.platform === 'linux' && process.getuid?.() === 0
-const PROMPTLY = { seconds: 60 }
+const PROBE_TIMEOUT = { seconds: 60 }
 
 /** The first of `commands` that works. */
-export async function connect(commands: Command[], dockerHost?: string): Promise<Connection> {
+export async function connect(commands: EngineCommand[], dockerHost?: string): Promise<Connection> {
   const faults: string[] = []
   for (const command of commands) {
-    const client = createClient(command, dockerHost)
+    const client = createEngineClient(command, dockerHost)
     try {
       return await (command === 'podman' ? connectPodman(client) : connectDocker(client))
     } catch (error) {
@@ -54,8 +54,8 @@ export async function connect(commands: Command[], dockerHost?: string): Promise
   })
 }
 
-async function connectPodman(client: Client): Promise<Connection> {
-  const { host, store } = await client.json(['info'], podmanInfo, PROMPTLY)
+async function connectPodman(client: EngineClient): Promise<Connection> {
+  const { host, store } = await client.json(['info'], podmanInfo, PROBE_TIMEOUT)
   requireLimits(
     client,
     ['memory', 'pids', 'cpu'].every((name) => host.cgroupControllers?.includes(name)),
@@ -69,9 +69,9 @@ async function connectPodman(client: Client): Promise<Connection> {
   }
 }
 
-async function connectDocker(client: Client): Promise<Connection> {
-  const { Server } = await client.json(['version'], dockerVersion, PROMPTLY)
-  const info = await client.json(['info'], dockerInfo, PROMPTLY)
+async function connectDocker(client: EngineClient): Promise<Connection> {
+  const { Server } = await client.json(['version'], dockerVersion, PROBE_TIMEOUT)
+  const info = await client.json(['info'], dockerInfo, PROBE_TIMEOUT)
   requireLimits(client, info.MemoryLimit && info.PidsLimit)
   return {
     client,
@@ -83,7 +83,7 @@ async function connectDocker(client: Client): Promise<Connection> {
 }
 
 /** Without the controllers, both engines only warn, and run with no limits. */
-function requireLimits({ command }: Client, hasControllers: boolean) {
+function requireLimits({ command }: EngineClient, hasControllers: boolean) {
   if (hasControllers) return
   throw new InconclusiveError(
     `${command} cannot limit memory, processes and CPU here. Without root it needs cgroup v2, with those controllers delegated.`,

@@ -1,7 +1,7 @@
 import { quote } from '@recourse/core/internal/format'
 import * as z from 'zod'
 import { fullImageName } from './image-name.js'
-import { type Instruction, readInstructions, refusal } from './instructions.js'
+import { dockerfileError, type Instruction, readInstructions } from './instructions.js'
 
 export type DockerfilePolicy = {
   network: boolean
@@ -51,7 +51,7 @@ export function checkDockerfile(source: string, policy: DockerfilePolicy): Check
 
   function rewriteFrom({ rest, line }: Instruction): string {
     const [, image, name] = /^(\S+)(?:\s+as\s+(\S+))?$/i.exec(rest) ?? []
-    if (!image) throw refusal('FROM takes an image, and then AS and a name at most', line)
+    if (!image) throw dockerfileError('FROM takes an image, and then AS and a name at most', line)
     const base = image === 'scratch' ? image : resolve(image, stages)
     return `FROM ${base} AS stage-${stages.push(name?.toLowerCase()) - 1}`
   }
@@ -61,7 +61,8 @@ export function checkDockerfile(source: string, policy: DockerfilePolicy): Check
     const name = flag.slice('--from='.length)
     const earlier = stages.slice(0, -1)
     if (!/^\d+$/.test(name)) return `--from=${resolve(name, earlier)}`
-    if (Number(name) >= earlier.length) throw refusal(`there is no earlier stage ${name}`, line)
+    if (Number(name) >= earlier.length)
+      throw dockerfileError(`there is no earlier stage ${name}`, line)
     return `--from=stage-${Number(name)}`
   }
 
@@ -69,13 +70,14 @@ export function checkDockerfile(source: string, policy: DockerfilePolicy): Check
     const { keyword, flags, rest, line } = instruction
     checkWords(instruction)
     if (keyword === 'FROM') return [rewriteFrom(instruction), `LABEL ${policy.label}`]
-    if (stages.length === 0 && keyword !== 'ARG') throw refusal('FROM must come first', line)
+    if (stages.length === 0 && keyword !== 'ARG')
+      throw dockerfileError('FROM must come first', line)
     if (keyword === 'ADD' && !policy.network) checkLocalSources(instruction)
 
     const text = [keyword, ...flags.map((flag) => rewriteFlag(flag, line)), rest].join(' ')
     return keyword === 'LABEL' ? [text, `LABEL ${policy.label}`] : [text]
   })
-  if (stages.length === 0) throw refusal('it has no FROM')
+  if (stages.length === 0) throw dockerfileError('it has no FROM')
 
   return {
     text: [`# escape=${escapeWith}`, ...lines, ''].join('\n'),
@@ -90,12 +92,12 @@ export function checkDockerfile(source: string, policy: DockerfilePolicy): Check
 
 function checkWords({ keyword, flags, line }: Instruction) {
   const allowed = FLAGS.get(keyword)
-  if (!allowed) throw refusal(`the instruction ${quote(keyword)} is not allowed`, line)
+  if (!allowed) throw dockerfileError(`the instruction ${quote(keyword)} is not allowed`, line)
   for (const flag of flags) {
     // Builders unquote flags, and split them at some bytes outside ASCII.
     const name = /^--([a-z-]+)=[\w.:/@${}+=,-]+$/.exec(flag)?.[1]
     if (!name || !allowed.includes(name))
-      throw refusal(`${keyword} ${quote(flag)} is not allowed`, line)
+      throw dockerfileError(`${keyword} ${quote(flag)} is not allowed`, line)
   }
 }
 
@@ -105,7 +107,7 @@ function checkLocalSources({ rest, line }: Instruction) {
     .slice(0, -1)
     .find((word) => /[:$"'`\\]|\.git(#|$)/.test(word))
   if (source !== undefined)
-    throw refusal(
+    throw dockerfileError(
       `ADD of ${quote(source)} may need the network, which this build does not get`,
       line,
       'Use COPY for files of the build context.',

@@ -9,7 +9,7 @@ import { DEFAULT_REGISTRIES } from './image-name.js'
 import { folderOf, removeLeftovers, sweep } from './leftovers.js'
 import { DEFAULT_LIMITS, overrideLimits } from './limits.js'
 import { run } from './run.js'
-import { giveUp, newSandboxId } from './sandbox-id.js'
+import { markAbandoned, newSandboxId } from './sandbox-id.js'
 import type { Engine, EngineOptions, Sandbox, SandboxOptions } from './types.js'
 import type { Workspace } from './workspace.js'
 
@@ -95,7 +95,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
       closing.abort(new Error('The sandbox is closed.'))
       await Promise.allSettled(started)
       // What the work showed is still true if the engine goes down now.
-      await removeLeftovers(workspace, id, hasBuilt).catch(() => giveUp(id))
+      await removeLeftovers(workspace, id, hasBuilt).catch(() => markAbandoned(id))
     }
   }
 

@@ -13,7 +13,11 @@ export type Instruction = {
   rest: string
 }
 
-export function refusal(reason: string, line?: number, details?: string): InconclusiveError {
+export function dockerfileError(
+  reason: string,
+  line?: number,
+  details?: string,
+): InconclusiveError {
   const where = line === undefined ? '' : ` at line ${line}`
   return new InconclusiveError(`The Dockerfile is refused${where}: ${reason}.`, { details })
 }
@@ -21,13 +25,17 @@ export function refusal(reason: string, line?: number, details?: string): Inconc
 /** Splits a Dockerfile into instructions that each fit on a line, which no builder can read as two. */
 export function readInstructions(source: string): { escapeWith: string; all: Instruction[] } {
   if (Buffer.byteLength(source) > MAX_DOCKERFILE_BYTES)
-    throw refusal(`it is over ${MAX_DOCKERFILE_BYTES} bytes`)
+    throw dockerfileError(`it is over ${MAX_DOCKERFILE_BYTES} bytes`)
   const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
-  if (/[^\P{Cc}\t\n]/u.test(text)) throw refusal('it holds a control character')
+  if (/[^\P{Cc}\t\n]/u.test(text)) throw dockerfileError('it holds a control character')
 
   const parsed = DockerfileParser.parse(text)
   if (parsed.getDirectives().some((directive) => directive.getName().toLowerCase() === 'syntax'))
-    throw refusal('"# syntax=" has the builder fetch and run a program', 1, 'Remove that line.')
+    throw dockerfileError(
+      '"# syntax=" has the builder fetch and run a program',
+      1,
+      'Remove that line.',
+    )
 
   const escapeWith = parsed.getEscapeCharacter()
   const continuation = new RegExp(`${escapeWith === '`' ? '`' : '\\\\'}[ \t]*$`)
@@ -39,10 +47,15 @@ export function readInstructions(source: string): { escapeWith: string; all: Ins
       .split('\n')
       .filter((part) => !/^[ \t]*(#|$)/.test(part))
     if (parts.slice(0, -1).some((part) => !continuation.test(part)))
-      throw refusal('not every builder reads a here-document', line, 'Put the text in a file.')
+      throw dockerfileError(
+        'not every builder reads a here-document',
+        line,
+        'Put the text in a file.',
+      )
 
     const joined = parts.map((part) => part.replace(continuation, '')).join('')
-    if (joined.trimEnd().endsWith(escapeWith)) throw refusal(`it ends in ${escapeWith}`, line)
+    if (joined.trimEnd().endsWith(escapeWith))
+      throw dockerfileError(`it ends in ${escapeWith}`, line)
 
     const [, keyword = '', flags = '', rest = ''] =
       /^(\S*)\s*((?:--\S*\s*)*)(.*)$/s.exec(joined.trim()) ?? []

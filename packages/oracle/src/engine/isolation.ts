@@ -1,4 +1,4 @@
-import type { Command } from './client.js'
+import type { EngineCommand } from './client.js'
 import type { Workspace } from './workspace.js'
 
 const CPU_PERIOD = 100_000
@@ -20,7 +20,7 @@ export function resourceFlags({ limits, cpus }: Workspace): string[] {
 }
 
 /** Both engines hand a container the host's proxy addresses, which can hold a password. */
-export function withoutProxies(command: Command, flag: '--env' | '--build-arg'): string[] {
+export function withoutProxies(command: EngineCommand, flag: '--env' | '--build-arg'): string[] {
   if (command === 'podman') return ['--http-proxy=false']
   return PROXIES.flatMap((name) => [`${flag}=${name}=`, `${flag}=${name.toUpperCase()}=`])
 }

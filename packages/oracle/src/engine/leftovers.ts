@@ -2,22 +2,22 @@ import { readdir, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { cgroupNames, removeCgroup } from './build-steps.js'
-import type { Client } from './client.js'
+import type { EngineClient } from './client.js'
 import type { Connection } from './connect.js'
-import { changingNames } from './name-lock.js'
+import { withNameLock } from './name-lock.js'
 import { abandonedIn, LABEL } from './sandbox-id.js'
 
 export const folderOf = (id: string) => join(tmpdir(), id)
 
-function containerNames(client: Client) {
+function containerNames(client: EngineClient) {
   const ofBuilds = client.command === 'podman' ? ['--external'] : []
   return client.lines(['ps', '--all', ...ofBuilds, '--format={{.Names}}'])
 }
-const volumeNames = (client: Client) => client.lines(['volume', 'ls', '--format={{.Name}}'])
-const imageNames = (client: Client) => client.lines(['images', '--format={{.Repository}}'])
+const volumeNames = (client: EngineClient) => client.lines(['volume', 'ls', '--format={{.Name}}'])
+const imageNames = (client: EngineClient) => client.lines(['images', '--format={{.Repository}}'])
 
 /** Newest first, so that an image goes before its parent. */
-async function labelledImages(client: Client, label: string) {
+async function labelledImages(client: EngineClient, label: string) {
   const ids = await client.lines(['images', '--all', '--quiet', `--filter=label=${label}`])
   return [...new Set(ids)]
 }
@@ -49,7 +49,7 @@ export async function removeLeftovers(connection: Connection, id: string, hasBui
     await remove(
       ['rmi'],
       () => imageNames(client).then(own),
-      (args) => changingNames(connection, () => client.call(args)),
+      (args) => withNameLock(connection, () => client.call(args)),
     )
   } finally {
     await rm(folderOf(id), { recursive: true, force: true })

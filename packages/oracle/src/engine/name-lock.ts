@@ -4,13 +4,13 @@ import type { Connection } from './connect.js'
 
 /** An abstract socket: one process of the machine can hold it, and it goes when that process does. */
 const ADDRESS = '\0recourse-image-names'
-const PATIENCE_MS = 60_000
+const MAX_WAIT_MS = 60_000
 
 /**
  * Podman rewrites the whole list of an image's names to add or remove one. Of two changes at once,
  * one is lost: a build then lacks its base, or a name that was removed comes back.
  */
-export async function changingNames<T>({ server }: Connection, change: () => Promise<T>) {
+export async function withNameLock<T>({ server }: Connection, change: () => Promise<T>) {
   const lock = server === 'podman' && process.platform === 'linux' ? await acquire() : undefined
   try {
     return await change()
@@ -21,7 +21,7 @@ export async function changingNames<T>({ server }: Connection, change: () => Pro
 
 /** Gives up on a holder that hangs, since the race costs a retry at worst. */
 async function acquire(): Promise<Server | undefined> {
-  const deadline = performance.now() + PATIENCE_MS
+  const deadline = performance.now() + MAX_WAIT_MS
   while (performance.now() < deadline) {
     const lock = createServer((socket) => socket.destroy())
     const refusal = await new Promise<NodeJS.ErrnoException | undefined>((resolve) => {

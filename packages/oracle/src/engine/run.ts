@@ -10,7 +10,7 @@ import { fullImageName } from './image-name.js'
 import { resourceFlags, withoutProxies } from './isolation.js'
 import { LABEL } from './sandbox-id.js'
 import { supervise } from './supervise.js'
-import type { Ran, RunParameters } from './types.js'
+import type { RunParameters, RunResult } from './types.js'
 import type { Workspace } from './workspace.js'
 
 const argument = z
@@ -38,7 +38,7 @@ const containerSchema = z.object({
   State: z.object({ Status: z.string(), ExitCode: z.int(), Error: z.string() }),
 })
 
-export async function run(workspace: Workspace, parameters: RunParameters): Promise<Ran> {
+export async function run(workspace: Workspace, parameters: RunParameters): Promise<RunResult> {
   const { client, signal } = workspace
   const { copyIn = {}, collect } = parseInput(parametersSchema, parameters, 'run')
   for (const source of Object.values(copyIn))
@@ -60,23 +60,21 @@ export async function run(workspace: Workspace, parameters: RunParameters): Prom
 
   // When memory runs out, Podman writes a file named `oom` where it was started.
   const child = client.spawn(['start', '--attach', name], { cwd: workspace.folder })
-  const ending = await supervise(workspace, child, () =>
-    client.call(['kill', name], { seconds: 10 }),
-  )
-  if (ending.exceeded) return { ...ending, files: new Map() }
+  const exit = await supervise(workspace, child, () => client.call(['kill', name], { seconds: 10 }))
+  if (exit.exceeded) return { ...exit, files: new Map() }
 
   // A client's own failure also shows as an exit code, so the engine's record has to agree.
   const { State } = await client.json(['container', 'inspect', name], containerSchema)
   const hasEnded = ['exited', 'stopped'].includes(State.Status)
-  if (!hasEnded || State.Error || State.ExitCode !== ending.exitCode)
+  if (!hasEnded || State.Error || State.ExitCode !== exit.exitCode)
     throw engineFault(
       'The container did not start, or was lost',
-      State.Error || new TextDecoder().decode(ending.stderr) || `it is ${State.Status}`,
+      State.Error || new TextDecoder().decode(exit.stderr) || `it is ${State.Status}`,
     )
 
   const files = collect ? await collectFiles(workspace, name, collect) : new Map()
-  if (files) return { ...ending, files }
-  return { ...ending, exitCode: undefined, exceeded: 'files', files: new Map() }
+  if (files) return { ...exit, files }
+  return { ...exit, exitCode: undefined, exceeded: 'files', files: new Map() }
 }
 
 function createArguments(workspace: Workspace, name: string, parameters: RunParameters): string[] {

@@ -14,7 +14,7 @@ const ID = /recourse-([\da-f]{8})-(\d+)-(\d+)-(\d+)-[\da-f]{12}/g
 /** Whether a process of another machine lives cannot be known, so its sandboxes get this long. */
 const FOREIGN_SECONDS = 7 * 86_400
 
-const givenUp = new Set<string>()
+const markedAbandoned = new Set<string>()
 
 export function newSandboxId(): string {
   const owner = [machine(), process.pid, startOf(process.pid)]
@@ -22,15 +22,15 @@ export function newSandboxId(): string {
 }
 
 /** Leaves a sandbox of this process to the next sweep. */
-export function giveUp(id: string): void {
-  givenUp.add(id)
+export function markAbandoned(id: string): void {
+  markedAbandoned.add(id)
 }
 
 /** The ids in `names` whose sandboxes nobody will clean up. */
 export function abandonedIn(names: string[]): string[] {
   const abandoned = [...names.join('\n').matchAll(ID)].filter(([id, where, pid, start, made]) => {
     if (where !== machine()) return now() - Number(made) > FOREIGN_SECONDS
-    return givenUp.has(id) || startOf(Number(pid)) !== start
+    return markedAbandoned.has(id) || startOf(Number(pid)) !== start
   })
   return [...new Set(abandoned.map(([id]) => id))]
 }

@@ -2,9 +2,9 @@ import { statfs } from 'node:fs/promises'
 import type { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { InconclusiveError } from '../errors.js'
-import type { Spawned } from './client.js'
+import type { SpawnedProcess } from './client.js'
 import { MiB } from './limits.js'
-import type { Ending } from './types.js'
+import type { ExitResult } from './types.js'
 import type { Workspace } from './workspace.js'
 
 const TICK_MS = 250
@@ -19,9 +19,9 @@ const MIN_FREE_BYTES = 64 * MiB
  */
 export async function supervise(
   { limits, signal, storageFolder }: Workspace,
-  child: Spawned,
+  child: SpawnedProcess,
   stop: () => Promise<unknown>,
-): Promise<Ending> {
+): Promise<ExitResult> {
   let reason: 'time' | 'output' | 'disk' | 'abort' | undefined
   let running = true
   const exited = child.finally(() => {
@@ -45,10 +45,10 @@ export async function supervise(
     else await tick()
   }
 
-  const patience = performance.now() + GRACE_MS
+  const graceEndsAt = performance.now() + GRACE_MS
   while (running) {
     await stop().catch(() => {})
-    if (performance.now() > patience) {
+    if (performance.now() > graceEndsAt) {
       child.kill('SIGKILL')
       child.stdout.destroy()
       child.stderr.destroy()

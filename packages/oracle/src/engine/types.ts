@@ -18,7 +18,7 @@ export type SandboxLimits = {
 export type Files = Map<string, Uint8Array>
 
 /** How a build or a run ended. */
-export type Ending = {
+export type ExitResult = {
   /** Absent when a limit ended it. */
   exitCode: number | undefined
   exceeded: 'time' | 'output' | 'files' | undefined
@@ -35,7 +35,7 @@ export type BuildParameters = {
   network: boolean
 }
 
-export type Built = Ending & {
+export type BuildResult = ExitResult & {
   /** Absent when a step failed. */
   image: string | undefined
 }
@@ -51,13 +51,13 @@ export type RunParameters = {
   collect?: string | undefined
 }
 
-export type Ran = Ending & { files: Files }
+export type RunResult = ExitResult & { files: Files }
 
 /** Throws `InconclusiveError` for a fault of the engine's own, such as a base image that cannot be had. */
 export type Sandbox = {
-  build(parameters: BuildParameters): Promise<Built>
+  build(parameters: BuildParameters): Promise<BuildResult>
   /** With no network and no capabilities. */
-  run(parameters: RunParameters): Promise<Ran>
+  run(parameters: RunParameters): Promise<RunResult>
   /** A new, empty folder on the host, which goes with the sandbox. */
   temporaryFolder(): Promise<string>
 }

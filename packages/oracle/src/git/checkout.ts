@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, readlink, realpath, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
-import { lastWords, OutputLimitError, type ProgramOptions } from './program.js'
+import { OutputLimitError, type ProgramOptions, stderrTail } from './program.js'
 import { git, outputOf, tryGit } from './run.js'
 import { findExcess, parseTree, TOO_MANY_ENTRIES, type TreeEntry } from './tree.js'
 
@@ -37,7 +37,7 @@ export async function checkOut(
   const folder = await mkdtemp(join(parent, 'tree-'))
   const env = { GIT_WORK_TREE: folder, GIT_INDEX_FILE: `${folder}.index` }
   const read = await tryGit(['read-tree', '--reset', '-u', hash], { ...repository, env })
-  if (/^error: invalid path/m.test(read.stderr)) throw unusable(lastWords(read.stderr))
+  if (/^error: invalid path/m.test(read.stderr)) throw unusable(stderrTail(read.stderr))
   outputOf(read)
 
   await removeStrayLinks(folder, entries)
@@ -58,7 +58,7 @@ async function findMalformation(hash: string, repository: ProgramOptions) {
   const result = await tryGit(['index-pack', FSCK, '-o', `${base}.idx`, pack], repository)
 
   const flaw = /^error: object \w+: (.+)/m.exec(result.stderr)?.[1]
-  if (flaw) return `its tree is malformed (${lastWords(flaw)})`
+  if (flaw) return `its tree is malformed (${stderrTail(flaw)})`
   outputOf(result)
   return undefined
 }

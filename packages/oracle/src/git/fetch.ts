@@ -10,8 +10,8 @@ import { formatMebibytes, gitLimits } from './limits.js'
 import type { ProgramOptions } from './program.js'
 import { type Remote, type RemoteOptions, remoteOptionsSchema, withRemote } from './remote.js'
 import { git, outputOf, tryGit } from './run.js'
-import { withScratch } from './scratch.js'
 import { objectFormatOf, parseSource } from './source.js'
+import { withTemporaryFolder } from './temporary-folder.js'
 
 /** Git's own "no limit". Asking for any depth rules out dumb HTTP, which can name other hosts. */
 const FULL_DEPTH = 2 ** 31 - 1
@@ -51,7 +51,7 @@ export async function withCommit<T>(
     throw new InvalidInputError(`No host of commit ${hash} is usable: each ${HOST_RULE}${orPath}.`)
   }
 
-  return withScratch(async (scratch) => {
+  return withTemporaryFolder(async (temporaryFolder) => {
     const faults: string[] = []
     for (const [index, { host, source }] of sources.entries()) {
       if (!source) {
@@ -61,7 +61,11 @@ export async function withCommit<T>(
       }
 
       // A repository for each host, so that one cannot spoil what the next sends.
-      const repository = { home: await mkdtemp(join(scratch, 'git-')), timeoutSeconds, signal }
+      const repository = {
+        home: await mkdtemp(join(temporaryFolder, 'git-')),
+        timeoutSeconds,
+        signal,
+      }
       const format = `--object-format=${objectFormatOf(hash)}`
       await git(['init', '--quiet', '--bare', '--template=', format], repository)
       try {
@@ -75,7 +79,7 @@ export async function withCommit<T>(
       }
 
       const raw = await readCommit(hash, repository)
-      return use({ hash, host, raw, checkout: () => checkOut(hash, repository, scratch) })
+      return use({ hash, host, raw, checkout: () => checkOut(hash, repository, temporaryFolder) })
     }
     throw new InconclusiveError(`No host supplied commit ${hash}.`, { details: faults.join('\n') })
   })

@@ -72,7 +72,7 @@ export function missingProgram(program: string): InconclusiveError {
 }
 
 /** The end of what a program printed, on one line. A remote host may have written part of it. */
-export function lastWords(stderr: string): string {
+export function stderrTail(stderr: string): string {
   return (
     stderr
       .replace(/[\s\p{C}]+/gu, ' ')

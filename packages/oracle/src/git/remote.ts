@@ -3,8 +3,8 @@ import * as z from 'zod'
 import { InconclusiveError } from '../errors.js'
 import { gitLimits } from './limits.js'
 import type { ProgramOptions } from './program.js'
-import { openRelay } from './relay.js'
-import type { Source } from './source.js'
+import { openSocksProxy } from './socks-proxy.js'
+import type { RepositorySource } from './source.js'
 
 const GIT_PORT = 9418
 
@@ -34,14 +34,14 @@ export type Remote = Omit<ProgramOptions, 'home'> & { location: string }
 
 /** Opens the one way by which git may reach `source`, under one limit of time and one of bytes. */
 export async function withRemote<T>(
-  source: Source,
+  source: RepositorySource,
   { allowPrivateHosts, maxDownloadBytes, timeoutSeconds, signal }: RemoteSettings,
   use: (remote: Remote) => Promise<T>,
 ): Promise<T> {
-  const relay =
+  const proxy =
     source.kind === 'local'
       ? undefined
-      : await openRelay({
+      : await openSocksProxy({
           destination:
             source.kind === 'git'
               ? { hostname: source.url.hostname, port: Number(source.url.port || GIT_PORT) }
@@ -57,24 +57,24 @@ export async function withRemote<T>(
   )
   try {
     return await use({
-      ...routeTo(source, `127.0.0.1:${relay?.port}`),
+      ...routeTo(source, `127.0.0.1:${proxy?.port}`),
       timeoutSeconds,
-      signal: AbortSignal.any([signal, deadline.signal, relay?.signal].filter((one) => !!one)),
+      signal: AbortSignal.any([signal, deadline.signal, proxy?.signal].filter((one) => !!one)),
     })
   } finally {
     clearTimeout(timer)
-    relay?.close()
+    proxy?.close()
   }
 }
 
-function routeTo(source: Source, relay: string): Pick<Remote, 'location' | 'env'> {
+function routeTo(source: RepositorySource, proxy: string): Pick<Remote, 'location' | 'env'> {
   switch (source.kind) {
     case 'local':
       // The sending side would inherit the limit, and stop before a large file could be named.
       return { location: source.path, env: { GIT_ALLOW_PROTOCOL: 'file', GIT_ALLOC_LIMIT: '0' } }
     case 'git':
       return {
-        location: `git://${relay}${source.url.pathname || '/'}`,
+        location: `git://${proxy}${source.url.pathname || '/'}`,
         env: { GIT_ALLOW_PROTOCOL: 'git', GIT_OVERRIDE_VIRTUAL_HOST: source.url.host },
       }
     case 'http':
@@ -84,7 +84,7 @@ function routeTo(source: Source, relay: string): Pick<Remote, 'location' | 'env'
           GIT_ALLOW_PROTOCOL: source.url.protocol === 'https:' ? 'https' : 'http:https',
           GIT_CONFIG_COUNT: '1',
           GIT_CONFIG_KEY_0: 'http.proxy',
-          GIT_CONFIG_VALUE_0: `socks4a://${relay}`,
+          GIT_CONFIG_VALUE_0: `socks4a://${proxy}`,
         },
       }
   }

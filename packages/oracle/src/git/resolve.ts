@@ -7,8 +7,8 @@ import { InconclusiveError } from '../errors.js'
 import type { ProgramOptions } from './program.js'
 import { type RemoteOptions, remoteOptionsSchema, withRemote } from './remote.js'
 import { git, tryGit } from './run.js'
-import { withScratch } from './scratch.js'
 import { parseSource } from './source.js'
+import { withTemporaryFolder } from './temporary-folder.js'
 
 const revisionSchema = z
   .string()
@@ -34,7 +34,7 @@ export async function resolveCommit(
   if (full.success) return full.data
 
   const name = parseInput(revisionSchema, revision, 'revision')
-  const hash = await withScratch((home) =>
+  const hash = await withTemporaryFolder((home) =>
     withRemote(source, settings, ({ location, ...remote }) =>
       (source.kind === 'local' ? findLocal : findRemote)(location, name, { ...remote, home }),
     ),

@@ -1,6 +1,6 @@
 import { InconclusiveError } from '../errors.js'
 import { gitLimits } from './limits.js'
-import { lastWords, type ProgramOptions, type ProgramResult, runProgram } from './program.js'
+import { type ProgramOptions, type ProgramResult, runProgram, stderrTail } from './program.js'
 
 const SETTINGS = {
   // A file over the limit is streamed, so that it can arrive and be refused for its size.
@@ -46,6 +46,6 @@ export async function git(args: string[], options: ProgramOptions): Promise<Buff
 }
 
 export function outputOf({ exitCode, stdout, stderr }: ProgramResult): Buffer {
-  if (exitCode !== 0) throw new InconclusiveError(`git failed: ${lastWords(stderr)}.`)
+  if (exitCode !== 0) throw new InconclusiveError(`git failed: ${stderrTail(stderr)}.`)
   return stdout
 }

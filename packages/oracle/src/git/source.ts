@@ -6,13 +6,13 @@ import { gitLimits } from './limits.js'
 const NOT_A_PATH = /^-|^[^/]*:|[$`;|&<>\p{Cc}]/u
 
 /** Where a repository is, in a form that is safe to hand to git. */
-export type Source = { kind: 'http' | 'git'; url: URL } | { kind: 'local'; path: string }
+export type RepositorySource = { kind: 'http' | 'git'; url: URL } | { kind: 'local'; path: string }
 
 export function objectFormatOf(hash: string): 'sha1' | 'sha256' {
   return hash.length === 64 ? 'sha256' : 'sha1'
 }
 
-export function parseSource(text: string, allowLocal: boolean): Source | undefined {
+export function parseSource(text: string, allowLocal: boolean): RepositorySource | undefined {
   if (isGitHost(text)) return { kind: text.startsWith('git:') ? 'git' : 'http', url: new URL(text) }
 
   const isPath = text.length > 0 && text.length <= gitLimits.hostLength && !NOT_A_PATH.test(text)

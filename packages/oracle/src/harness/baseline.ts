@@ -1,13 +1,13 @@
 import { describeError } from '@recourse/core/internal/format'
 import { InconclusiveError } from '../errors.js'
-import { type Bench, type BenchOptions, withBench } from './bench.js'
 import { judgeCustom } from './custom/judge.js'
-import { bareDecision, type Decision, decide, requiredTests } from './decide.js'
+import { type Decision, decide, decisionWithoutReport, requiredTests } from './decide.js'
 import { prepareTests } from './detected.js'
+import { type JudgeContext, type JudgeOptions, withJudgeContext } from './judge-context.js'
 import { createLog } from './log.js'
 import { type Harness, readHarness } from './plan.js'
 
-export type RunBaselineParameters = BenchOptions & { testsDir: string }
+export type RunBaselineParameters = JudgeOptions & { testsDir: string }
 
 /** `verdict` is `fail` for a sound bounty, and `inconclusive` where the tests could not be run or found. */
 export type Baseline = Decision & {
@@ -16,11 +16,11 @@ export type Baseline = Decision & {
   log: string
 }
 
-async function judgeAlone(bench: Bench, harness: Harness): Promise<Decision> {
-  const { tests, plan, recipe } = harness
-  if (!recipe) return judgeCustom(bench, harness, tests)
+async function judgeBaseline(context: JudgeContext, harness: Harness): Promise<Decision> {
+  const { tests, plan, setup } = harness
+  if (!setup) return judgeCustom(context, harness, tests)
 
-  const run = await (await prepareTests(bench, { ...harness, recipe }))()
+  const run = await (await prepareTests(context, { ...harness, setup }))()
   const decision = await decide({
     run,
     baseline: async () => run,
@@ -36,11 +36,11 @@ async function judgeAlone(bench: Bench, harness: Harness): Promise<Decision> {
 export async function runBaseline(parameters: RunBaselineParameters): Promise<Baseline> {
   const harness = await readHarness(parameters.testsDir)
   const log = createLog()
-  const decision = await withBench(parameters, log, (bench) => judgeAlone(bench, harness)).catch(
-    (error: unknown) => {
-      if (!(error instanceof InconclusiveError)) throw error
-      return bareDecision('inconclusive', describeError(error))
-    },
-  )
+  const decision = await withJudgeContext(parameters, log, (context) =>
+    judgeBaseline(context, harness),
+  ).catch((error: unknown) => {
+    if (!(error instanceof InconclusiveError)) throw error
+    return decisionWithoutReport('inconclusive', describeError(error))
+  })
   return { ...decision, passes: decision.verdict === 'pass', log: log.text() }
 }

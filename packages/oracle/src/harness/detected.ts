@@ -1,37 +1,38 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InconclusiveError } from '../errors.js'
-import { type Bench, runTwiceIfKilled } from './bench.js'
-import { type Decision, decide, type Run } from './decide.js'
+import { type Decision, decide, type TestRun } from './decide.js'
 import { HARNESS, REPORTS, WORK } from './folders.js'
-import type { Recipe } from './frameworks/recipe.js'
-import { describeEnding, listNames } from './log.js'
+import type { FrameworkSetup } from './frameworks/setup.js'
+import type { JudgeContext } from './judge-context.js'
+import { describeExit, listNames } from './log.js'
 import { selectOverlay } from './overlay.js'
 import type { Harness } from './plan.js'
+import { runTwiceIfKilled } from './retry-killed.js'
 import { createSkipReader } from './skips.js'
 import { copyTree, filesOf, hasFile, type Tree } from './tree.js'
 
-type Detected = Harness & { recipe: Recipe }
+type DetectedHarness = Harness & { setup: FrameworkSetup }
 
 /** Builds the image, from a context that holds nothing of any solution, and returns its runner. */
 export async function prepareTests(
-  { sandbox, log, progress }: Bench,
-  { tests, plan, recipe }: Detected,
-): Promise<(supplied?: Tree) => Promise<Run>> {
+  { sandbox, log, progress }: JudgeContext,
+  { tests, plan, setup }: DetectedHarness,
+): Promise<(supplied?: Tree) => Promise<TestRun>> {
   progress(`Preparing the image for ${plan.framework}`)
   const context = await sandbox.temporaryFolder()
   await copyTree(tests, join(context, 'test-repo'))
   await mkdir(join(context, 'harness'))
-  for (const [name, text] of Object.entries(recipe.scripts)) {
+  for (const [name, text] of Object.entries(setup.scripts)) {
     await writeFile(join(context, 'harness', name), text)
   }
 
   const { dockerfile } = plan
-  const { image, ...built } = await sandbox.build({ context, dockerfile, network: recipe.network })
+  const { image, ...built } = await sandbox.build({ context, dockerfile, network: setup.network })
   if (!image) {
     log.add('The installation', built)
     throw new InconclusiveError(
-      `The test repository's dependencies could not be installed: the build ${describeEnding(built)}.`,
+      `The test repository's dependencies could not be installed: the build ${describeExit(built)}.`,
     )
   }
 
@@ -41,7 +42,7 @@ export async function prepareTests(
     const overlay = await sandbox.temporaryFolder()
     if (supplied) await copyTree(supplied, overlay)
 
-    const { files, ...ending } = await runTwiceIfKilled(sandbox, {
+    const { files, ...exit } = await runTwiceIfKilled(sandbox, {
       image,
       command: ['sh', `${HARNESS}/run.sh`],
       // With CI set, Bun and Vitest refuse `.only`, and write no missing snapshot.
@@ -49,26 +50,26 @@ export async function prepareTests(
       copyIn: supplied && { [WORK]: overlay },
       collect: REPORTS,
     })
-    log.add(`The tests ${title}`, ending)
-    return { ...ending, report: recipe.readReport(files) }
+    log.add(`The tests ${title}`, exit)
+    return { ...exit, report: setup.readReport(files) }
   }
 }
 
 export async function judgeDetected(
-  bench: Bench,
-  harness: Detected,
+  context: JudgeContext,
+  harness: DetectedHarness,
   solution: Tree,
 ): Promise<Decision> {
-  const { tests, plan, recipe } = harness
+  const { tests, plan, setup } = harness
   const { supplied, ignored } = await selectOverlay(tests, solution, {
     solutionPaths: plan.solutionPaths,
-    protectedPaths: recipe.protectedPaths,
+    protectedPaths: setup.protectedPaths,
   })
   const paths = filesOf(supplied)
-  bench.log.note(`Taken from the solution: ${listNames(paths, 20) || 'nothing'}`)
-  if (ignored.length > 0) bench.log.note(`Not taken from it: ${listNames(ignored, 20)}`)
+  context.log.note(`Taken from the solution: ${listNames(paths, 20) || 'nothing'}`)
+  if (ignored.length > 0) context.log.note(`Not taken from it: ${listNames(ignored, 20)}`)
 
-  const runTests = await prepareTests(bench, harness)
+  const runTests = await prepareTests(context, harness)
   return decide({
     run: await runTests(supplied),
     baseline: () => runTests(),

@@ -1,15 +1,15 @@
 import { InvalidInputError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
 import { InconclusiveError } from '../errors.js'
-import { type BenchOptions, withBench } from './bench.js'
 import { judgeCustom } from './custom/judge.js'
-import { bareDecision, type Decision } from './decide.js'
+import { type Decision, decisionWithoutReport } from './decide.js'
 import { judgeDetected } from './detected.js'
-import { createLog, type Log } from './log.js'
+import { type JudgeOptions, withJudgeContext } from './judge-context.js'
+import { createLog, type JudgeLog } from './log.js'
 import { type Harness, readHarness, type TestPlan } from './plan.js'
 import { readTree, type Tree } from './tree.js'
 
-export type JudgeFoldersParameters = BenchOptions & { testsDir: string; solutionDir: string }
+export type JudgeFoldersParameters = JudgeOptions & { testsDir: string; solutionDir: string }
 
 export type TestOutcome = Decision & {
   /** Absent when none was detected. */
@@ -18,20 +18,20 @@ export type TestOutcome = Decision & {
   log: string
 }
 
-async function judgeSolution(parameters: JudgeFoldersParameters, harness: Harness, log: Log) {
+async function judgeSolution(parameters: JudgeFoldersParameters, harness: Harness, log: JudgeLog) {
   let solution: Tree
   try {
     solution = await readTree(parameters.solutionDir, 'solution')
   } catch (error) {
-    if (error instanceof InvalidInputError) return bareDecision('fail', error.shortMessage)
+    if (error instanceof InvalidInputError) return decisionWithoutReport('fail', error.shortMessage)
     throw error
   }
 
-  const { recipe } = harness
-  return withBench(parameters, log, (bench) =>
-    recipe
-      ? judgeDetected(bench, { ...harness, recipe }, solution)
-      : judgeCustom(bench, harness, solution),
+  const { setup } = harness
+  return withJudgeContext(parameters, log, (context) =>
+    setup
+      ? judgeDetected(context, { ...harness, setup }, solution)
+      : judgeCustom(context, harness, solution),
   )
 }
 
@@ -47,6 +47,10 @@ export async function judgeFolders(parameters: JudgeFoldersParameters): Promise<
     return { ...(await judgeSolution(parameters, harness, log)), framework, log: log.text() }
   } catch (error) {
     if (!(error instanceof InconclusiveError || error instanceof InvalidInputError)) throw error
-    return { ...bareDecision('inconclusive', describeError(error)), framework, log: log.text() }
+    return {
+      ...decisionWithoutReport('inconclusive', describeError(error)),
+      framework,
+      log: log.text(),
+    }
   }
 }

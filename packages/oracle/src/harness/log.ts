@@ -1,13 +1,13 @@
 import { stripVTControlCharacters } from 'node:util'
 import { quote } from '@recourse/core/internal/format'
-import type { Ending } from '../engine/types.js'
+import type { ExitResult } from '../engine/types.js'
 
 /** From each end of each stream. A judgement has at most two builds or runs in its log. */
 const KEPT_BYTES = 8 * 1024
 
-export type Log = {
+export type JudgeLog = {
   note(text: string): void
-  add(title: string, ending: Ending): void
+  add(title: string, exit: ExitResult): void
   text(): string
 }
 
@@ -23,20 +23,20 @@ function excerpt(bytes: Uint8Array) {
   return text.replace(/[^\P{Cc}\n\t]/gu, '').trimEnd()
 }
 
-export function createLog(): Log {
+export function createLog(): JudgeLog {
   const parts: string[] = []
   return {
     note: (text) => parts.push(text),
-    add(title, ending) {
-      parts.push(`== ${title} ${describeEnding(ending)}`)
-      parts.push(excerpt(ending.stdout), excerpt(ending.stderr))
+    add(title, exit) {
+      parts.push(`== ${title} ${describeExit(exit)}`)
+      parts.push(excerpt(exit.stdout), excerpt(exit.stderr))
     },
     text: () => parts.filter(Boolean).join('\n'),
   }
 }
 
 /** `exited with 1`, or `exceeded the limit on time`. */
-export function describeEnding({ exitCode, exceeded }: Ending): string {
+export function describeExit({ exitCode, exceeded }: ExitResult): string {
   return exceeded ? `exceeded the limit on ${exceeded}` : `exited with ${exitCode}`
 }
 

@@ -17,10 +17,10 @@ const config = (settings: object) => ({ 'recourse.json': JSON.stringify(settings
 const filled = (paths: string[]) => Object.fromEntries(paths.map((path) => [path, 'solved']))
 
 async function supplied(testsDir: string, solutionDir: string) {
-  const { tests, plan, recipe } = await readHarness(testsDir)
+  const { tests, plan, setup } = await readHarness(testsDir)
   const overlay = await selectOverlay(tests, await readTree(solutionDir, 'solution'), {
     solutionPaths: plan.solutionPaths,
-    protectedPaths: recipe.protectedPaths,
+    protectedPaths: setup.protectedPaths,
   })
   return [...overlay.supplied.entries.keys()].sort()
 }

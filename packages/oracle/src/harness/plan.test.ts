@@ -43,7 +43,7 @@ describe('detection', () => {
 
   test('without dependencies the build gets no network, and without a lock file a warning', async () => {
     for (const { tests } of [node, cargo]) {
-      expect((await readHarness(folderOf(tests))).recipe).toMatchObject({ network: false })
+      expect((await readHarness(folderOf(tests))).setup).toMatchObject({ network: false })
     }
     const { warnings } = await planTests(folderOf(manifest('jest', 'jest')))
     expect(warnings).toEqual([expect.stringMatching(/lock file/)])
@@ -54,8 +54,8 @@ describe('detection', () => {
     ['TZ=UTC jest -c jest.ci.js --maxWorkers=4', /TZ=UTC jest --ci .*json -c jest.ci.js\n/],
     ['tsc && vitest run src', /tsc && vitest run --run .*json src/],
   ])('the test script %s keeps its own options', async (script, command) => {
-    const { recipe } = await readHarness(folderOf(manifest(script, 'any')))
-    expect(recipe.scripts['run.sh']).toMatch(command)
+    const { setup } = await readHarness(folderOf(manifest(script, 'any')))
+    expect(setup.scripts['run.sh']).toMatch(command)
   })
 
   test('a test script is followed into the script that starts the runner', async () => {
@@ -65,9 +65,9 @@ describe('detection', () => {
       unit: 'TZ=UTC jest',
     }
     const files = { 'package.json': JSON.stringify({ scripts, devDependencies: { jest: '1' } }) }
-    const { recipe } = await readHarness(folderOf(files))
+    const { setup } = await readHarness(folderOf(files))
 
-    expect(recipe.scripts['run.sh']).toMatch(/^npm run lint && TZ=UTC jest --ci .*json a$/m)
+    expect(setup.scripts['run.sh']).toMatch(/^npm run lint && TZ=UTC jest --ci .*json a$/m)
   })
 
   test("pip installs the project's dependencies beside a list, and never the project", async () => {
@@ -76,10 +76,10 @@ describe('detection', () => {
       'pyproject.toml': `[project]\nname = "my_calc"\ndependencies = ["six"]
         optional-dependencies.dev = ["My-Calc[extra]"]`,
     }
-    const { plan, recipe } = await readHarness(folderOf({ ...pytest.tests, ...files }))
+    const { plan, setup } = await readHarness(folderOf({ ...pytest.tests, ...files }))
 
     expect(plan.dockerfile).toContain('-r requirements-dev.txt -r /recourse/requirements.txt')
-    expect(recipe.scripts['requirements.txt']).toBe('six')
+    expect(setup.scripts['requirements.txt']).toBe('six')
   })
 
   test.each<[Tree, RegExp]>([

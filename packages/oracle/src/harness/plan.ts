@@ -8,7 +8,7 @@ import { HARNESS, WORK } from './folders.js'
 import { detectCargo } from './frameworks/cargo.js'
 import { detectJavaScript } from './frameworks/javascript.js'
 import { detectPytest } from './frameworks/pytest.js'
-import type { Installer, Recipe } from './frameworks/recipe.js'
+import type { FrameworkSetup, Installer } from './frameworks/setup.js'
 import { readTree, type Tree } from './tree.js'
 
 export type TestPlan = {
@@ -25,8 +25,8 @@ export type TestPlan = {
   warnings: string[]
 }
 
-/** `recipe` is absent for a custom Dockerfile. */
-export type Harness = { tests: Tree; plan: TestPlan; recipe: Recipe | undefined }
+/** `setup` is absent for a custom Dockerfile. */
+export type Harness = { tests: Tree; plan: TestPlan; setup: FrameworkSetup | undefined }
 
 const LOOKED_FOR = `Looked for, in this order:
   ${CUSTOM_DOCKERFILE} at the root
@@ -34,7 +34,10 @@ const LOOKED_FOR = `Looked for, in this order:
   Vitest, Jest, bun test or node --test, in package.json or imported by the tests
   test_*.py, *_test.py, conftest.py or a configuration for pytest`
 
-async function detect(tests: Tree, named: Framework | undefined): Promise<Recipe | undefined> {
+async function detect(
+  tests: Tree,
+  named: Framework | undefined,
+): Promise<FrameworkSetup | undefined> {
   if (named === 'cargo') return detectCargo(tests)
   if (named === 'pytest') return detectPytest(tests)
   if (named) return detectJavaScript(tests, named)
@@ -65,12 +68,12 @@ export async function readHarness(testsDir: string): Promise<Harness> {
   const tests = await readTree(testsDir, 'test repository')
   const custom = await readText(tests, CUSTOM_DOCKERFILE)
   if (custom !== undefined) {
-    return { tests, plan: customPlan(custom, tests.entries.has(CONFIG_FILE)), recipe: undefined }
+    return { tests, plan: customPlan(custom, tests.entries.has(CONFIG_FILE)), setup: undefined }
   }
 
   const config = await readConfig(tests)
-  const recipe = await detect(tests, config.framework)
-  if (!recipe) {
+  const setup = await detect(tests, config.framework)
+  if (!setup) {
     const what = config.framework ? `tests for ${config.framework}` : 'tests'
     throw new InvalidInputError(`The test repository has no ${what} that an oracle can run.`, {
       details: LOOKED_FOR,
@@ -78,23 +81,23 @@ export async function readHarness(testsDir: string): Promise<Harness> {
   }
 
   const dockerfile = [
-    `FROM ${config.image ?? recipe.image}`,
+    `FROM ${config.image ?? setup.image}`,
     'USER 0',
     `COPY harness/ ${HARNESS}/`,
     `COPY test-repo/ ${WORK}/`,
     `WORKDIR ${WORK}`,
-    ...recipe.install,
+    ...setup.install,
   ]
   const plan = {
-    framework: recipe.framework,
+    framework: setup.framework,
     custom: false,
-    installer: recipe.installer,
+    installer: setup.installer,
     dockerfile: `${dockerfile.join('\n')}\n`,
-    solutionPaths: config.solutionPaths ?? recipe.solutionPaths,
+    solutionPaths: config.solutionPaths ?? setup.solutionPaths,
     requiredTests: config.requiredTests,
-    warnings: recipe.warnings,
+    warnings: setup.warnings,
   }
-  return { tests, plan, recipe }
+  return { tests, plan, setup }
 }
 
 /** How an oracle would run a test repository. Runs nothing, and throws `InvalidInputError` if it could not. */

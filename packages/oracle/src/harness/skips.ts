@@ -4,7 +4,7 @@ import type { ReportedTest } from './reports/report.js'
 import { filesOf, hasFile, type Tree } from './tree.js'
 
 /** Who skipped a test. `unknown` is for a file that skips tests in a way that only a run can follow. */
-export type Skipper = 'tests' | 'solution' | 'unknown'
+export type SkipSource = 'tests' | 'solution' | 'unknown'
 
 const ANY_SKIP = /skip|todo|xfail|runIf|\.if\(|\.only\b|\bx(it|test|describe)\b/i
 const MARKED_TITLES = [
@@ -24,7 +24,7 @@ async function sourceOf(tests: Tree, file: string): Promise<string> {
 }
 
 /** Reads the answer from the test repository's files, for a test that the baseline could not load. */
-export function createSkipReader(tests: Tree): (test: ReportedTest) => Promise<Skipper> {
+export function createSkipReader(tests: Tree): (test: ReportedTest) => Promise<SkipSource> {
   async function read(file: string) {
     const source = await sourceOf(tests, file)
     const marks = MARKED_TITLES.flatMap((pattern) => [...source.matchAll(pattern)])

@@ -7,14 +7,14 @@ const MAX_ENTRIES = 50_000
 const MAX_BYTES = 512 * 2 ** 20
 const MAX_PATH_BYTES = 512
 
-export type Entry = { kind: 'file' | 'link' | 'folder'; size: number; executable: boolean }
+export type FolderEntry = { kind: 'file' | 'link' | 'folder'; size: number; executable: boolean }
 
 /** What a folder holds, by relative path. No path leads through a link. */
-export type Tree = { root: string; entries: Map<string, Entry> }
+export type Tree = { root: string; entries: Map<string, FolderEntry> }
 
 /** Lists a checkout, without git's own files. `what` names it in errors. */
 export async function readTree(root: string, what: string): Promise<Tree> {
-  const entries = new Map<string, Entry>()
+  const entries = new Map<string, FolderEntry>()
   let bytes = 0
 
   async function visit(folder: string) {

@@ -8,12 +8,12 @@ import { CID } from 'multiformats/cid'
 import { sha256 } from 'multiformats/hashes/sha2'
 import type { Tree, TreeFile } from './tree.js'
 
-export type Packed = { cid: string; car: Uint8Array }
+export type PackedCar = { cid: string; car: Uint8Array }
 
-type Linked = { Hash: CID; Tsize: number }
+type DagLink = { Hash: CID; Tsize: number }
 
 /** The folder as `ipfs add -r --cid-version=1` gives it, with a mode on executable files only. */
-export async function packTree(tree: Tree): Promise<Packed> {
+export async function packTree(tree: Tree): Promise<PackedCar> {
   const blocks = new Map<string, { cid: CID; bytes: Uint8Array }>()
   const store = {
     async put(cid: CID, bytes: unknown) {
@@ -23,7 +23,7 @@ export async function packTree(tree: Tree): Promise<Packed> {
     },
   }
 
-  async function addFile({ bytes, executable }: TreeFile): Promise<Linked> {
+  async function addFile({ bytes, executable }: TreeFile): Promise<DagLink> {
     const { cid, size } = await importFile(
       { content: bytes, ...(executable && { mode: 0o755 }) },
       store,
@@ -39,8 +39,8 @@ export async function packTree(tree: Tree): Promise<Packed> {
   }
 
   // The importer's own folders read more into a path than slashes, and shard when they grow.
-  async function addFolder(files: Tree): Promise<Linked> {
-    const Links: (Linked & { Name: string })[] = []
+  async function addFolder(files: Tree): Promise<DagLink> {
+    const Links: (DagLink & { Name: string })[] = []
     const folders = new Map<string, Tree>()
     for (const [path, file] of files) {
       const [Name = '', ...rest] = path.split('/')

@@ -5,7 +5,7 @@ import { describeError, quote } from '@recourse/core/internal/format'
 import { MiB } from '../engine/limits.js'
 import type { Files } from '../engine/types.js'
 import type { Job } from './job.js'
-import { type Packed, packTree } from './pack.js'
+import { type PackedCar, packTree } from './pack.js'
 import { checkTree, plainFile, sorted, type Tree } from './tree.js'
 import { unpackCar } from './unpack.js'
 
@@ -40,7 +40,7 @@ function treeOf(result: JobResult): Tree {
 }
 
 /** A UnixFS folder of `exit-code`, `stdout`, `stderr` and, if there are any files, `output/`. */
-export async function packResult(result: JobResult): Promise<Packed> {
+export async function packResult(result: JobResult): Promise<PackedCar> {
   return packTree(treeOf(result))
 }
 

@@ -1,7 +1,7 @@
 import { chmod, mkdir, readdir, utimes, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { describeError, formatDuration } from '@recourse/core/internal/format'
-import type { Ending, Engine, SandboxOptions } from '../engine/types.js'
+import type { Engine, ExitResult, SandboxOptions } from '../engine/types.js'
 import { InconclusiveError } from '../errors.js'
 import type { Job } from './job.js'
 import { checkResult, type JobResult, MAX_STREAM_BYTES } from './result.js'
@@ -60,7 +60,7 @@ async function writeContext(files: Tree, folder: string) {
   }
 }
 
-function faultOf({ timeoutSeconds }: Job, { exceeded, stderr }: Ending): string {
+function faultOf({ timeoutSeconds }: Job, { exceeded, stderr }: ExitResult): string {
   switch (exceeded) {
     case 'time':
       return `took over ${formatDuration(timeoutSeconds)}.`

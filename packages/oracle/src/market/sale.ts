@@ -13,13 +13,13 @@ import {
 import { type Client, type Hash, isAddressEqual } from 'viem'
 import type { Engine } from '../engine/types.js'
 import type { Job } from '../jobs/job.js'
-import type { Packed } from '../jobs/pack.js'
+import type { PackedCar } from '../jobs/pack.js'
 import { jobFromCar, parseQuery } from '../jobs/query.js'
 import { differences, packResult } from '../jobs/result.js'
 import { runJob } from '../jobs/run-job.js'
 import { type Exchange, fetchCar, requireReachable, uploadCar } from './exchange.js'
-import type { Shelf } from './shelf.js'
-import { type SellerTerms, weigh } from './terms.js'
+import type { ResultStore } from './result-store.js'
+import { checkJobTerms, type SellerTerms } from './terms.js'
 
 /** `paid`, `lost` and `declined` are final. */
 export type SaleStage = 'running' | 'submitted' | 'paid' | 'lost' | 'declined'
@@ -29,7 +29,7 @@ export type SellerContext = Exchange & {
   walletClient: Client
   engine: Engine
   terms: SellerTerms
-  shelf: Shelf
+  resultStore: ResultStore
   /** The fulfillments whose results the oracles have taken from this process. */
   delivered: Set<Hash>
   report(sale: JobSale): void
@@ -37,14 +37,14 @@ export type SellerContext = Exchange & {
 
 const TOO_LATE = 'Its verdict window ends too soon for the oracles to check a result.'
 
-/** Takes a sale as far as it can go now. The chain and the shelf hold all its state, so it may be cut off anywhere. */
+/** Takes a sale as far as it can go now. The chain and the result store hold all its state, so it may be cut off anywhere. */
 export async function advanceSale(context: SellerContext, escrowUid: Hash): Promise<JobSale> {
-  const { publicClient, walletClient, deployment, shelf } = context
+  const { publicClient, walletClient, deployment, resultStore } = context
   const uids = { deployment, escrowUid }
   const escrow = await getEscrow(publicClient, uids)
   // Read before the verdicts, so that one which comes at the last moment is not taken for none.
   const isOver = (await getChainTime(publicClient)) >= escrow.verdictDeadline
-  const offer = weigh(escrow, context.terms)
+  const offer = checkJobTerms(escrow, context.terms)
   if ('refusal' in offer) return { escrowUid, stage: 'declined', reason: offer.refusal }
 
   const all = await getFulfillments(publicClient, uids)
@@ -61,8 +61,8 @@ export async function advanceSale(context: SellerContext, escrowUid: Hash): Prom
   const isPaid = escrow.status === 'paid' && (passed ?? all[0]) === own
   // A buyer who has paid early is still owed the result.
   if (verdict === 'pending' && !isOver && (isPaid || !isClosed)) {
-    const result = await shelf.get(escrowUid)
-    if (result) await deliver(context, offer.panel, fulfillmentUid, result)
+    const result = await resultStore.get(escrowUid)
+    if (result) await uploadResult(context, offer.panel, fulfillmentUid, result)
   }
   if (isPaid) return { ...sale, stage: 'paid' }
   if (verdict === 'fail') return { ...sale, stage: 'lost', reason: 'The oracles failed it.' }
@@ -92,16 +92,20 @@ async function submit(
   { escrowUid, verdictDeadline }: Escrow,
   { query, panel }: { query: string; panel: Panel },
 ): Promise<JobSale> {
-  const { publicClient, walletClient, deployment, shelf, terms } = context
+  const { publicClient, walletClient, deployment, resultStore, terms } = context
   const tooLate: JobSale = { escrowUid, stage: 'declined', reason: TOO_LATE }
   const started = await getChainTime(publicClient)
   if (verdictDeadline - started < terms.minVerdictSeconds) return tooLate
 
-  let result = await shelf.get(escrowUid)
+  let result = await resultStore.get(escrowUid)
   if (!result) {
     await requireReachable(context, { oracles: panel.oracles, needed: panel.quorum })
     try {
-      result = await produce(context, escrowUid, await obtainJob(context, escrowUid, query, panel))
+      result = await produceResult(
+        context,
+        escrowUid,
+        await obtainJob(context, escrowUid, query, panel),
+      )
     } catch (error) {
       if (!(error instanceof InvalidInputError)) throw error
       return { escrowUid, stage: 'declined', reason: describeError(error) }
@@ -109,7 +113,7 @@ async function submit(
     // The oracles' re-run may take as long as these runs did.
     const now = await getChainTime(publicClient)
     if (verdictDeadline - now < terms.minVerdictSeconds + (now - started)) return tooLate
-    await shelf.put(escrowUid, result)
+    await resultStore.put(escrowUid, result)
   }
 
   const { fulfillmentUid } = await fulfill(walletClient, {
@@ -118,7 +122,7 @@ async function submit(
     solution: { kind: 'job', resultCid: result.cid },
     maxBond: terms.maxBond,
   })
-  await deliver(context, panel, fulfillmentUid, result)
+  await uploadResult(context, panel, fulfillmentUid, result)
   return { escrowUid, fulfillmentUid, stage: 'submitted' }
 }
 
@@ -139,7 +143,11 @@ async function obtainJob(
 }
 
 /** Runs a job twice, since no oracle can pass a result that a re-run does not give. */
-async function produce(context: SellerContext, escrowUid: Hash, job: Job): Promise<Packed> {
+async function produceResult(
+  context: SellerContext,
+  escrowUid: Hash,
+  job: Job,
+): Promise<PackedCar> {
   const { engine, signal } = context
   context.report({ escrowUid, stage: 'running' })
   const result = await runJob(engine, job, { signal })
@@ -148,11 +156,11 @@ async function produce(context: SellerContext, escrowUid: Hash, job: Job): Promi
   return packResult(result)
 }
 
-async function deliver(
+async function uploadResult(
   context: SellerContext,
   { oracles, quorum }: Panel,
   fulfillmentUid: Hash,
-  { car }: Packed,
+  { car }: PackedCar,
 ): Promise<void> {
   if (context.delivered.has(fulfillmentUid)) return
   await uploadCar(context, { oracles, needed: quorum }, fulfillmentUid, car)

@@ -10,8 +10,8 @@ import * as z from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
 import type { ExchangeOptions } from './exchange.js'
+import { openResultStore } from './result-store.js'
 import { advanceSale, type JobSale, type SellerContext } from './sale.js'
-import { openShelf } from './shelf.js'
 
 const optionsSchema = z.object({
   /** The oracles that you trust to pass a right result. Only their jobs are taken. */
@@ -43,7 +43,7 @@ export type SellerConfig = z.input<typeof optionsSchema> &
     onError?: ((error: unknown, escrowUid?: Hash) => void) | undefined
   }
 
-type Attempt = { failures: number; strikes: number; dueAt: number; stage?: JobSale['stage'] }
+type Attempt = { failures: number; runFailures: number; dueAt: number; stage?: JobSale['stage'] }
 
 /** A job that will not run is given up, since each try costs a build. Once it has run, the seller never gives up. */
 const MAX_FAILURES_TO_RUN = 5
@@ -70,7 +70,7 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
     ...config,
     engine: config.engine ?? createEngine(),
     terms: { ...terms, token, trustedOracleArbiter },
-    shelf: await openShelf(resultsDir),
+    resultStore: await openResultStore(resultsDir),
     delivered: new Set(),
     report,
   }
@@ -84,8 +84,8 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
       config.signal?.throwIfAborted()
       config.onError?.(error, escrowUid)
       attempt.dueAt = Date.now() + Math.min(intervalMs * 2 ** ++attempt.failures, MAX_BACKOFF_MS)
-      if (!isAgent || attempt.stage === 'running') attempt.strikes++
-      if (attempt.strikes < MAX_FAILURES_TO_RUN || (await context.shelf.get(escrowUid)))
+      if (!isAgent || attempt.stage === 'running') attempt.runFailures++
+      if (attempt.runFailures < MAX_FAILURES_TO_RUN || (await context.resultStore.get(escrowUid)))
         return undefined
       return { escrowUid, stage: 'declined', reason: describeError(error) }
     }
@@ -104,14 +104,14 @@ async function openSeller(config: SellerConfig, isAgent: boolean) {
       ended.push(sale)
       if (sale.fulfillmentUid) context.delivered.delete(sale.fulfillmentUid)
       // One that was declined under today's terms may have been submitted under other ones.
-      if (sale.stage !== 'declined') await context.shelf.remove(escrowUid)
+      if (sale.stage !== 'declined') await context.resultStore.remove(escrowUid)
     }
     if (ended.length === 0) await sleep(intervalMs, undefined, { signal: config.signal })
     return ended
   }
 
-  const add = (escrowUid: Hash) => sales.set(escrowUid, { failures: 0, strikes: 0, dueAt: 0 })
-  return { add, pass, shelf: context.shelf, startBlock, intervalMs }
+  const add = (escrowUid: Hash) => sales.set(escrowUid, { failures: 0, runFailures: 0, dueAt: 0 })
+  return { add, pass, resultStore: context.resultStore, startBlock, intervalMs }
 }
 
 /**
@@ -141,7 +141,10 @@ export async function startSeller(
 ): Promise<{ close(): Promise<void> }> {
   const stopping = new AbortController()
   const { signal } = stopping
-  const { add, pass, shelf, startBlock, intervalMs } = await openSeller({ ...config, signal }, true)
+  const { add, pass, resultStore, startBlock, intervalMs } = await openSeller(
+    { ...config, signal },
+    true,
+  )
   const onError = (error: unknown) => signal.aborted || config.onError?.(error)
 
   const unwatch = watchEscrows(config.publicClient, {
@@ -150,7 +153,8 @@ export async function startSeller(
     pollingInterval: intervalMs,
     onError,
     async onEscrow({ escrowUid, kind, status }) {
-      if (kind === 'job' && (status === 'open' || (await shelf.get(escrowUid)))) add(escrowUid)
+      if (kind === 'job' && (status === 'open' || (await resultStore.get(escrowUid))))
+        add(escrowUid)
     },
   })
   const running = (async () => {

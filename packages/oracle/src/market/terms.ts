@@ -13,7 +13,7 @@ export type SellerTerms = {
 }
 
 /** The job's query and its panel, or why the seller should not touch it. */
-export function weigh(
+export function checkJobTerms(
   escrow: Escrow,
   terms: SellerTerms,
 ): { query: string; panel: Panel } | { refusal: string } {

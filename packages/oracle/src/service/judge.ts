@@ -18,24 +18,24 @@ export type Judgement = { verdict: 'pass' | 'fail'; reason: string; log: string 
 
 /**
  * Throws whenever there is no verdict to give. No error is ever taken for a fail. The sources of one commit or
- * result share `patienceSeconds` between them.
+ * result share `fetchBudgetSeconds` between them.
  */
 export async function judge(
   context: Context,
   escrow: Escrow,
   { task, peers }: Assignment,
   reveal: Reveal,
-  patienceSeconds = Number.POSITIVE_INFINITY,
+  fetchBudgetSeconds = Number.POSITIVE_INFINITY,
 ): Promise<Judgement> {
   const { publicClient, deployment, contracts, verifyKey } = context
   const { solution } = await readFulfillment(publicClient, contracts, escrow, reveal)
   const timeoutOf = (sources: number) =>
-    Math.min(context.fetchTimeoutSeconds, patienceSeconds / Math.max(sources, 1))
+    Math.min(context.fetchTimeoutSeconds, fetchBudgetSeconds / Math.max(sources, 1))
 
   if (task.kind === 'job' && solution?.kind === 'job') {
     const fetchTimeoutSeconds = timeoutOf(peers.length + context.gateways.length)
-    const hurried = { ...context, fetchTimeoutSeconds }
-    return judgeResult(hurried, escrow, peers, task.query, solution.resultCid)
+    const withFetchTimeout = { ...context, fetchTimeoutSeconds }
+    return judgeResult(withFetchTimeout, escrow, peers, task.query, solution.resultCid)
   }
   if (task.kind !== 'bounty' || solution?.kind !== 'bounty')
     throw new InconclusiveError('The fulfillment is not of the kind that the escrow asks for.')

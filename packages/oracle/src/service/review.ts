@@ -3,7 +3,7 @@ import { describeError } from '@recourse/core/internal/format'
 import { type Escrow, getEscrow, getVote, vote } from '@recourse/core/work'
 import { sha256 } from 'viem'
 import { InconclusiveError } from '../errors.js'
-import type { Finding, ReviewRecord } from '../store/reviews.js'
+import type { ReviewRecord, StoredVerdict } from '../store/reviews.js'
 import { assignmentOf, findObjection } from './admit.js'
 import type { Review } from './config.js'
 import type { Context } from './context.js'
@@ -13,19 +13,19 @@ const MAX_RETRY_SECONDS = 3600
 /** An entry that stalls gets no verdict, and so loses no bond. It must cost little until the others have had a try. */
 const FIRST_FETCH_SECONDS = 20
 
-type Outcome = Pick<Review, 'verdict' | 'reason' | 'logHash'>
+type ReviewOutcome = Pick<Review, 'verdict' | 'reason' | 'logHash'>
 
 /** Sees one leased fulfillment through to a vote, or puts it back for another try. */
 export async function review(context: Context, record: ReviewRecord): Promise<void> {
   const { publicClient, deployment, reviews, signal } = context
   const { escrowUid, fulfillmentUid, solver, attempts } = record
-  const report = (outcome: Outcome) =>
+  const report = (outcome: ReviewOutcome) =>
     context.report({ escrowUid, fulfillmentUid, solver, ...outcome })
   let escrow: Escrow | undefined
 
   try {
     escrow = await getEscrow(publicClient, { deployment, escrowUid })
-    const outcome = await settle(context, escrow, record)
+    const outcome = await judgeAndVote(context, escrow, record)
     await reviews.putBack(record)
     if (outcome) report(outcome)
   } catch (error) {
@@ -40,12 +40,12 @@ export async function review(context: Context, record: ReviewRecord): Promise<vo
   }
 }
 
-/** Nothing, for a fulfillment that is no business of this oracle's, or that it has reported before. */
-async function settle(
+/** Returns nothing if the escrow does not name this oracle, or if the fulfillment has been reported before. */
+async function judgeAndVote(
   context: Context,
   escrow: Escrow,
   record: ReviewRecord,
-): Promise<Outcome | undefined> {
+): Promise<ReviewOutcome | undefined> {
   const { publicClient, deployment, oracle, reviews, sender } = context
   const { escrowUid, fulfillmentUid } = record
   const uids = { deployment, escrowUid, fulfillmentUid }
@@ -65,11 +65,13 @@ async function settle(
   if (!record.verdict) {
     const objection = await findObjection(context, escrow)
     if (objection) throw new InconclusiveError(objection)
-    const patience = context.follows ? FIRST_FETCH_SECONDS * 2 ** record.attempts : undefined
-    const judgement = await judge(context, escrow, assignment, record, patience)
+    const fetchBudgetSeconds = context.follows
+      ? FIRST_FETCH_SECONDS * 2 ** record.attempts
+      : undefined
+    const judgement = await judge(context, escrow, assignment, record, fetchBudgetSeconds)
     // A run that was cut short shows nothing.
     context.signal.throwIfAborted()
-    decided = await reviews.decide(record, toFinding(record, judgement))
+    decided = await reviews.decide(record, toStoredVerdict(record, judgement))
   }
 
   const { verdict, reason, logHash } = decided
@@ -78,7 +80,7 @@ async function settle(
   return { verdict, reason: reason ?? '', logHash }
 }
 
-function toFinding(record: ReviewRecord, { verdict, reason, log }: Judgement): Finding {
+function toStoredVerdict(record: ReviewRecord, { verdict, reason, log }: Judgement): StoredVerdict {
   const { chainId, escrowUid, fulfillmentUid, oracle } = record
   const head = { chain: chainId, escrow: escrowUid, fulfillment: fulfillmentUid, oracle, verdict }
   const lines = Object.entries(head).map(([name, value]) => `${name}: ${value}\n`)

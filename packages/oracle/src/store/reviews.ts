@@ -22,7 +22,12 @@ import { type Address, type Hash, zeroHash } from 'viem'
 import { reviews } from './schema.js'
 
 export type ReviewRecord = typeof reviews.$inferSelect
-export type Finding = { verdict: 'pass' | 'fail'; reason: string; log: Uint8Array; logHash: Hash }
+export type StoredVerdict = {
+  verdict: 'pass' | 'fail'
+  reason: string
+  log: Uint8Array
+  logHash: Hash
+}
 
 /** Which reviews a worker takes: those revealed from a block on, and those due by a time. Default: all that are due now. */
 export type Backlog = { fromBlock?: bigint | undefined; dueBy?: Date | undefined }
@@ -135,13 +140,13 @@ export class Reviews {
   }
 
   /** The first finding stands, and is the one returned, even if a lost lease let two instances judge. */
-  async decide(record: ReviewRecord, finding: Finding): Promise<ReviewRecord> {
+  async decide(record: ReviewRecord, storedVerdict: StoredVerdict): Promise<ReviewRecord> {
     await this.db
       .update(reviews)
-      .set(finding)
+      .set(storedVerdict)
       .where(and(this.#is(record), isNull(reviews.verdict)))
     const [decided] = await this.db.select().from(reviews).where(this.#is(record))
-    return decided ?? { ...record, ...finding }
+    return decided ?? { ...record, ...storedVerdict }
   }
 
   /** Ends a lease: for good, or until `retrySeconds` have passed. A `wake` during the lease still counts. */

@@ -6,7 +6,7 @@ import { readDocument } from '../documents.js'
 import { HARNESS, REPORTS, WORK } from '../folders.js'
 import { readCargoReport } from '../reports/cargo.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
-import { type Recipe, unlockedWarning } from './recipe.js'
+import { type FrameworkSetup, unlockedWarning } from './setup.js'
 
 const MAX_MANIFESTS = 500
 
@@ -76,7 +76,7 @@ function testsOf(manifest: Manifest): string[] {
 }
 
 /** Needs integration tests: unit tests are in `src/`, where the solver writes them. */
-export async function detectCargo(tests: Tree): Promise<Recipe | undefined> {
+export async function detectCargo(tests: Tree): Promise<FrameworkSetup | undefined> {
   if (!hasFile(tests, 'Cargo.toml')) return undefined
   const files = filesOf(tests)
   const manifests: Manifest[] = []

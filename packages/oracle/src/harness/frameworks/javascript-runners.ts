@@ -3,9 +3,9 @@ import { HARNESS, REPORTS } from '../folders.js'
 import { readBunReport } from '../reports/bun.js'
 import { readJestReport } from '../reports/jest.js'
 import { readNodeReport } from '../reports/node.js'
-import type { Recipe } from './recipe.js'
+import type { FrameworkSetup } from './setup.js'
 
-export type Runner = Pick<Recipe, 'framework' | 'readReport'> & {
+export type Runner = Pick<FrameworkSetup, 'framework' | 'readReport'> & {
   /** What starts it when no test script does. */
   command: string
   /** Where a test script starts it. */

@@ -6,8 +6,8 @@ import { WORK } from '../folders.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
 import { commandOf, RUNNERS } from './javascript-runners.js'
 import { expandScript, pathsRunBy, scriptOf } from './javascript-scripts.js'
-import { NODE_REPORTER, NODE_WITNESS } from './node-hooks.js'
-import { type Recipe, unlockedWarning } from './recipe.js'
+import { NODE_COMPLETION_HOOK, NODE_REPORTER } from './node-hooks.js'
+import { type FrameworkSetup, unlockedWarning } from './setup.js'
 
 const TEST_FILE = /((^|\/)(tests?|__tests__)\/.*|(^|[/._-])(test|spec))\.[cm]?[jt]sx?$/
 const MAX_SAMPLED_FILES = 20
@@ -86,7 +86,7 @@ async function frameworkOf(tests: Tree, script: string, packages: string[]) {
 export async function detectJavaScript(
   tests: Tree,
   named: Framework | undefined,
-): Promise<Recipe | undefined> {
+): Promise<FrameworkSetup | undefined> {
   const manifest =
     (await readDocument(tests, 'package.json', manifestSchema)) ?? manifestSchema.parse({})
   const pretest = scriptOf(manifest.scripts, 'pretest')
@@ -135,7 +135,7 @@ export async function detectJavaScript(
       ].join('\n'),
       ...(framework === 'node-test' && {
         'reporter.cjs': NODE_REPORTER,
-        'witness.cjs': NODE_WITNESS,
+        'witness.cjs': NODE_COMPLETION_HOOK,
       }),
     },
     solutionPaths: [

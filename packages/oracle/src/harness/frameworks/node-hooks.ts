@@ -26,7 +26,7 @@ export const NODE_REPORTER = `module.exports = async function* (events) {
  * early it left, so each must record that it got to the end. `beforeExit` comes only when nothing
  * is left to run, and the import resolves only if the file was evaluated to its last line.
  */
-export const NODE_WITNESS = `const { appendFileSync } = require('node:fs')
+export const NODE_COMPLETION_HOOK = `const { appendFileSync } = require('node:fs')
 const { pathToFileURL } = require('node:url')
 const { isMainThread } = require('node:worker_threads')
 

@@ -4,7 +4,7 @@ import { HARNESS } from '../folders.js'
 import { readPytestReport } from '../reports/pytest.js'
 import { filesOf, hasFile, type Tree } from '../tree.js'
 import { PYTEST_RUNNER } from './pytest-runner.js'
-import { type Recipe, unlockedWarning } from './recipe.js'
+import { type FrameworkSetup, unlockedWarning } from './setup.js'
 
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/
 const REQUIREMENTS =
@@ -27,7 +27,7 @@ const pyprojectSchema = z.object({
 })
 type Pyproject = z.infer<typeof pyprojectSchema>
 
-type Installation = Pick<Recipe, 'installer' | 'install' | 'warnings'>
+type Installation = Pick<FrameworkSetup, 'installer' | 'install' | 'warnings'>
 
 function packageOf(requirement: string) {
   return /^[\w.-]*/
@@ -94,7 +94,7 @@ function installationOf(tests: Tree, pyproject: Pyproject | undefined): Installa
   }
 }
 
-export async function detectPytest(tests: Tree): Promise<Recipe | undefined> {
+export async function detectPytest(tests: Tree): Promise<FrameworkSetup | undefined> {
   const files = filesOf(tests).filter((path) => path.endsWith('.py'))
   if (files.length === 0) return undefined
   const pyproject = await readDocument(tests, 'pyproject.toml', pyprojectSchema)

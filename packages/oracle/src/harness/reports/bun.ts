@@ -1,13 +1,13 @@
 import { Parser } from 'htmlparser2'
 import type { Files } from '../../engine/types.js'
-import { type Report, type ReportedTest, reportOf, testOf, textOf } from './report.js'
+import { type ReportedTest, reportOf, type TestReport, testOf, textOf } from './report.js'
 
 /** Bun's name for the test that stands in for a file that did not load. */
 const LOAD_ERROR = '(unhandled error)'
 const MAX_DEPTH = 100
 
 /** JUnit's XML, with a suite for each file and one inside it for each `describe`. */
-export function readBunReport(files: Files): Report | undefined {
+export function readBunReport(files: Files): TestReport | undefined {
   const tests: ReportedTest[] = []
   const broken: string[] = []
   const suites: string[] = []

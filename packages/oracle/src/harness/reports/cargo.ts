@@ -4,9 +4,9 @@ import type { Files } from '../../engine/types.js'
 import {
   linesOf,
   parseJson,
-  type Report,
   type ReportedTest,
   relativePath,
+  type TestReport,
   type TestStatus,
   testOf,
 } from './report.js'
@@ -35,7 +35,7 @@ function statusesOf(log: string[]) {
 }
 
 /** Cargo's messages name the test binaries, and each binary lists its tests before it runs them. */
-export function readCargoReport(files: Files): Report | undefined {
+export function readCargoReport(files: Files): TestReport | undefined {
   const messages = linesOf(files, 'build.jsonl') ?? []
   const end = parseJson(endSchema, messages.at(-1))
   if (!end) return undefined

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Files } from '../../engine/types.js'
-import { parseJson, type Report, relativePath, reportOf, testOf, textOf } from './report.js'
+import { parseJson, relativePath, reportOf, type TestReport, testOf, textOf } from './report.js'
 
 const reportSchema = z.object({
   testResults: z.array(
@@ -19,7 +19,7 @@ const reportSchema = z.object({
 })
 
 /** Vitest writes the same format. Both write it only after the last test. */
-export function readJestReport(files: Files): Report | undefined {
+export function readJestReport(files: Files): TestReport | undefined {
   const suites = parseJson(reportSchema, textOf(files, 'jest.json'))?.testResults
   if (!suites) return undefined
 

@@ -3,9 +3,9 @@ import type { Files } from '../../engine/types.js'
 import {
   linesOf,
   parseJson,
-  type Report,
   relativePath,
   reportOf,
+  type TestReport,
   testOf,
   textOf,
 } from './report.js'
@@ -20,7 +20,7 @@ const reportSchema = z.array(
   }),
 )
 
-export function readNodeReport(files: Files): Report | undefined {
+export function readNodeReport(files: Files): TestReport | undefined {
   const events = parseJson(reportSchema, textOf(files, 'node.json'))
   if (!events) return undefined
   const started = (linesOf(files, 'started.txt') ?? []).map(relativePath)

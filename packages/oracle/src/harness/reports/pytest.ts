@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Files } from '../../engine/types.js'
-import { parseJson, type Report, reportOf, textOf } from './report.js'
+import { parseJson, reportOf, type TestReport, textOf } from './report.js'
 
 // A plugin may bring an outcome of its own, such as `rerun`. That is no pass.
 const statusSchema = z.enum(['passed', 'failed', 'skipped', 'unfinished']).catch('unfinished')
@@ -10,7 +10,7 @@ const reportSchema = z.object({
   marked: z.array(z.string()),
 })
 
-export function readPytestReport(files: Files): Report | undefined {
+export function readPytestReport(files: Files): TestReport | undefined {
   const report = parseJson(reportSchema, textOf(files, 'pytest.json'))
   if (!report) return undefined
 

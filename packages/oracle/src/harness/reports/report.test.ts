@@ -12,8 +12,8 @@ async function read(framework: string, files: Record<string, string>) {
     'package.json': '{ "devDependencies": { "runner": "1" } }',
     'recourse.json': JSON.stringify({ framework }),
   })
-  const { recipe } = await readHarness(folder)
-  return recipe.readReport(new Map(Object.entries(files).map(([n, t]) => [n, Buffer.from(t)])))
+  const { setup } = await readHarness(folder)
+  return setup.readReport(new Map(Object.entries(files).map(([n, t]) => [n, Buffer.from(t)])))
 }
 
 const statusesOf = ({ tests }) => Object.fromEntries(tests.map(({ id, status }) => [id, status]))

@@ -15,7 +15,7 @@ export type ReportedTest = TestResult & {
 }
 
 /** One run, in the same terms for every runner. Paths are relative to the repository. */
-export type Report = {
+export type TestReport = {
   tests: ReportedTest[]
   /** Every test file that the runner took up, with or without tests in it. */
   files: string[]
@@ -32,7 +32,7 @@ export function testOf(file: string, titles: string[], status: TestStatus): Repo
 }
 
 /** Numbers the tests that share a name, so that one cannot answer for another. */
-export function reportOf(tests: ReportedTest[], files: string[], broken: string[]): Report {
+export function reportOf(tests: ReportedTest[], files: string[], broken: string[]): TestReport {
   const counts = new Map<string, number>()
   const numbered = tests.map((test) => {
     const count = (counts.get(test.id) ?? 0) + 1

@@ -1,4 +1,4 @@
-import type { Built } from '../../engine/types.js'
+import type { BuildResult } from '../../engine/types.js'
 import { before, CUSTOM_DOCKERFILE, parseSteps } from './steps.js'
 
 const NETWORK_ERROR =
@@ -9,12 +9,12 @@ const NEEDS_NETWORK = `The build of ${CUSTOM_DOCKERFILE} needs the network, and 
 export type FailedBuild = {
   dockerfile: string
   network: boolean
-  built: Built
+  built: BuildResult
   /** Builds again with the solution, or with the test repository in its place. */
-  rebuild(dockerfile: string, source: 'solution' | 'neutral'): Promise<Built>
+  rebuild(dockerfile: string, source: 'solution' | 'neutral'): Promise<BuildResult>
 }
 
-function showsNetworkError({ stdout, stderr }: Built) {
+function showsNetworkError({ stdout, stderr }: BuildResult) {
   return [stdout, stderr].some((bytes) => NETWORK_ERROR.test(new TextDecoder().decode(bytes)))
 }
 
@@ -23,7 +23,7 @@ function showsNetworkError({ stdout, stderr }: Built) {
  * and inconclusive, so a solution that prints a network error can never gain a pass by it. Nor is
  * that enough for a delay: the step must be one that downloads, or fail so without the solution.
  */
-export async function excuseBuild(failure: FailedBuild): Promise<string | undefined> {
+export async function findInconclusiveReason(failure: FailedBuild): Promise<string | undefined> {
   const { dockerfile, network, built, rebuild } = failure
   const steps = parseSteps(dockerfile)
   const fails = async (...build: Parameters<typeof rebuild>) => !(await rebuild(...build)).image
@@ -38,17 +38,20 @@ export async function excuseBuild(failure: FailedBuild): Promise<string | undefi
   }
 
   const suspicious = showsNetworkError(built)
-  const excuse = network ? `A download failed in the build of ${CUSTOM_DOCKERFILE}.` : NEEDS_NETWORK
+  const inconclusiveReason = network
+    ? `A download failed in the build of ${CUSTOM_DOCKERFILE}.`
+    : NEEDS_NETWORK
   const last = steps.findLastIndex(
     ({ line, downloads }) =>
       line >= first.line &&
       (suspicious ? downloads !== 'never' : downloads === 'always' && !network),
   )
-  if (last === steps.length - 1) return excuse
-  if (last !== -1 && (await fails(before(dockerfile, steps[last + 1]), 'solution'))) return excuse
+  if (last === steps.length - 1) return inconclusiveReason
+  if (last !== -1 && (await fails(before(dockerfile, steps[last + 1]), 'solution')))
+    return inconclusiveReason
 
   // A script of the test repository's can download too, with nothing to show in the Dockerfile.
   if (!suspicious) return undefined
   const neutral = await rebuild(dockerfile, 'neutral')
-  return !neutral.image && showsNetworkError(neutral) ? excuse : undefined
+  return !neutral.image && showsNetworkError(neutral) ? inconclusiveReason : undefined
 }

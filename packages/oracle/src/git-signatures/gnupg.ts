@@ -1,16 +1,16 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InconclusiveError } from '../errors.js'
-import { lastWords, runProgram } from '../git/program.js'
-import { type Signed, VERIFY_TIMEOUT_SECONDS } from './key.js'
+import { runProgram, stderrTail } from '../git/program.js'
+import { type SignedMessage, VERIFY_TIMEOUT_SECONDS } from './key.js'
 
 const OFFLINE = ['--no-options', '--batch', '--no-tty', '--no-autostart', '--disable-dirmngr']
 const STATUS_PREFIX = '[GNUPG:] '
 
-type Program = 'gpg' | 'gpgsm'
+type GnupgProgram = 'gpg' | 'gpgsm'
 
 /** Runs GnuPG on the throwaway keyring in `home`. It starts no agent and opens no connection. */
-export function runGnupg(program: Program, home: string, args: string[], input?: Uint8Array) {
+export function runGnupg(program: GnupgProgram, home: string, args: string[], input?: Uint8Array) {
   return runProgram(program, ['--homedir', home, ...OFFLINE, ...args], {
     home,
     input,
@@ -24,7 +24,7 @@ export function runGnupg(program: Program, home: string, args: string[], input?:
  * one of them GnuPG has broken down, and has not judged its input.
  */
 export async function readStatus(
-  program: Program,
+  program: GnupgProgram,
   home: string,
   args: string[],
   conclusions?: string[],
@@ -40,11 +40,14 @@ export async function readStatus(
 
   const hasConcluded = conclusions?.some((keyword) => status.has(keyword)) ?? true
   if (hasConcluded && exitCode <= 2 && !stderr.includes(`${program}: Fatal: `)) return status
-  throw new InconclusiveError(`${program} gave no answer: ${lastWords(stderr)}.`)
+  throw new InconclusiveError(`${program} gave no answer: ${stderrTail(stderr)}.`)
 }
 
 /** Writes a detached signature and its message, and returns the arguments that verify them. */
-export async function stage(home: string, { signature, message }: Signed): Promise<string[]> {
+export async function writeSignatureFiles(
+  home: string,
+  { signature, message }: SignedMessage,
+): Promise<string[]> {
   await writeFile(join(home, 'signature'), signature)
   await writeFile(join(home, 'message'), message)
   return ['--verify', 'signature', 'message']

@@ -1,19 +1,19 @@
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Hash } from 'viem'
-import type { Packed } from '../jobs/pack.js'
+import type { PackedCar } from '../jobs/pack.js'
 
 /**
  * A seller's results, as `<escrow uid>.<cid>.car`. One is saved before its commitment is sent: a second run may
  * print other errors, and so have another content id.
  */
-export type Shelf = {
-  get(escrowUid: Hash): Promise<Packed | undefined>
-  put(escrowUid: Hash, result: Packed): Promise<void>
+export type ResultStore = {
+  get(escrowUid: Hash): Promise<PackedCar | undefined>
+  put(escrowUid: Hash, result: PackedCar): Promise<void>
   remove(escrowUid: Hash): Promise<void>
 }
 
-export async function openShelf(folder: string): Promise<Shelf> {
+export async function openResultStore(folder: string): Promise<ResultStore> {
   await mkdir(folder, { recursive: true })
   const find = async (escrowUid: Hash) =>
     (await readdir(folder)).find((name) => name.startsWith(escrowUid) && name.endsWith('.car'))

@@ -1,23 +1,23 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { armour, SIGNATURE_LABELS } from './armour.js'
-import { homeOption, runAttended } from './attended.js'
+import { homeOption, runInteractive } from './interactive.js'
 import type { KeyKind, PublicKey } from './key.js'
 import { type KeyFile, pgpDataOf } from './key-file.js'
 import { SSH_NAMESPACES } from './ssh.js'
 
-export type Signing = {
+export type SigningParameters = {
   key: PublicKey
   /** Without it, the key is sought in the user's agent or keyring. */
   privateFile: KeyFile | undefined
   keyringHome: string | undefined
-  /** A scratch folder, and the file in it that is to be signed. */
+  /** A temporary folder, and the file in it that is to be signed. */
   folder: string
   messagePath: string
 }
 
 /** Each returns an armoured, detached signature. */
-export const SIGNERS: Record<KeyKind, (signing: Signing) => Promise<string>> = {
+export const SIGNERS: Record<KeyKind, (signing: SigningParameters) => Promise<string>> = {
   ssh: signSsh,
   pgp: signPgp,
   x509: signX509,
@@ -27,14 +27,14 @@ export const SIGNERS: Record<KeyKind, (signing: Signing) => Promise<string>> = {
 const MANGLED =
   'OpenSSH needs a private key with LF line endings, no trailing spaces and a final newline.'
 
-async function signSsh(signing: Signing): Promise<string> {
+async function signSsh(signing: SigningParameters): Promise<string> {
   const { key, privateFile, folder, messagePath } = signing
   // Given a public key, ssh-keygen asks the agent.
   const publicPath = join(folder, 'key.pub')
   await writeFile(publicPath, `${key.text}\n`, { mode: 0o600 })
   const isMangled = privateFile && /\r|- +\n|-$/.test(privateFile.bytes.toString('latin1'))
 
-  await runAttended(
+  await runInteractive(
     'ssh-keygen',
     [
       '-Y',
@@ -51,10 +51,10 @@ async function signSsh(signing: Signing): Promise<string> {
   return readFile(`${messagePath}.sig`, 'utf8')
 }
 
-async function signPgp(signing: Signing): Promise<string> {
+async function signPgp(signing: SigningParameters): Promise<string> {
   const { key, privateFile, keyringHome, folder, messagePath } = signing
   const explanation = explain(signing, 'your gpg keyring')
-  const gpg = (args: string[]) => runAttended('gpg', args, explanation).then(String)
+  const gpg = (args: string[]) => runInteractive('gpg', args, explanation).then(String)
   const sign = [
     '--armor',
     '--local-user',
@@ -74,23 +74,23 @@ async function signPgp(signing: Signing): Promise<string> {
     return await gpg([...home, '--quiet', '--pinentry-mode=loopback', ...sign])
   } finally {
     // If this fails, the agent still ends when it sees that its folder is gone.
-    await runAttended('gpgconf', [...home, '--kill', 'all'], explanation).catch(() => {})
+    await runInteractive('gpgconf', [...home, '--kill', 'all'], explanation).catch(() => {})
   }
 }
 
-async function signX509(signing: Signing): Promise<string> {
+async function signX509(signing: SigningParameters): Promise<string> {
   const { key, privateFile, keyringHome, folder, messagePath } = signing
   const explanation = explain(signing, 'your gpgsm keyring')
   if (!privateFile) {
     const sign = ['--local-user', `0x${key.fingerprint}`, '--detach-sign', messagePath]
     const args = [...homeOption(keyringHome), '--include-certs=1', ...sign]
-    return armour(await runAttended('gpgsm', args, explanation), SIGNATURE_LABELS.x509)
+    return armour(await runInteractive('gpgsm', args, explanation), SIGNATURE_LABELS.x509)
   }
 
   // gpgsm cannot read a PEM private key. OpenSSL writes the same kind of signature.
   const certificatePath = join(folder, 'certificate.pem')
   await writeFile(certificatePath, key.text)
-  const signature = await runAttended(
+  const signature = await runInteractive(
     'openssl',
     [
       ...['cms', '-sign', '-binary', '-md', 'sha256', '-nosmimecap', '-nocerts', '-outform', 'DER'],
@@ -101,7 +101,7 @@ async function signX509(signing: Signing): Promise<string> {
   return armour(signature, SIGNATURE_LABELS.x509)
 }
 
-function explain({ key, privateFile }: Signing, store: string) {
+function explain({ key, privateFile }: SigningParameters, store: string) {
   return privateFile
     ? { failure: `Cannot sign for ${key.fingerprint} with ${privateFile.path}` }
     : {

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { withScratch } from '../git/scratch.js'
+import { withTemporaryFolder } from '../git/temporary-folder.js'
 import { dearmour } from './armour.js'
-import { readStatus, stage } from './gnupg.js'
-import type { PublicKey, Signed } from './key.js'
+import { readStatus, writeSignatureFiles } from './gnupg.js'
+import type { PublicKey, SignedMessage } from './key.js'
 import { type Packet, splitPackets, TAGS } from './pgp-packets.js'
 
 export const PGP_KEY_LABEL = 'PGP PUBLIC KEY BLOCK'
@@ -54,13 +54,18 @@ function fingerprintOf({ body }: Packet): Buffer {
   return createHash('sha1').update(header).update(body).digest()
 }
 
-async function verify(key: Buffer, fingerprint: string, signed: Signed): Promise<boolean> {
+async function verify(key: Buffer, fingerprint: string, signed: SignedMessage): Promise<boolean> {
   const [packet, ...others] = splitPackets(signed.signature)
   if (packet?.tag !== TAGS.signature || others.length > 0) return false
 
-  const status = await withScratch(async (home) => {
+  const status = await withTemporaryFolder(async (home) => {
     await writeFile(join(home, 'key.gpg'), key)
-    return readStatus('gpg', home, [...VERIFY_OPTIONS, ...(await stage(home, signed))], CONCLUSIONS)
+    return readStatus(
+      'gpg',
+      home,
+      [...VERIFY_OPTIONS, ...(await writeSignatureFiles(home, signed))],
+      CONCLUSIONS,
+    )
   })
   // An expired or revoked key has VALIDSIG too, but no GOODSIG.
   const [signatureClass = '', primary] = status.get('VALIDSIG')?.slice(8) ?? []

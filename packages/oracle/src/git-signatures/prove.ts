@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
 import { parseInput } from '@recourse/core/internal/input'
-import { withScratch } from '../git/scratch.js'
+import { withTemporaryFolder } from '../git/temporary-folder.js'
 import { challengeSchema, type GitKey, type KeyKind } from './key.js'
 import { type KeyFile, readKeyFile } from './key-file.js'
 import { loadKey, type ReadKeyOptions } from './read.js'
@@ -31,7 +31,7 @@ export async function proveKey(
     ? await readKeyFile(privateKeyPath)
     : file && (await findPrivateFile(file, key.kind))
 
-  const proof = await withScratch(async (folder) => {
+  const proof = await withTemporaryFolder(async (folder) => {
     const messagePath = join(folder, 'challenge')
     await writeFile(messagePath, challenge)
     return SIGNERS[key.kind]({ key, privateFile, keyringHome, folder, messagePath })

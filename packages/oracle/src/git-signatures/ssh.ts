@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InconclusiveError } from '../errors.js'
-import { lastWords, runProgram } from '../git/program.js'
-import { withScratch } from '../git/scratch.js'
+import { runProgram, stderrTail } from '../git/program.js'
+import { withTemporaryFolder } from '../git/temporary-folder.js'
 import { armour, SIGNATURE_LABELS } from './armour.js'
-import { type PublicKey, type Signed, VERIFY_TIMEOUT_SECONDS } from './key.js'
+import { type PublicKey, type SignedMessage, VERIFY_TIMEOUT_SECONDS } from './key.js'
 
 /** SSH signs the namespace too, so a proof is never a commit's signature, nor the reverse. */
 export const SSH_NAMESPACES = { commit: 'git', proof: 'recourse-key-proof' }
@@ -44,7 +44,7 @@ export function sshKeyOf(blob: Buffer): PublicKey | undefined {
 }
 
 /** An OpenSSH private key file starts with its public key, which is never encrypted. */
-export function publicHalfOf(privateKey: Buffer): Buffer | undefined {
+export function publicKeyOf(privateKey: Buffer): Buffer | undefined {
   const header = privateKey.subarray('openssh-key-v1\0'.length)
   const cipherFields = readSshStrings(header, 3)
   const keyCountAt = cipherFields.reduce((offset, field) => offset + 4 + field.length, 0)
@@ -70,8 +70,8 @@ function readSshStrings(bytes: Buffer, count: number): Buffer[] {
   return [bytes.subarray(4, end), ...readSshStrings(bytes.subarray(end), count - 1)]
 }
 
-function verify(line: string, { signature, message, purpose }: Signed): Promise<boolean> {
-  return withScratch(async (home) => {
+function verify(line: string, { signature, message, purpose }: SignedMessage): Promise<boolean> {
+  return withTemporaryFolder(async (home) => {
     await writeFile(join(home, 'signers'), `signer ${line}\n`)
     await writeFile(join(home, 'signature'), armour(signature, SIGNATURE_LABELS.ssh))
 
@@ -83,6 +83,6 @@ function verify(line: string, { signature, message, purpose }: Signed): Promise<
     )
     if (exitCode === 0 && stdout.includes(`Good "${namespace}" signature for signer`)) return true
     if (stdout.includes('Could not verify signature')) return false
-    throw new InconclusiveError(`ssh-keygen gave no answer: ${lastWords(stderr)}.`)
+    throw new InconclusiveError(`ssh-keygen gave no answer: ${stderrTail(stderr)}.`)
   })
 }

@@ -1,11 +1,11 @@
 import type { Files } from '../../engine/types.js'
 import type { Framework } from '../config.js'
-import type { Report } from '../reports/report.js'
+import type { TestReport } from '../reports/report.js'
 
 export type Installer = 'cargo' | 'pip' | 'uv' | 'poetry' | 'npm' | 'pnpm' | 'bun'
 
 /** How to install, run and read one test repository. */
-export type Recipe = {
+export type FrameworkSetup = {
   framework: Framework
   installer: Installer
   image: string
@@ -20,7 +20,7 @@ export type Recipe = {
   protectedPaths: string[]
   warnings: string[]
   /** Nothing if the runner left no whole report. */
-  readReport(files: Files): Report | undefined
+  readReport(files: Files): TestReport | undefined
 }
 
 export function unlockedWarning(lockFile: string): string {

@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@recourse/core'
 import { execa } from 'execa'
-import { lastWords, missingProgram } from '../git/program.js'
+import { missingProgram, stderrTail } from '../git/program.js'
 
 /** Long enough to find a passphrase, or a hardware key. */
 const TIMEOUT_SECONDS = 300
@@ -9,7 +9,7 @@ const TIMEOUT_SECONDS = 300
  * Runs a program on the user's own key, with their agents, and their terminal for a passphrase.
  * If it fails, the error says `failure`, the program's reason, and `advice`.
  */
-export async function runAttended(
+export async function runInteractive(
   program: string,
   args: string[],
   { failure, advice }: { failure: string; advice?: string },
@@ -26,7 +26,7 @@ export async function runAttended(
 
   const reason = result.timedOut
     ? `${program} waited ${TIMEOUT_SECONDS} s`
-    : lastWords(Buffer.from(result.stderr).toString())
+    : stderrTail(Buffer.from(result.stderr).toString())
   throw new InvalidInputError(`${failure}: ${reason}.`, { details: advice })
 }
 

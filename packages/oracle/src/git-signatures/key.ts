@@ -12,7 +12,7 @@ export type { GitKey } from '@recourse/core/work'
 
 export const challengeSchema = z.string().min(1).max(4096)
 
-export type Signed = { signature: Buffer; message: Uint8Array; purpose: 'commit' | 'proof' }
+export type SignedMessage = { signature: Buffer; message: Uint8Array; purpose: 'commit' | 'proof' }
 
 /** Exactly one public key. Programs see only what was parsed, never a stranger's own text. */
 export type PublicKey = {
@@ -21,5 +21,5 @@ export type PublicKey = {
   fingerprint: string
   /** Whether the signature claims to be by this key. It proves nothing, but takes no process. */
   isNamedIn(signature: Buffer): boolean
-  verify(signed: Signed): Promise<boolean>
+  verify(signed: SignedMessage): Promise<boolean>
 }

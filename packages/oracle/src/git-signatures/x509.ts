@@ -1,10 +1,10 @@
 import { X509Certificate } from 'node:crypto'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { withScratch } from '../git/scratch.js'
+import { withTemporaryFolder } from '../git/temporary-folder.js'
 import { dearmour } from './armour.js'
-import { readStatus, stage } from './gnupg.js'
-import type { PublicKey, Signed } from './key.js'
+import { readStatus, writeSignatureFiles } from './gnupg.js'
+import type { PublicKey, SignedMessage } from './key.js'
 
 const OPTIONS = ['--disable-crl-checks', '--no-common-certs-import']
 
@@ -41,15 +41,15 @@ function fingerprintOf(certificate: X509Certificate): string {
 }
 
 /** The signer must be this very certificate. Its issuer does not matter, and nor do those it issued. */
-async function verify(certificate: X509Certificate, signed: Signed): Promise<boolean> {
+async function verify(certificate: X509Certificate, signed: SignedMessage): Promise<boolean> {
   const isCurrent = Date.now() <= Date.parse(certificate.validTo)
   if (!isCurrent) return false
 
-  const status = await withScratch(async (home) => {
+  const status = await withTemporaryFolder(async (home) => {
     await writeFile(join(home, 'certificate'), certificate.raw)
     // gpgsm skips a malformed signer with no status line, so the import has to show that it works.
     await readStatus('gpgsm', home, [...OPTIONS, '--import', 'certificate'], ['IMPORT_RES'])
-    return readStatus('gpgsm', home, [...OPTIONS, ...(await stage(home, signed))])
+    return readStatus('gpgsm', home, [...OPTIONS, ...(await writeSignatureFiles(home, signed))])
   })
   return status.get('VALIDSIG')?.[0] === fingerprintOf(certificate)
 }

@@ -10,14 +10,14 @@ const MAX_SOCKS_REQUEST_BYTES = 512
 
 type Destination = { hostname: string; port: number }
 
-export type RelayOptions = {
+export type SocksProxyOptions = {
   /** Where every connection goes. Without it, each one names its own in a SOCKS4a request. */
   destination?: Destination | undefined
   allowPrivateHosts: AllowPrivateHosts
   maxBytes: number
 }
 
-export type Relay = {
+export type SocksProxy = {
   port: number
   /** Aborts, with the reason, once a host is refused or unreachable or has sent too much. */
   signal: AbortSignal
@@ -25,11 +25,11 @@ export type Relay = {
 }
 
 /**
- * A door on loopback through which git makes all its connections. Git then never resolves a name
+ * A SOCKS proxy on loopback through which git makes all its connections. Git then never resolves a name
  * itself, so neither a redirect nor a second DNS answer gets past the guard, and every byte that it
  * downloads is counted. TLS still runs from git to the host.
  */
-export async function openRelay(options: RelayOptions): Promise<Relay> {
+export async function openSocksProxy(options: SocksProxyOptions): Promise<SocksProxy> {
   const failure = new AbortController()
   const sockets = new Set<Socket>()
   let received = 0
@@ -38,7 +38,7 @@ export async function openRelay(options: RelayOptions): Promise<Relay> {
     failure.abort(new InconclusiveError(reason))
   }
 
-  async function relay(client: Socket) {
+  async function forward(client: Socket) {
     const destination = options.destination ?? (await readSocksRequest(client))
     if (!destination) return void client.destroy()
 
@@ -61,7 +61,7 @@ export async function openRelay(options: RelayOptions): Promise<Relay> {
 
   const server = createServer((client) => {
     sockets.add(client.on('error', () => client.destroy()))
-    relay(client).catch((error: unknown) => {
+    forward(client).catch((error: unknown) => {
       fail(describeError(error instanceof AggregateError ? error.errors[0] : error))
     })
   })

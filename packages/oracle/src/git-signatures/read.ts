@@ -1,15 +1,15 @@
 import { X509Certificate } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { InvalidInputError } from '@recourse/core'
-import { withScratch } from '../git/scratch.js'
+import { withTemporaryFolder } from '../git/temporary-folder.js'
 import { dearmour, findBlocks } from './armour.js'
-import { homeOption, runAttended } from './attended.js'
 import { runGnupg } from './gnupg.js'
+import { homeOption, runInteractive } from './interactive.js'
 import { type KeyKind, MAX_KEY_BYTES, type PublicKey } from './key.js'
 import { type KeyFile, pgpDataOf, readKeyFile } from './key-file.js'
 import { PGP_KEY_LABEL, parsePgpKey } from './pgp.js'
 import { splitPackets, TAGS } from './pgp-packets.js'
-import { publicHalfOf, sshKeyOf } from './ssh.js'
+import { publicKeyOf, sshKeyOf } from './ssh.js'
 import { parseX509Key, x509KeyOf } from './x509.js'
 
 const PGP_KEY_ID = /^(0x)?([\da-f]{16}|[\da-f]{40})$/i
@@ -63,25 +63,25 @@ async function detect(file: KeyFile): Promise<PublicKey | undefined> {
   if (file.isBinaryPgp || text.includes('-----BEGIN PGP ')) return readPgp(file)
 
   const certificates = findBlocks(text, 'CERTIFICATE').flatMap((pem) => parseX509Key(pem) ?? [])
-  if (certificates.length > 0) return only(leavesOf(certificates), path)
+  if (certificates.length > 0) return onlyKey(leavesOf(certificates), path)
 
   return x509KeyOf(bytes) ?? readSsh(file)
 }
 
 async function readPgp(file: KeyFile): Promise<PublicKey | undefined> {
   // With no agent to take a secret key, gpg imports just its public half, and needs no passphrase.
-  const { stdout } = await withScratch(async (home) => {
+  const { stdout } = await withTemporaryFolder(async (home) => {
     await runGnupg('gpg', home, ['--import'], pgpDataOf(file))
     return runGnupg('gpg', home, EXPORT)
   })
   const packets = splitPackets(dearmour(stdout.toString(), PGP_KEY_LABEL) ?? Buffer.alloc(0))
   const primaries = packets.filter(({ tag }) => tag === TAGS.publicKey)
-  return only(primaries, file.path) && parsePgpKey(stdout.toString())
+  return onlyKey(primaries, file.path) && parsePgpKey(stdout.toString())
 }
 
 async function exportFromKeyring(id: string, keyringHome: string | undefined) {
   const failure = `Cannot export key ${id}`
-  const armoured = await runAttended('gpg', [...homeOption(keyringHome), ...EXPORT, id], {
+  const armoured = await runInteractive('gpg', [...homeOption(keyringHome), ...EXPORT, id], {
     failure,
   })
   if (armoured.length > 0) return parsePgpKey(armoured.toString())
@@ -100,25 +100,25 @@ function leavesOf(chain: PublicKey[]): PublicKey[] {
 
 async function readSsh({ path, text, hasPrivateKey }: KeyFile): Promise<PublicKey | undefined> {
   const label = 'OPENSSH PRIVATE KEY'
-  const block = only(findBlocks(text, label), path)
+  const block = onlyKey(findBlocks(text, label), path)
   if (block) {
     const privateKey = dearmour(block, label)
-    const blob = privateKey && publicHalfOf(privateKey)
+    const blob = privateKey && publicKeyOf(privateKey)
     return blob && sshKeyOf(blob)
   }
 
   // The older PEM forms encrypt the public half too, so ssh-keygen may have to ask for a passphrase.
   const lines = hasPrivateKey
-    ? await runAttended('ssh-keygen', ['-y', '-f', path], {
+    ? await runInteractive('ssh-keygen', ['-y', '-f', path], {
         failure: `Cannot read ${path} as an SSH key`,
         advice: 'For an X.509 key, give the path of its certificate.',
       }).then(String)
     : text
-  const base64 = only([...lines.matchAll(SSH_LINE), ...lines.matchAll(SSH2_BLOCK)], path)?.[1]
+  const base64 = onlyKey([...lines.matchAll(SSH_LINE), ...lines.matchAll(SSH2_BLOCK)], path)?.[1]
   return base64 ? sshKeyOf(Buffer.from(base64, 'base64')) : undefined
 }
 
-function only<T>(keys: T[], path: string): T | undefined {
+function onlyKey<T>(keys: T[], path: string): T | undefined {
   if (keys.length <= 1) return keys[0]
   throw new InvalidInputError(`${path} holds ${keys.length} keys.`, {
     details: 'Put the one that signs your commits in a file of its own.',
