@@ -18,7 +18,7 @@ import { looksLikeKey } from '../secrets.js'
 import { openSession, openSigningSession, type Session } from '../work/session.js'
 
 type KeyStatus = 'active' | 'revoked' | 'invalid'
-type Key = { index: number; kind: string; fingerprint: string | undefined; status: KeyStatus }
+type ListedKey = { index: number; kind: string; fingerprint: string | undefined; status: KeyStatus }
 
 const PATH = '--path <file>'
 
@@ -91,7 +91,7 @@ async function check(options: OutputOptions & { address?: Address; path?: string
     { account, registered, keys },
     keys.length > 0 ? columns([['Index', 'Kind', 'Status', 'Fingerprint'], ...rows]) : 'No keys.',
   )
-  if (!registered) printFailure(`${lacks(account, wanted)} \`register-key\` adds one.`)
+  if (!registered) printFailure(`${describeMissingKey(account, wanted)} \`register-key\` adds one.`)
 }
 
 async function revoke(options: OutputOptions & { path?: string; index?: number }) {
@@ -106,7 +106,7 @@ async function revoke(options: OutputOptions & { path?: string; index?: number }
     index === undefined
       ? activeAmong((await readKeys(session, account)).keys, wanted).map((key) => key.index)
       : [index]
-  if (indexes.length === 0) throw new InvalidInputError(lacks(account, wanted))
+  if (indexes.length === 0) throw new InvalidInputError(describeMissingKey(account, wanted))
 
   const revoked = []
   for (const index of indexes)
@@ -121,7 +121,7 @@ async function revoke(options: OutputOptions & { path?: string; index?: number }
 /** The chain checks no proof, so each is checked here as an oracle would. */
 async function readKeys({ publicClient, on }: Session, account: Address) {
   const { keys: registered, challenge } = await getGitKeys(publicClient, { ...on, account })
-  const keys: Key[] = []
+  const keys: ListedKey[] = []
   for (const key of registered) {
     const { valid, fingerprint } = await checkProof(key, challenge)
     const status = key.revokedInBlock !== undefined ? 'revoked' : valid ? 'active' : 'invalid'
@@ -130,11 +130,11 @@ async function readKeys({ publicClient, on }: Session, account: Address) {
   return { keys, challenge, texts: registered.map(({ publicKey }) => publicKey) }
 }
 
-function activeAmong(keys: Key[], wanted: string | undefined): Key[] {
+function activeAmong(keys: ListedKey[], wanted: string | undefined): ListedKey[] {
   return keys.filter((key) => key.status === 'active' && (!wanted || key.fingerprint === wanted))
 }
 
-function lacks(account: Address, fingerprint: string | undefined): string {
+function describeMissingKey(account: Address, fingerprint: string | undefined): string {
   return `${account} has no active key${fingerprint ? ` ${fingerprint}` : ''}.`
 }
 

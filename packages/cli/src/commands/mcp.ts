@@ -2,7 +2,7 @@ import { InvalidInputError } from '@recourse/core'
 import { Command, Option } from 'commander'
 import { address, wholeNumber } from '../arguments.js'
 import { durationFlag, HOUR } from '../duration.js'
-import type { SupportOptions } from '../mcp/support-desk.js'
+import type { SupportOptions } from '../mcp/support-refunds.js'
 import type { WalletServerOptions } from '../mcp/wallet-server.js'
 import { dataDirOption, policyOption } from '../wallet/flags.js'
 

@@ -5,8 +5,8 @@ import { loadDeployment } from '../deployment.js'
 import { loadEnvironment } from '../environment.js'
 import { JSON_FLAG, type OutputOptions } from '../output.js'
 import * as act from '../payment/actions.js'
+import { loadPaymentContext, type PaymentContext } from '../payment/context.js'
 import { report } from '../payment/report.js'
-import { openSubject, type Subject } from '../payment/subject.js'
 
 const AMOUNT = '--amount <amount>'
 
@@ -17,7 +17,7 @@ export function paymentCommand(): Command {
   function add<Options>(
     name: string,
     description: string,
-    run: (subject: Subject, options: Options) => Promise<Hash[]>,
+    run: (context: PaymentContext, options: Options) => Promise<Hash[]>,
   ): Command {
     return payment
       .command(name)
@@ -29,8 +29,8 @@ export function paymentCommand(): Command {
         // Before the search for the payment, which can be slow.
         if (name !== 'show') environment.wallet()
         const deployment = await loadDeployment(environment)
-        const subject = await openSubject(environment, deployment, paymentHash)
-        await report(subject, await run(subject, options), options)
+        const context = await loadPaymentContext(environment, deployment, paymentHash)
+        await report(context, await run(context, options), options)
       })
   }
 

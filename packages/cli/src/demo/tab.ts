@@ -31,11 +31,11 @@ export async function callsOnATab(
   await narrator.step(`The payer signs a deposit of ${BUDGET} for tab ${formatHex(paymentHash)}`)
 
   const start = performance.now()
-  await Promise.all(Array.from({ length: CALLERS }, () => callInTurn(tab)))
+  await Promise.all(Array.from({ length: CALLERS }, () => callSequentially(tab)))
   const milliseconds = Math.round(performance.now() - start)
   const calls = tab.spending.requestCount
   await narrator.step(
-    `${grouped(calls)} calls to GET /tick, ${CALLERS} at a time, take ${grouped(milliseconds)} ms`,
+    `${formatCount(calls)} calls to GET /tick, ${CALLERS} at a time, take ${formatCount(milliseconds)} ms`,
   )
 
   const { claim } = await tab.close()
@@ -45,11 +45,11 @@ export async function callsOnATab(
 
   const receipts = await receiptsOf(devnet, paymentHash)
   const gas = receipts.reduce((sum, { gasUsed }) => sum + gasUsed, 0n)
-  await narrator.step(`In all: ${receipts.length} transactions and ${grouped(gas)} gas`)
+  await narrator.step(`In all: ${receipts.length} transactions and ${formatCount(gas)} gas`)
   return { calls, milliseconds, transactions: receipts.length, gas }
 }
 
-async function callInTurn(tab: Tab): Promise<void> {
+async function callSequentially(tab: Tab): Promise<void> {
   for (let call = 0; call < CALLS_EACH; call++) {
     const response = await tab.fetch('/tick')
     await response.arrayBuffer()
@@ -75,6 +75,6 @@ async function receiptsOf(
   )
 }
 
-function grouped(count: number | bigint): string {
+function formatCount(count: number | bigint): string {
   return count.toLocaleString('en-US')
 }

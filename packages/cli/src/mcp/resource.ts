@@ -4,7 +4,7 @@ import { fetchUrlSchema } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { type BodyLimits, readExcerpt } from '../wallet/body.js'
 import { summaryOf } from '../wallet/purchase.js'
-import type { Result } from './server.js'
+import type { ToolData } from './server.js'
 
 const MAX_HEADERS = 32
 const MAX_REQUEST_LENGTH = 1024 * 1024
@@ -37,7 +37,7 @@ export async function payForResource(
   { url, headers, body, method = body ? 'POST' : 'GET' }: z.output<typeof resourceSchema>,
   limits: BodyLimits,
   signal: AbortSignal,
-): Promise<Result> {
+): Promise<ToolData> {
   const response = await wallet.fetch(url, { method, headers, body: body || undefined, signal })
   const { cut, ...excerpt } = await readExcerpt(response, limits)
   const header = (name: string) => response.headers.get(name)?.slice(0, 2048)
@@ -50,6 +50,6 @@ export async function payForResource(
   }
 }
 
-export function describePayment(payment: Payment): Result {
+export function describePayment(payment: Payment): ToolData {
   return { ...summaryOf(payment), amount: formatAmount(payment.amount, payment.token.decimals) }
 }

@@ -9,7 +9,7 @@ import { hexSchema } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import { version } from '../version.js'
 
-export type Result = Record<string, unknown>
+export type ToolData = Record<string, unknown>
 
 const MAX_MESSAGE_LENGTH = 4000
 
@@ -35,9 +35,9 @@ export function serveOnStdio(server: McpServer): Promise<void> {
 }
 
 /** Left to the SDK, an error would go out whole, and viem's have the RPC's URL with its API key. */
-export async function answer(
-  work: Promise<Result>,
-  isError = (_result: Result) => false,
+export async function runTool(
+  work: Promise<ToolData>,
+  isError = (_result: ToolData) => false,
 ): Promise<CallToolResult> {
   try {
     const result = await work
@@ -49,7 +49,7 @@ export async function answer(
   }
 }
 
-function toToolResult(result: Result, isError: boolean): CallToolResult {
+function toToolResult(result: ToolData, isError: boolean): CallToolResult {
   const text = JSON.stringify(result)
   return { content: [{ type: 'text', text }], structuredContent: result, isError }
 }

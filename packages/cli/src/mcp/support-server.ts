@@ -3,20 +3,20 @@ import { loadDeployment } from '../deployment.js'
 import { loadEnvironment } from '../environment.js'
 import {
   amountField,
-  answer,
   createServer,
   hashField,
   reasonField,
+  runTool,
   serveOnStdio,
 } from './server.js'
-import { SupportDesk, type SupportOptions } from './support-desk.js'
+import { type SupportOptions, SupportRefunds } from './support-refunds.js'
 
 const INSTRUCTIONS =
   "Refunds for one merchant's payments, within caps that no tool can change. Amounts are decimal strings of USDC. When the answer is that a person must decide, hand the case over: do not split the refund."
 
 export async function serveSupport(options: SupportOptions): Promise<void> {
   const environment = await loadEnvironment()
-  const desk = new SupportDesk(environment, await loadDeployment(environment), options)
+  const refunds = new SupportRefunds(environment, await loadDeployment(environment), options)
   const server = createServer('recourse-support', INSTRUCTIONS)
 
   server.registerTool(
@@ -27,7 +27,7 @@ export async function serveSupport(options: SupportOptions): Promise<void> {
       inputSchema: z.strictObject({ paymentHash: hashField }),
       annotations: { readOnlyHint: true },
     },
-    ({ paymentHash }) => answer(desk.lookUp(paymentHash)),
+    ({ paymentHash }) => runTool(refunds.lookUp(paymentHash)),
   )
   server.registerTool(
     'issue_refund',
@@ -42,7 +42,7 @@ export async function serveSupport(options: SupportOptions): Promise<void> {
           .describe('USDC, on top of earlier refunds. Default: all that is refundable'),
       }),
     },
-    (claim) => answer(desk.refund(claim)),
+    (request) => runTool(refunds.refund(request)),
   )
 
   await serveOnStdio(server)

@@ -1,8 +1,8 @@
 import { formatAmount, InvalidInputError, type PaymentState } from '@recourse/core'
 import { formatTime } from '@recourse/core/internal/format'
+import { isUnclosedTab, type PaymentContext } from '../payment/context.js'
 import { nameOfStatus } from '../payment/report.js'
-import { isUnclosedTab, type Subject } from '../payment/subject.js'
-import type { Result } from './server.js'
+import type { ToolData } from './server.js'
 
 /** The most that one refund can add to what the payer has. Of a tab that is not closed, it is the deposit. */
 export function refundableOf({ amounts, actions }: PaymentState): bigint {
@@ -11,7 +11,10 @@ export function refundableOf({ amounts, actions }: PaymentState): bigint {
 }
 
 /** What a refund of `text`, or else of everything, comes to. */
-export function amountOf({ state, parse, format }: Subject, text: string | undefined): bigint {
+export function amountOf(
+  { state, parse, format }: PaymentContext,
+  text: string | undefined,
+): bigint {
   const refundable = refundableOf(state)
   const amount = parse(text) ?? refundable
   if (refundable === 0n)
@@ -28,7 +31,7 @@ export function amountOf({ state, parse, format }: Subject, text: string | undef
 }
 
 /** It has no text that a payer wrote. */
-export function viewOf({ environment, parameters, state }: Subject): Result {
+export function viewOf({ environment, parameters, state }: PaymentContext): ToolData {
   const { paymentHash, status, amounts, request, terms, tab, next } = state
   const { payer, receiver, maxAmount } = parameters.paymentInfo
   const decimal = (amount: bigint) => formatAmount(amount, environment.network.usdc.decimals)

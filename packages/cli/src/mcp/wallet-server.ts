@@ -6,12 +6,12 @@ import { type AgentWalletOptions, openAgentWallet } from './agent-wallet.js'
 import { describePayment, payForResource, resourceSchema } from './resource.js'
 import {
   amountField,
-  answer,
   createServer,
   hashField,
-  type Result,
   reasonField,
+  runTool,
   serveOnStdio,
+  type ToolData,
 } from './server.js'
 
 export type WalletServerOptions = AgentWalletOptions & { maxBytes: number }
@@ -31,7 +31,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
       inputSchema: resourceSchema,
     },
     (input, { signal }) =>
-      answer(payForResource(wallet, input, limits, signal), ({ status }) => Number(status) >= 400),
+      runTool(payForResource(wallet, input, limits, signal), ({ status }) => Number(status) >= 400),
   )
   server.registerTool(
     'check_balance',
@@ -40,7 +40,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
         "The wallet's address and USDC balance, its caps, and what is left of the budget for 24 hours.",
       annotations: { readOnlyHint: true },
     },
-    () => answer(checkBalance(wallet)),
+    () => runTool(checkBalance(wallet)),
   )
   server.registerTool(
     'send_payment',
@@ -54,7 +54,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
       }),
     },
     (input) =>
-      answer(wallet.send(input).then((payment) => ({ payment: describePayment(payment) }))),
+      runTool(wallet.send(input).then((payment) => ({ payment: describePayment(payment) }))),
   )
   server.registerTool(
     'list_transactions',
@@ -64,7 +64,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
       inputSchema: z.strictObject({ limit: z.int().min(1).max(100).default(20) }),
       annotations: { readOnlyHint: true },
     },
-    (input) => answer(wallet.getHistory(input).then((transactions) => ({ transactions }))),
+    (input) => runTool(wallet.getHistory(input).then((transactions) => ({ transactions }))),
   )
   server.registerTool(
     'request_refund',
@@ -78,7 +78,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
       }),
     },
     ({ paymentHash, ...claim }) =>
-      answer(
+      runTool(
         wallet.requestRefund(paymentHash, claim),
         ({ refund }) => refund === 'impossible' || refund === 'failed',
       ),
@@ -91,7 +91,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
       inputSchema: z.strictObject({ paymentHash: hashField }),
     },
     ({ paymentHash }) =>
-      answer(
+      runTool(
         wallet
           .confirmDelivery(paymentHash)
           .then((transactionHash) => ({ paymentHash, transactionHash })),
@@ -101,7 +101,7 @@ export async function serveWallet(options: WalletServerOptions): Promise<void> {
   await serveOnStdio(server)
 }
 
-async function checkBalance(wallet: Wallet): Promise<Result> {
+async function checkBalance(wallet: Wallet): Promise<ToolData> {
   const { address, token } = wallet
   const [balance, budget] = await Promise.all([wallet.getBalance(), wallet.getBudget()])
   const { perDay = null, remaining = null } = budget

@@ -3,12 +3,12 @@ import { accountOf } from '@recourse/core/internal/chain'
 import { formatTime } from '@recourse/core/internal/format'
 import { erc20Abi, type Hash, isAddressEqual } from 'viem'
 import { printProgress } from '../output.js'
-import { isUnclosedTab, type Subject } from './subject.js'
+import { isUnclosedTab, type PaymentContext } from './context.js'
 
 type AmountOption = { amount?: string }
 
 export async function release(
-  { environment, parameters, parse }: Subject,
+  { environment, parameters, parse }: PaymentContext,
   options: AmountOption,
 ): Promise<Hash[]> {
   return [
@@ -17,22 +17,22 @@ export async function release(
 }
 
 export async function freeze(
-  { environment, parameters }: Subject,
+  { environment, parameters }: PaymentContext,
   { lift }: { lift?: boolean },
 ): Promise<Hash[]> {
   return [await (lift ? core.unfreeze : core.freeze)(environment.wallet(), parameters)]
 }
 
 export async function dispute(
-  { environment, parameters, state, parse }: Subject,
+  { environment, parameters, state, parse }: PaymentContext,
   { amount, evidence = [], cancel }: AmountOption & { evidence?: string[]; cancel?: boolean },
 ): Promise<Hash[]> {
   const wallet = environment.wallet()
   if (cancel) return [await core.cancelRequest(wallet, parameters)]
 
   const hashes: Hash[] = []
-  const standing = state.request && state.request.status !== core.RequestStatus.Cancelled
-  if (!standing || evidence.length === 0 || amount !== undefined) {
+  const hasRequest = state.request && state.request.status !== core.RequestStatus.Cancelled
+  if (!hasRequest || evidence.length === 0 || amount !== undefined) {
     hashes.push(await core.requestRefund(wallet, { ...parameters, amount: parse(amount) }))
     printProgress('The refund is requested.')
   }
@@ -41,10 +41,10 @@ export async function dispute(
 }
 
 export async function refund(
-  subject: Subject,
+  context: PaymentContext,
   options: AmountOption & { keepAllowance?: boolean },
 ): Promise<Hash[]> {
-  const { environment, parameters, state, parse } = subject
+  const { environment, parameters, state, parse } = context
   const wallet = environment.wallet()
   const { address } = accountOf(wallet)
   const { operator, receiver, token } = parameters.paymentInfo
@@ -54,7 +54,7 @@ export async function refund(
       details: 'Use `recourse payment rule`.',
     })
   }
-  if (isUnclosedTab(state)) return [await returnDeposit(subject, options)]
+  if (isUnclosedTab(state)) return [await returnDeposit(context, options)]
   if (state.amounts.held > 0n)
     return [await core.refundInEscrow(wallet, { ...parameters, amount: parse(options.amount) })]
   if (!state.actions.merchant.includes('payment.refund')) {
@@ -66,7 +66,7 @@ export async function refund(
   const amount = parse(options.amount) ?? state.amounts.released
   const mayRaise = isAddressEqual(address, receiver) && !options.keepAllowance
   const hashes: Hash[] = []
-  if (mayRaise && amount <= state.amounts.released && (await refundAllowance(subject)) < amount) {
+  if (mayRaise && amount <= state.amounts.released && (await refundAllowance(context)) < amount) {
     printProgress('Allowing the operator to take this refund from the merchant…')
     hashes.push(
       await core.setRefundAllowance(wallet, {
@@ -81,7 +81,7 @@ export async function refund(
 }
 
 /** What the merchant lets this payment's operator take for refunds of released money. */
-export function refundAllowance({ environment, parameters }: Subject): Promise<bigint> {
+export function refundAllowance({ environment, parameters }: PaymentContext): Promise<bigint> {
   const { operator, receiver, token } = parameters.paymentInfo
   return environment.publicClient.readContract({
     address: token,
@@ -92,7 +92,7 @@ export function refundAllowance({ environment, parameters }: Subject): Promise<b
 }
 
 function returnDeposit(
-  { environment, parameters, state }: Subject,
+  { environment, parameters, state }: PaymentContext,
   { amount }: AmountOption,
 ): Promise<Hash> {
   if (amount !== undefined) {
@@ -109,7 +109,7 @@ function returnDeposit(
 }
 
 export async function rule(
-  { environment, parameters, state, parse }: Subject,
+  { environment, parameters, state, parse }: PaymentContext,
   options: { refund?: string | true; deny?: boolean; refuse?: boolean },
 ): Promise<Hash[]> {
   const wallet = environment.wallet()
@@ -147,7 +147,7 @@ const finishers: Partial<Record<core.PaymentStatus, typeof core.expire>> = {
   expired: core.expire,
 }
 
-export async function finish({ environment, parameters, state }: Subject): Promise<Hash[]> {
+export async function finish({ environment, parameters, state }: PaymentContext): Promise<Hash[]> {
   const finisher =
     state.tab && state.status === 'refundable' ? core.returnDeposit : finishers[state.status]
   if (finisher) return [await finisher(environment.wallet(), parameters)]

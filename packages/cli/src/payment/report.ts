@@ -2,18 +2,18 @@ import { getEvidence, getState, type PaymentState, RequestStatus } from '@recour
 import { formatTime, quote } from '@recourse/core/internal/format'
 import type { Hash } from 'viem'
 import { type OutputOptions, printResult, type Row, table } from '../output.js'
-import { choiceRows } from './choices.js'
-import type { Subject } from './subject.js'
+import type { PaymentContext } from './context.js'
+import { nextActionRows } from './next-actions.js'
 
 export async function report(
-  subject: Subject,
+  context: PaymentContext,
   transactions: Hash[],
   options: OutputOptions,
 ): Promise<void> {
-  const { environment, parameters, format } = subject
+  const { environment, parameters, format } = context
   const { paymentInfo } = parameters
   const state =
-    transactions.length > 0 ? await getState(environment.publicClient, parameters) : subject.state
+    transactions.length > 0 ? await getState(environment.publicClient, parameters) : context.state
   const { request, terms } = state
   const evidence = request ? await getEvidence(environment.publicClient, parameters) : []
 
@@ -25,13 +25,13 @@ export async function report(
     ['Merchant', paymentInfo.receiver],
     ['Arbiter', terms.arbiter],
     ['Operator', `${terms.operatorAddress} (${terms.kind})`],
-    ...amountRows(subject, state),
+    ...amountRows(context, state),
     ['Request', request && `${format(request.amount)}, ${nameOfStatus(request.status)}`],
     ...evidence.map(({ cid, submitter, submittedAt }): [string, string] => [
       'Evidence',
       `${quote(cid, 128)} from ${submitter} at ${formatTime(submittedAt)}`,
     ]),
-    ...choiceRows(state),
+    ...nextActionRows(state),
   ])
   printResult(options, { ...state, paymentInfo, evidence, transactions }, text)
 }
@@ -42,7 +42,7 @@ export function nameOfStatus(status: RequestStatus): string | undefined {
     .toLowerCase()
 }
 
-function amountRows({ parameters, format }: Subject, { amounts, tab }: PaymentState): Row[] {
+function amountRows({ parameters, format }: PaymentContext, { amounts, tab }: PaymentState): Row[] {
   const { maxAmount } = parameters.paymentInfo
   const { held, conceded, released, refunded, unclaimed = 0n } = amounts
   const nonZero = (amount: bigint) => amount > 0n && format(amount)

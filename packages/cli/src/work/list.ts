@@ -12,10 +12,10 @@ import type { Address } from 'viem'
 import { address, wholeNumber } from '../arguments.js'
 import { type Currency, currencyOf } from '../currency.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult } from '../output.js'
-import { asCsv, asDetails, asTable, type Entry, type JudgedFulfillment } from './listing.js'
+import { asCsv, asDetails, asTable, type JudgedFulfillment, type ListedEscrow } from './listing.js'
 import { openSession, type Session } from './session.js'
 
-type Kind = 'bounty' | 'job'
+type EscrowKind = 'bounty' | 'job'
 
 type ListOptions = OutputOptions & {
   status?: EscrowStatus | 'all'
@@ -26,7 +26,7 @@ type ListOptions = OutputOptions & {
   format: 'table' | 'json' | 'csv'
 }
 
-export function listCommand(kind: Kind): Command {
+export function listCommand(kind: EscrowKind): Command {
   return new Command('list')
     .description(`show ${kind === 'job' ? 'jobs' : 'bounties'}, newest first`)
     .addOption(new Option('--status <status>', 'only these').choices([...ESCROW_STATUSES, 'all']))
@@ -43,7 +43,7 @@ export function listCommand(kind: Kind): Command {
     .action((options: ListOptions) => list(kind, options))
 }
 
-async function list(kind: Kind, options: ListOptions): Promise<void> {
+async function list(kind: EscrowKind, options: ListOptions): Promise<void> {
   const { address, limit, cursor, verbose, format } = options
   const status = options.status === 'all' ? undefined : options.status
   const session = await openSession()
@@ -53,7 +53,7 @@ async function list(kind: Kind, options: ListOptions): Promise<void> {
   const page = await getEscrows(session.publicClient, filter)
 
   const currencies = new Map<Address, Currency>()
-  const entries: Entry[] = []
+  const entries: ListedEscrow[] = []
   for (const escrow of page.items) {
     const currency = currencies.get(escrow.token) ?? (await currencyOf(session, escrow.token))
     currencies.set(escrow.token, currency)

@@ -5,22 +5,22 @@ import Papa from 'papaparse'
 import type { Address } from 'viem'
 import type { Currency } from '../currency.js'
 import { columns, printable, type Row, table } from '../output.js'
-import { escrowRows, shorten, subjectOf } from './view.js'
+import { contentReferenceOf, escrowRows, shorten } from './view.js'
 
 export type JudgedFulfillment = Fulfillment & {
   votes: (Vote & { oracle: Address; logUrl: string | undefined })[]
 }
 
-export type Entry = {
+export type ListedEscrow = {
   escrow: Escrow
   currency: Currency
   fulfillments: JudgedFulfillment[] | undefined
 }
 
-export function asTable(entries: Entry[]): string {
+export function asTable(entries: ListedEscrow[]): string {
   if (entries.length === 0) return ''
   const rows = entries.map(({ escrow, currency }) => {
-    const { id, hosts } = subjectOf(escrow.task)
+    const { id, hosts } = contentReferenceOf(escrow.task)
     const { escrowUid, status, amount, deadline } = escrow
     const task = shorten(hosts || id, 60)
     return [escrowUid, status, currency.format(amount), formatTime(deadline), task]
@@ -28,7 +28,7 @@ export function asTable(entries: Entry[]): string {
   return columns([['Escrow', 'Status', 'Reward', 'Deadline', 'Task'], ...rows])
 }
 
-export function asDetails(entries: Entry[]): string {
+export function asDetails(entries: ListedEscrow[]): string {
   return entries
     .map(({ escrow, currency, fulfillments = [] }) =>
       table([...escrowRows(escrow, currency), ...fulfillments.flatMap(fulfillmentRows)]),
@@ -37,7 +37,7 @@ export function asDetails(entries: Entry[]): string {
 }
 
 function fulfillmentRows(fulfillment: JudgedFulfillment): Row[] {
-  const { id, hosts } = subjectOf(fulfillment.solution)
+  const { id, hosts } = contentReferenceOf(fulfillment.solution)
   return [
     ['Fulfillment', fulfillment.fulfillmentUid],
     ['  Solver', fulfillment.solver],
@@ -53,7 +53,7 @@ function fulfillmentRows(fulfillment: JudgedFulfillment): Row[] {
   ]
 }
 
-const CSV_COLUMNS: Record<string, (entry: Entry) => string> = {
+const CSV_COLUMNS: Record<string, (entry: ListedEscrow) => string> = {
   escrowUid: ({ escrow }) => escrow.escrowUid,
   status: ({ escrow }) => escrow.status,
   sponsor: ({ escrow }) => escrow.sponsor,
@@ -66,8 +66,8 @@ const CSV_COLUMNS: Record<string, (entry: Entry) => string> = {
   verdictDeadline: ({ escrow }) => formatTime(escrow.verdictDeadline),
   arbiter: ({ escrow }) => escrow.arbiter,
   oracles: ({ escrow }) => escrow.panels.flatMap(({ oracles }) => oracles).join(' '),
-  task: ({ escrow }) => subjectOf(escrow.task).id,
-  hosts: ({ escrow }) => subjectOf(escrow.task).hosts,
+  task: ({ escrow }) => contentReferenceOf(escrow.task).id,
+  hosts: ({ escrow }) => contentReferenceOf(escrow.task).hosts,
 }
 
 const VERBOSE_CSV_COLUMNS: typeof CSV_COLUMNS = {
@@ -79,7 +79,7 @@ const VERBOSE_CSV_COLUMNS: typeof CSV_COLUMNS = {
 /** Some spreadsheets trim a cell before they look for a formula in it. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/
 
-export function asCsv(entries: Entry[], verbose = false): string {
+export function asCsv(entries: ListedEscrow[], verbose = false): string {
   const shown = verbose ? VERBOSE_CSV_COLUMNS : CSV_COLUMNS
   const rows = entries.map((entry) => Object.values(shown).map((cell) => printable(cell(entry))))
   return Papa.unparse([Object.keys(shown), ...rows], { escapeFormulae: FORMULA, newline: '\n' })

@@ -4,7 +4,10 @@ import type { Currency } from '../currency.js'
 import type { Row } from '../output.js'
 
 /** The commit, job or result that a task or a solution names, and where to find it. */
-export function subjectOf(item: Task | Solution | undefined): { id: string; hosts: string } {
+export function contentReferenceOf(item: Task | Solution | undefined): {
+  id: string
+  hosts: string
+} {
   if (item?.kind === 'bounty') {
     const { hash, hosts } = 'tests' in item ? item.tests : item.commit
     return { id: hash, hosts: hosts.join(' ') }
@@ -18,7 +21,7 @@ export function shorten(text: string, length: number): string {
 }
 
 export function escrowRows(escrow: Escrow, { format }: Currency): Row[] {
-  const { id, hosts } = subjectOf(escrow.task)
+  const { id, hosts } = contentReferenceOf(escrow.task)
   return [
     ['Escrow', escrow.escrowUid],
     ['Status', escrow.status],

@@ -20,9 +20,9 @@ import { type Address, type Hash, isAddressEqual, toHex } from 'viem'
 import type { Environment } from '../environment.js'
 import { printWarning } from '../output.js'
 import { refund, refundAllowance } from '../payment/actions.js'
-import { isUnclosedTab, openSubject, type Subject } from '../payment/subject.js'
+import { isUnclosedTab, loadPaymentContext, type PaymentContext } from '../payment/context.js'
 import { dataFile, type WalletOptions } from '../wallet/flags.js'
-import type { Result } from './server.js'
+import type { ToolData } from './server.js'
 import { amountOf, refundableOf, viewOf } from './support-view.js'
 
 export type SupportOptions = WalletOptions & {
@@ -31,7 +31,7 @@ export type SupportOptions = WalletOptions & {
   receiver?: Address
 }
 
-type Claim = { paymentHash: Hash; reason: string; amount?: string | undefined }
+type RefundParameters = { paymentHash: Hash; reason: string; amount?: string | undefined }
 
 class NeedsPersonError extends RecourseError {
   override name = 'NeedsPersonError'
@@ -42,7 +42,7 @@ class NeedsPersonError extends RecourseError {
 }
 
 /** Refunds one merchant's payments within two caps. The contracts pay a refund to the payer alone. */
-export class SupportDesk {
+export class SupportRefunds {
   readonly #environment: Environment
   readonly #deployment: Deployment
   readonly #token: Token
@@ -65,7 +65,7 @@ export class SupportDesk {
     this.#ledger = openLedger(dataFile(options, 'refunds.jsonl'))
   }
 
-  async lookUp(paymentHash: Hash): Promise<Result> {
+  async lookUp(paymentHash: Hash): Promise<ToolData> {
     const payment = viewOf(await this.#open(paymentHash))
     const spent = (await this.#ledger.read()).spent(this.#environment.network.chain.id, Date.now())
     const caps = {
@@ -77,31 +77,31 @@ export class SupportDesk {
   }
 
   /** One at a time, since each concession is added to the last. */
-  refund(claim: Claim): Promise<Result> {
-    const turn = this.#queue.then(() => this.#refund(claim))
+  refund(request: RefundParameters): Promise<ToolData> {
+    const turn = this.#queue.then(() => this.#refund(request))
     this.#queue = turn.catch(() => {})
     return turn
   }
 
-  async #refund(claim: Claim): Promise<Result> {
-    const subject = await this.#open(claim.paymentHash)
-    const { state, parameters } = subject
-    const amount = amountOf(subject, claim.amount)
+  async #refund(request: RefundParameters): Promise<ToolData> {
+    const context = await this.#open(request.paymentHash)
+    const { state, parameters } = context
+    const amount = amountOf(context, request.amount)
     const id = toHex(randomBytes(32))
-    const url = `payment:${claim.paymentHash}`
+    const url = `payment:${request.paymentHash}`
     try {
-      await this.#vet(subject, amount)
-      await this.#reserve(subject, amount, { paymentHash: id, url, reason: claim.reason })
+      await this.#checkAllowed(context, amount)
+      await this.#reserve(context, amount, { paymentHash: id, url, reason: request.reason })
     } catch (error) {
       if (error instanceof NeedsPersonError)
-        await this.#note({ event: 'refused', url, reasons: [error.message, claim.reason] })
+        await this.#note({ event: 'refused', url, reasons: [error.message, request.reason] })
       throw error
     }
 
-    const transactions = await this.#send(subject, amount, id)
+    const transactions = await this.#send(context, amount, id)
     const isConcession = state.amounts.held > 0n && amount < refundableOf(state)
     return {
-      paymentHash: claim.paymentHash,
+      paymentHash: request.paymentHash,
       amount: this.#decimal(amount),
       to: parameters.paymentInfo.payer,
       paid: isConcession ? 'when the payment ends' : 'now',
@@ -109,18 +109,18 @@ export class SupportDesk {
     }
   }
 
-  async #open(paymentHash: Hash): Promise<Subject> {
-    const subject = await openSubject(this.#environment, this.#deployment, paymentHash)
-    const { receiver, token } = subject.parameters.paymentInfo
+  async #open(paymentHash: Hash): Promise<PaymentContext> {
+    const context = await loadPaymentContext(this.#environment, this.#deployment, paymentHash)
+    const { receiver, token } = context.parameters.paymentInfo
     if (!isAddressEqual(receiver, this.#merchant))
       throw new NotFoundError(`Payment ${paymentHash} was not made to ${this.#merchant}.`)
     if (!isAddressEqual(token, this.#token.address))
       throw new NeedsPersonError(`The payment is in the token ${token}, and the caps are in USDC.`)
-    return subject
+    return context
   }
 
-  async #vet(subject: Subject, amount: bigint): Promise<void> {
-    const { state, format } = subject
+  async #checkAllowed(context: PaymentContext, amount: bigint): Promise<void> {
+    const { state, format } = context
     if (amount > this.#perRefund)
       throw new NeedsPersonError(
         `It is ${format(amount)}, and the cap for one refund is ${format(this.#perRefund)}.`,
@@ -138,14 +138,14 @@ export class SupportDesk {
         )
     }
     // Never raised here: a payer could bring an operator whose fee is their own, and be repaid that too.
-    if (isReleased && (await refundAllowance(subject)) < amount)
+    if (isReleased && (await refundAllowance(context)) < amount)
       throw new NeedsPersonError(
         `The money is released, and the merchant's refund allowance for the operator ${operatorAddress} does not cover it.`,
       )
   }
 
   async #reserve(
-    { parameters }: Subject,
+    { parameters }: PaymentContext,
     amount: bigint,
     about: { paymentHash: Hash; url: string; reason: string },
   ): Promise<void> {
@@ -166,15 +166,15 @@ export class SupportDesk {
     }
   }
 
-  async #send(subject: Subject, amount: bigint, id: Hash): Promise<Hash[]> {
-    const { state } = subject
+  async #send(context: PaymentContext, amount: bigint, id: Hash): Promise<Hash[]> {
+    const { state } = context
     const settle = (status: string, spent: bigint) =>
       this.#note({ event: 'checked', paymentHash: id, status, spent: this.#decimal(spent) })
     // On chain, a refund of held money is a running total.
     const total = isUnclosedTab(state) ? undefined : this.#decimal(state.amounts.conceded + amount)
 
     try {
-      const transactions = await refund(subject, { amount: total, keepAllowance: true })
+      const transactions = await refund(context, { amount: total, keepAllowance: true })
       await settle('paid', amount)
       return transactions
     } catch (cause) {

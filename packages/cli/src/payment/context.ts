@@ -13,7 +13,7 @@ import { currencyOf } from '../currency.js'
 import type { Environment } from '../environment.js'
 
 /** The payment that a command is about. */
-export type Subject = {
+export type PaymentContext = {
   environment: Environment
   /** The parameters that every action takes. */
   parameters: { paymentInfo: PaymentInfo; deployment: Deployment; relay: Relay | undefined }
@@ -23,11 +23,11 @@ export type Subject = {
   format(amount: bigint): string
 }
 
-export async function openSubject(
+export async function loadPaymentContext(
   environment: Environment,
   deployment: Deployment,
   paymentHash: Hash,
-): Promise<Subject> {
+): Promise<PaymentContext> {
   const { publicClient, relay } = environment
   const { paymentInfo } = await getPayment(publicClient, { paymentHash, deployment })
   const parameters = { paymentInfo, deployment, relay }

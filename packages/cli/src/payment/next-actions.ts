@@ -24,7 +24,7 @@ const COMMANDS: Record<PaymentAction, string> = {
 }
 
 /** Who may run which `payment` command now, and what time will change. */
-export function choiceRows(state: PaymentState): Row[] {
+export function nextActionRows(state: PaymentState): Row[] {
   const may = (role: Role): string => commandsOf(state.actions, role).join(', ')
   return [
     ['Payer may', may('payer')],
