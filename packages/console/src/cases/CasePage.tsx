@@ -30,7 +30,7 @@ export function CasePage({ caseKey, viewer }: { caseKey: Hash; viewer: Viewer })
   return (
     <Page title={`Case ${formatHex(caseKey)}`} back={{ href: hrefOf(section), label: title }}>
       <Loaded query={query} what="the case">
-        {(found) => <CaseView found={found} />}
+        {(refundCase) => <CaseView refundCase={refundCase} />}
       </Loaded>
     </Page>
   )
@@ -42,28 +42,30 @@ function viewerOf({ paymentInfo }: CaseFile, address: Address): Viewer {
   return isAddressEqual(address, paymentInfo.receiver) ? 'merchant' : 'reviewer'
 }
 
-function CaseView({ found }: { found: CaseFile }): ReactNode {
-  const viewer = viewerOf(found, useSignedIn().session.address)
+function CaseView({ refundCase }: { refundCase: CaseFile }): ReactNode {
+  const viewer = viewerOf(refundCase, useSignedIn().session.address)
 
   return (
     <>
-      <CaseSummary found={found} viewer={viewer} />
+      <CaseSummary refundCase={refundCase} viewer={viewer} />
       <div className="columns">
         <Card title="Timeline">
-          <Timeline found={found} />
+          <Timeline refundCase={refundCase} />
         </Card>
         <div className="stack beside">
-          <NextStep found={found} viewer={viewer} />
+          <NextStep refundCase={refundCase} viewer={viewer} />
           <Card title="Payment">
-            <PaymentFacts {...found} />
-            {viewer === 'payer' && isUndecided(found) && <WithdrawButton found={found} />}
+            <PaymentFacts {...refundCase} />
+            {viewer === 'payer' && isUndecided(refundCase) && (
+              <WithdrawButton refundCase={refundCase} />
+            )}
           </Card>
-          <OnChainEvidence found={found} />
+          <OnChainEvidence refundCase={refundCase} />
         </div>
-        {found.stage !== 'closed' && (
+        {refundCase.stage !== 'closed' && (
           <Card title="Add to the case">
-            <NoteForm caseKey={found.key} />
-            <EvidenceForm caseKey={found.key} />
+            <NoteForm caseKey={refundCase.key} />
+            <EvidenceForm caseKey={refundCase.key} />
           </Card>
         )}
       </div>
@@ -71,13 +73,15 @@ function CaseView({ found }: { found: CaseFile }): ReactNode {
   )
 }
 
-function NextStep({ found, viewer }: { found: CaseFile; viewer: Viewer }): ReactNode {
-  if (!isUndecided(found)) return <DecisionCard found={found} />
-  if (viewer === 'reviewer') return <RulingCard found={found} />
+function NextStep({ refundCase, viewer }: { refundCase: CaseFile; viewer: Viewer }): ReactNode {
+  if (!isUndecided(refundCase)) return <DecisionCard refundCase={refundCase} />
+  if (viewer === 'reviewer') return <RulingCard refundCase={refundCase} />
   if (viewer === 'merchant')
-    return <ResponseCard key={`${found.revision} ${found.stage}`} found={found} />
+    return (
+      <ResponseCard key={`${refundCase.revision} ${refundCase.stage}`} refundCase={refundCase} />
+    )
   return (
-    found.stage === 'payer' &&
-    found.response && <AnswerCard found={found} response={found.response} />
+    refundCase.stage === 'payer' &&
+    refundCase.response && <AnswerCard refundCase={refundCase} response={refundCase.response} />
   )
 }

@@ -5,12 +5,18 @@ import { Badge } from '../ui/Badge.js'
 import { Facts } from '../ui/Facts.js'
 import { Notice } from '../ui/Notice.js'
 import { TimeLeft } from '../ui/Time.js'
-import { movesOnAt, stageLabel, type Viewer } from './wording.js'
+import { stageEndOf, stageLabel, type Viewer } from './wording.js'
 
-export function CaseSummary({ found, viewer }: { found: CaseFile; viewer: Viewer }): ReactNode {
-  const { token, maxAmount } = found.paymentInfo
-  const isOpen = found.stage !== 'closed'
-  const stageEnd = movesOnAt(found)
+export function CaseSummary({
+  refundCase,
+  viewer,
+}: {
+  refundCase: CaseFile
+  viewer: Viewer
+}): ReactNode {
+  const { token, maxAmount } = refundCase.paymentInfo
+  const isOpen = refundCase.stage !== 'closed'
+  const stageEnd = stageEndOf(refundCase)
 
   return (
     <>
@@ -18,19 +24,19 @@ export function CaseSummary({ found, viewer }: { found: CaseFile; viewer: Viewer
         <Facts
           look="figures"
           facts={{
-            Asked: <Amount value={found.amount} token={token} />,
-            [found.claim === undefined ? 'Of a payment of' : 'Of a tab’s claim of']: (
-              <Amount value={found.claim ?? maxAmount} token={token} />
+            Asked: <Amount value={refundCase.amount} token={token} />,
+            [refundCase.claim === undefined ? 'Of a payment of' : 'Of a tab’s claim of']: (
+              <Amount value={refundCase.claim ?? maxAmount} token={token} />
             ),
-            [isOpen ? 'Stage' : 'Outcome']: <Badge {...stageLabel(found, viewer)} />,
+            [isOpen ? 'Stage' : 'Outcome']: <Badge {...stageLabel(refundCase, viewer)} />,
             'Moves on in': stageEnd && <TimeLeft until={stageEnd} />,
-            'Ruling due in': isOpen && <TimeLeft until={found.deadline} />,
+            'Ruling due in': isOpen && <TimeLeft until={refundCase.deadline} />,
           }}
         />
       </div>
-      {isOpen && found.problem && (
+      {isOpen && refundCase.problem && (
         <Notice tone="warning" title="The last attempt failed">
-          <p className="words">{found.problem}</p>
+          <p className="words">{refundCase.problem}</p>
         </Notice>
       )}
     </>

@@ -3,15 +3,15 @@ import type { ReactNode } from 'react'
 import { Amount } from '../ui/Amount.js'
 import { Card } from '../ui/Card.js'
 import { Facts } from '../ui/Facts.js'
-import { deciders, endings } from './wording.js'
+import { deciders, outcomeDescriptions } from './wording.js'
 
-export function DecisionCard({ found }: { found: CaseFile }): ReactNode {
-  const { decision, outcome = 'ruled', paymentInfo } = found
+export function DecisionCard({ refundCase }: { refundCase: CaseFile }): ReactNode {
+  const { decision, outcome = 'ruled', paymentInfo } = refundCase
   // A decision that something on chain overtook was never carried out.
   if (!decision || outcome !== 'ruled') {
     return (
       <Card title="Outcome">
-        <p>{endings[outcome]}</p>
+        <p>{outcomeDescriptions[outcome]}</p>
       </Card>
     )
   }
@@ -25,7 +25,7 @@ export function DecisionCard({ found }: { found: CaseFile }): ReactNode {
         }}
       />
       <p className="words quoted">{decision.reasons}</p>
-      {found.stage === 'executing' && (
+      {refundCase.stage === 'executing' && (
         <p className="loading brief" role="status">
           Carrying it out on chain…
         </p>

@@ -3,12 +3,12 @@ import type { ReactNode } from 'react'
 import { useInfo } from '../session/contexts.js'
 import { Card } from '../ui/Card.js'
 import { Identifier } from '../ui/Identifier.js'
-import { Moment } from '../ui/Time.js'
+import { DateTime } from '../ui/Time.js'
 import { partyName } from './wording.js'
 
-export function OnChainEvidence({ found }: { found: CaseFile }): ReactNode {
+export function OnChainEvidence({ refundCase }: { refundCase: CaseFile }): ReactNode {
   const { arbiter } = useInfo()
-  const items = found.onChainEvidence.map((item, position) => ({ ...item, position }))
+  const items = refundCase.onChainEvidence.map((item, position) => ({ ...item, position }))
   if (items.length === 0) return null
 
   return (
@@ -18,11 +18,11 @@ export function OnChainEvidence({ found }: { found: CaseFile }): ReactNode {
           <li key={position}>
             <code>{cid}</code>
             <small>
-              {partyName(submitter, found.paymentInfo, arbiter) ?? (
+              {partyName(submitter, refundCase.paymentInfo, arbiter) ?? (
                 <Identifier value={submitter} name="the submitter’s address" />
               )}{' '}
-              · <Moment at={submittedAt} />
-              {!found.timeline.some(({ file }) => file?.cid === cid) && ' · Not stored here'}
+              · <DateTime at={submittedAt} />
+              {!refundCase.timeline.some(({ file }) => file?.cid === cid) && ' · Not stored here'}
             </small>
           </li>
         ))}

@@ -5,10 +5,16 @@ import { Amount } from '../ui/Amount.js'
 import { Facts } from '../ui/Facts.js'
 import { payoutOf } from './payout.js'
 
-export function PayoutPreview({ found, award }: { found: CaseFile; award: bigint }): ReactNode {
-  const payout = payoutOf(found, award)
+export function PayoutPreview({
+  refundCase,
+  award,
+}: {
+  refundCase: CaseFile
+  award: bigint
+}): ReactNode {
+  const payout = payoutOf(refundCase, award)
   const money = (value: bigint): ReactNode => (
-    <Amount value={value} token={found.paymentInfo.token} />
+    <Amount value={value} token={refundCase.paymentInfo.token} />
   )
 
   if (payout.source === 'allowance') {
@@ -25,9 +31,9 @@ export function PayoutPreview({ found, award }: { found: CaseFile; award: bigint
     )
   }
 
-  const { unclaimed = 0n } = found.amounts
+  const { unclaimed = 0n } = refundCase.amounts
   const width = (share: bigint): { width: string } => ({
-    width: `${percentOf(share, found.amounts.held)}%`,
+    width: `${percentOf(share, refundCase.amounts.held)}%`,
   })
   return (
     <section className="preview" aria-label="Who gets what">

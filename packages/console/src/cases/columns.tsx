@@ -6,8 +6,8 @@ import { Amount } from '../ui/Amount.js'
 import { Badge } from '../ui/Badge.js'
 import { Identifier } from '../ui/Identifier.js'
 import type { Column } from '../ui/Table.js'
-import { Moment, TimeLeft } from '../ui/Time.js'
-import { movesOnAt, stageLabel, type Viewer } from './wording.js'
+import { DateTime, TimeLeft } from '../ui/Time.js'
+import { stageEndOf, stageLabel, type Viewer } from './wording.js'
 
 export const caseLists: Record<Viewer, { section: Section; title: string }> = {
   payer: { section: 'requests', title: 'Refund requests' },
@@ -24,7 +24,7 @@ const awarded: Column<Case> = {
 
 const deadline: Column<Case> = {
   name: 'Ruling due in',
-  cell: (found) => <TimeLeft until={found.deadline} />,
+  cell: (refundCase) => <TimeLeft until={refundCase.deadline} />,
 }
 
 export function caseColumns(viewer: Viewer, closed: boolean): Column<Case>[] {
@@ -40,7 +40,7 @@ export function caseColumns(viewer: Viewer, closed: boolean): Column<Case>[] {
             {formatHex(key)}
           </a>
           <small>
-            <Moment at={openedAt} />
+            <DateTime at={openedAt} />
           </small>
         </div>
       ),
@@ -58,24 +58,24 @@ export function caseColumns(viewer: Viewer, closed: boolean): Column<Case>[] {
     },
     {
       name: closed ? 'Outcome' : 'Stage',
-      cell: (found) => <Stage found={found} viewer={viewer} />,
+      cell: (refundCase) => <Stage refundCase={refundCase} viewer={viewer} />,
     },
     closed ? awarded : deadline,
   ]
 }
 
-function Stage({ found, viewer }: { found: Case; viewer: Viewer }): ReactNode {
-  const stageEnd = movesOnAt(found)
+function Stage({ refundCase, viewer }: { refundCase: Case; viewer: Viewer }): ReactNode {
+  const stageEnd = stageEndOf(refundCase)
 
   return (
     <div>
-      <Badge {...stageLabel(found, viewer)} />
+      <Badge {...stageLabel(refundCase, viewer)} />
       {stageEnd && (
         <small>
           Moves on in <TimeLeft until={stageEnd} />
         </small>
       )}
-      {found.problem && <small className="urgent">The last attempt failed</small>}
+      {refundCase.problem && <small className="urgent">The last attempt failed</small>}
     </div>
   )
 }

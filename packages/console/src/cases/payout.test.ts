@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
 import { payoutOf } from './payout.js'
 
-const stakes = (amounts, nonce = 0n) => ({
+const payoutInput = (amounts, nonce = 0n) => ({
   amounts: { held: 10_000n, released: 4000n, conceded: 0n, ...amounts },
   nonce,
   paymentInfo: { maxFeeBps: 250 },
 })
 
 test('a preview takes the fee from the merchant’s share, rounded down', () => {
-  expect(payoutOf(stakes({}), 3333n)).toEqual({
+  expect(payoutOf(payoutInput({}), 3333n)).toEqual({
     source: 'escrow',
     payer: 3333n,
     merchant: 6501n,
@@ -17,12 +17,12 @@ test('a preview takes the fee from the merchant’s share, rounded down', () => 
 })
 
 test('a preview gives the payer the larger of the award and the concession', () => {
-  expect(payoutOf(stakes({ conceded: 4000n }), 1000n).payer).toBe(4000n)
-  expect(payoutOf(stakes({ conceded: 4000n }), 5000n).payer).toBe(5000n)
+  expect(payoutOf(payoutInput({ conceded: 4000n }), 1000n).payer).toBe(4000n)
+  expect(payoutOf(payoutInput({ conceded: 4000n }), 5000n).payer).toBe(5000n)
 })
 
 test('an award on released money comes from the allowance, up to what the merchant kept', () => {
-  expect(payoutOf(stakes({ held: 0n }), 4000n).payer).toBe(3900n)
-  expect(payoutOf(stakes({ held: 0n }), 5n)).toEqual({ source: 'allowance', payer: 5n })
-  expect(payoutOf(stakes({}, 1n), 5n)).toEqual({ source: 'allowance', payer: 5n })
+  expect(payoutOf(payoutInput({ held: 0n }), 4000n).payer).toBe(3900n)
+  expect(payoutOf(payoutInput({ held: 0n }), 5n)).toEqual({ source: 'allowance', payer: 5n })
+  expect(payoutOf(payoutInput({}, 1n), 5n)).toEqual({ source: 'allowance', payer: 5n })
 })

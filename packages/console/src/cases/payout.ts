@@ -6,12 +6,12 @@ export type Payout =
   /** The money has been released, so an award is taken back from the merchant. */
   | { source: 'allowance'; payer: bigint }
 
-export type Stakes = Pick<CaseFile, 'amounts' | 'nonce'> & {
+export type PayoutInput = Pick<CaseFile, 'amounts' | 'nonce'> & {
   paymentInfo: Pick<CaseFile['paymentInfo'], 'maxFeeBps'>
 }
 
 /** Who ends with what if the payer is awarded `award`. */
-export function payoutOf({ amounts, nonce, paymentInfo }: Stakes, award: bigint): Payout {
+export function payoutOf({ amounts, nonce, paymentInfo }: PayoutInput, award: bigint): Payout {
   const { held, released, conceded } = amounts
   const feeOn = (amount: bigint): bigint => (amount * BigInt(paymentInfo.maxFeeBps)) / 10_000n
   if (held === 0n || nonce > 0n)

@@ -10,11 +10,11 @@ export function isUndecided({ stage }: Case): boolean {
 }
 
 /** A stage that waits for the viewer stands out. */
-export function stageLabel(found: Case, viewer: Viewer): Label {
+export function stageLabel(refundCase: Case, viewer: Viewer): Label {
   const awaiting = (who: Viewer, own: string, other: string): Label =>
     who === viewer ? { text: own, tone: 'warning' } : { text: other, tone: 'info' }
 
-  switch (found.stage) {
+  switch (refundCase.stage) {
     case 'merchant':
       return awaiting('merchant', 'Needs your response', 'With the merchant')
     case 'payer':
@@ -26,7 +26,7 @@ export function stageLabel(found: Case, viewer: Viewer): Label {
     case 'executing':
       return { text: 'Being carried out', tone: 'info' }
     case 'closed':
-      return outcomeLabel(found)
+      return outcomeLabel(refundCase)
   }
 }
 
@@ -92,7 +92,7 @@ export function partyName(
   return isAddressEqual(actor, arbiter) ? 'Arbiter' : undefined
 }
 
-export const endings: Record<NonNullable<Case['outcome']>, string> = {
+export const outcomeDescriptions: Record<NonNullable<Case['outcome']>, string> = {
   ruled: 'The decision is final.',
   silence: 'No ruling came in time, so the operator’s rule for silence was applied.',
   lapsed: 'The request lapsed with no answer.',
@@ -101,7 +101,7 @@ export const endings: Record<NonNullable<Case['outcome']>, string> = {
 }
 
 const remarks: Partial<Record<CaseEntry['type'], Record<string, string>>> = {
-  closed: endings,
+  closed: outcomeDescriptions,
   timedOut: {
     merchant: 'The merchant did not respond in time.',
     payer: 'The payer did not answer in time.',
@@ -116,6 +116,6 @@ export function remarkOn({ type, text }: CaseEntry): string | undefined {
 }
 
 /** When the stage ends, if that is before the case does. */
-export function movesOnAt({ stageEndsAt, deadline }: Case): number | undefined {
+export function stageEndOf({ stageEndsAt, deadline }: Case): number | undefined {
   return stageEndsAt === deadline ? undefined : stageEndsAt
 }

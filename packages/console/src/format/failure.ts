@@ -4,10 +4,10 @@ import { describeError } from '@recourse/core/internal/format'
 const USER_REJECTED = 4001
 
 /** Whether the user said no in their wallet, however deep that is wrapped. */
-export function isRefusal(error: unknown): boolean {
+export function isUserRejection(error: unknown): boolean {
   if (typeof error !== 'object' || error === null) return false
   if ('code' in error && error.code === USER_REJECTED) return true
-  return 'cause' in error && isRefusal(error.cause)
+  return 'cause' in error && isUserRejection(error.cause)
 }
 
 export function isNotFound(error: unknown): boolean {
@@ -15,7 +15,8 @@ export function isNotFound(error: unknown): boolean {
 }
 
 export function describeFailure(error: unknown): string {
-  if (isRefusal(error)) return 'You declined the request in your wallet, so nothing was signed.'
+  if (isUserRejection(error))
+    return 'You declined the request in your wallet, so nothing was signed.'
   if (error instanceof RecourseError) return error.message
   // A wallet may reject with a plain object.
   if (!(error instanceof Error) && typeof error === 'object' && error && 'message' in error)

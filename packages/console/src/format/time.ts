@@ -1,12 +1,15 @@
 import { formatDuration } from '@recourse/core/internal/format'
 
-const moment = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+const dateTimeFormat = new Intl.DateTimeFormat(undefined, {
+  dateStyle: 'medium',
+  timeStyle: 'short',
+})
 const day = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric', timeZone: 'UTC' })
 
 /** In the reader's time zone. A payer chooses some times, and can put one beyond what `Date` holds. */
-export function formatMoment(seconds: number): string {
+export function formatDateTime(seconds: number): string {
   const date = new Date(seconds * 1000)
-  return Number.isNaN(date.getTime()) ? 'the far future' : moment.format(date)
+  return Number.isNaN(date.getTime()) ? 'the far future' : dateTimeFormat.format(date)
 }
 
 export function formatDay(utcDay: string): string {

@@ -10,15 +10,15 @@ import { Dialog } from '../ui/Dialog.js'
 import { Form } from '../ui/Form.js'
 import { AmountField, TextField } from '../ui/fields.js'
 
-type Kind = MerchantResponse['kind']
-type Draft = { found: CaseFile; response: MerchantResponse }
+type ResponseKind = MerchantResponse['kind']
+type ResponseDraft = { refundCase: CaseFile; response: MerchantResponse }
 
-const concede: Option<Kind> = {
+const concede: Option<ResponseKind> = {
   value: 'concede',
   label: 'Concede in full',
   hint: 'The payer is refunded now.',
 }
-const kinds: Option<Kind>[] = [
+const kinds: Option<ResponseKind>[] = [
   concede,
   { value: 'concedePart', label: 'Concede in part', hint: 'Offer a smaller refund.' },
   { value: 'redo', label: 'Redo the work', hint: 'Offer it in place of a refund.' },
@@ -27,34 +27,34 @@ const kinds: Option<Kind>[] = [
 
 const OFFER =
   'You can respond once. If the payer accepts, the money goes as below; if not, the arbiter rules.'
-const consequences: Record<Kind, string> = {
+const consequences: Record<ResponseKind, string> = {
   concede: 'The payer gets all that they asked for. This is final.',
   concedePart: OFFER,
   redo: OFFER,
   reject: 'You can respond once. The case then goes to the arbiter for a ruling.',
 }
 
-export function ResponseCard({ found }: { found: CaseFile }): ReactNode {
-  const token = useToken(found.paymentInfo.token)
-  const [kind, setKind] = useState<Kind>()
+export function ResponseCard({ refundCase }: { refundCase: CaseFile }): ReactNode {
+  const token = useToken(refundCase.paymentInfo.token)
+  const [kind, setKind] = useState<ResponseKind>()
   const [typed, setTyped] = useState('')
   const [message, setMessage] = useState('')
-  const [draft, setDraft] = useState<Draft>()
-  const { amount, error } = readAmount(typed, token, found.amount - 1n)
-  const isTheirTurn = found.stage === 'merchant'
+  const [draft, setDraft] = useState<ResponseDraft>()
+  const { amount, error } = readAmount(typed, token, refundCase.amount - 1n)
+  const isTheirTurn = refundCase.stage === 'merchant'
 
   function review(): void {
     if (kind === 'concedePart')
-      setDraft(amount ? { found, response: { kind, amount, message } } : undefined)
-    else if (kind) setDraft({ found, response: { kind, message } })
+      setDraft(amount ? { refundCase, response: { kind, amount, message } } : undefined)
+    else if (kind) setDraft({ refundCase, response: { kind, message } })
   }
 
   return (
     <Card title="Your response">
       {!isTheirTurn && (
         <p className="muted">
-          {found.response ? 'You have responded.' : 'The time to respond is over.'} Until the case
-          is decided you can still concede in full.
+          {refundCase.response ? 'You have responded.' : 'The time to respond is over.'} Until the
+          case is decided you can still concede in full.
         </p>
       )}
       <Form onSubmit={review}>
@@ -68,7 +68,7 @@ export function ResponseCard({ found }: { found: CaseFile }): ReactNode {
         {kind === 'concedePart' && (
           <AmountField
             label="Amount to refund"
-            hint={`Less than the ${formatMoney(found.amount, token)} asked for.`}
+            hint={`Less than the ${formatMoney(refundCase.amount, token)} asked for.`}
             token={token}
             value={typed}
             error={error}
@@ -94,9 +94,13 @@ export function ResponseCard({ found }: { found: CaseFile }): ReactNode {
   )
 }
 
-function ResponseDialog({ found, response, onClose }: Draft & { onClose(): void }): ReactNode {
+function ResponseDialog({
+  refundCase,
+  response,
+  onClose,
+}: ResponseDraft & { onClose(): void }): ReactNode {
   const { api } = useSignedIn()
-  const send = useAction(() => api.respond(found, response), onClose)
+  const send = useAction(() => api.respond(refundCase, response), onClose)
   const isFull = response.kind === 'concede'
   const part = response.kind === 'concedePart' ? response.amount : 0n
 
@@ -110,7 +114,7 @@ function ResponseDialog({ found, response, onClose }: Draft & { onClose(): void 
     >
       <p>{consequences[response.kind]}</p>
       {response.kind !== 'reject' && (
-        <PayoutPreview found={found} award={isFull ? found.amount : part} />
+        <PayoutPreview refundCase={refundCase} award={isFull ? refundCase.amount : part} />
       )}
       <p className="words quoted">{response.message}</p>
     </Dialog>

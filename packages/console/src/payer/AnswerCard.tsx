@@ -9,11 +9,11 @@ import { Dialog } from '../ui/Dialog.js'
 
 type Response = NonNullable<CaseFile['response']>
 /** The case is kept as it was read, so that an answer cannot land on a later response. */
-type Answer = { found: CaseFile; response: Response; accept: boolean }
+type AnswerDraft = { refundCase: CaseFile; response: Response; accept: boolean }
 
-export function AnswerCard({ found, response }: Omit<Answer, 'accept'>): ReactNode {
-  const token = useToken(found.paymentInfo.token)
-  const [answer, setAnswer] = useState<Answer>()
+export function AnswerCard({ refundCase, response }: Omit<AnswerDraft, 'accept'>): ReactNode {
+  const token = useToken(refundCase.paymentInfo.token)
+  const [answer, setAnswer] = useState<AnswerDraft>()
 
   return (
     <Card title="Your answer">
@@ -23,11 +23,11 @@ export function AnswerCard({ found, response }: Omit<Answer, 'accept'>): ReactNo
         <button
           type="button"
           className="primary"
-          onClick={() => setAnswer({ found, response, accept: true })}
+          onClick={() => setAnswer({ refundCase, response, accept: true })}
         >
           Accept
         </button>
-        <button type="button" onClick={() => setAnswer({ found, response, accept: false })}>
+        <button type="button" onClick={() => setAnswer({ refundCase, response, accept: false })}>
           Decline
         </button>
       </div>
@@ -37,14 +37,14 @@ export function AnswerCard({ found, response }: Omit<Answer, 'accept'>): ReactNo
 }
 
 function AnswerDialog({
-  found,
+  refundCase,
   response,
   accept,
   onClose,
-}: Answer & { onClose(): void }): ReactNode {
+}: AnswerDraft & { onClose(): void }): ReactNode {
   const { api } = useSignedIn()
-  const token = useToken(found.paymentInfo.token)
-  const send = useAction(() => api.answer(found, accept), onClose)
+  const token = useToken(refundCase.paymentInfo.token)
+  const send = useAction(() => api.answer(refundCase, accept), onClose)
   const refund =
     response.amount > 0n ? `a refund of ${formatMoney(response.amount, token)}` : 'no refund'
 

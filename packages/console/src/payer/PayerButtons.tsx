@@ -1,12 +1,12 @@
 import type { PaymentSummary } from '@recourse/core'
 import type { ReactNode } from 'react'
 import { plainActions } from './actions.js'
-import type { Intent } from './usePayerDialog.js'
+import type { PendingAction } from './usePayerDialog.js'
 
-type Props = { payment: PaymentSummary; onChoose(intent: Intent): void }
+type Props = { payment: PaymentSummary; onChoose(intent: PendingAction): void }
 
 export function PayerButtons({ payment, onChoose }: Props): ReactNode {
-  const offered: Intent['action'][] = plainActions.filter(({ name }) =>
+  const offered: PendingAction['action'][] = plainActions.filter(({ name }) =>
     payment.actions.includes(name),
   )
   if (payment.actions.includes('refund.request')) offered.push('request')

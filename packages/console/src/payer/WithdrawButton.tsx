@@ -3,12 +3,12 @@ import { type ReactNode, useState } from 'react'
 import { ActionDialog } from './ActionDialog.js'
 import { cancelRequest, type PlainAction } from './actions.js'
 
-export function WithdrawButton({ found }: { found: CaseFile }): ReactNode {
+export function WithdrawButton({ refundCase }: { refundCase: CaseFile }): ReactNode {
   const [isAsking, setIsAsking] = useState(false)
   const close = (): void => setIsAsking(false)
   const action: PlainAction = {
     ...cancelRequest,
-    run: (payer, paymentInfo) => payer.refund.cancel(paymentInfo, { nonce: found.nonce }),
+    run: (payer, paymentInfo) => payer.refund.cancel(paymentInfo, { nonce: refundCase.nonce }),
   }
 
   return (
@@ -16,7 +16,9 @@ export function WithdrawButton({ found }: { found: CaseFile }): ReactNode {
       <button type="button" className="small" onClick={() => setIsAsking(true)}>
         {action.label}
       </button>
-      {isAsking && <ActionDialog payment={found} action={action} onDone={close} onClose={close} />}
+      {isAsking && (
+        <ActionDialog payment={refundCase} action={action} onDone={close} onClose={close} />
+      )}
     </div>
   )
 }

@@ -15,9 +15,9 @@ test('a reason waits for its case to open, and not for ever', async () => {
     },
     addNote: async (_, note) => notes.push([note, stages.length]),
   }
-  const patience = { attempts: 3, pauseMs: 0 }
+  const retryOptions = { attempts: 3, pauseMs: 0 }
 
-  await sendReason(api, key, 'Late.', patience)
-  await expect(sendReason(api, key, 'Lost.', patience)).rejects.toThrow(/not opened the case/)
+  await sendReason(api, key, 'Late.', retryOptions)
+  await expect(sendReason(api, key, 'Lost.', retryOptions)).rejects.toThrow(/not opened the case/)
   expect(notes).toEqual([['Late.', 0]])
 })

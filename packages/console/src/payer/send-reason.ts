@@ -2,7 +2,7 @@ import type { ArbiterApi } from '@recourse/core'
 import type { Hash } from 'viem'
 import { isNotFound } from '../format/failure.js'
 
-type Patience = { attempts: number; pauseMs: number }
+type RetryOptions = { attempts: number; pauseMs: number }
 
 /**
  * Adds the payer's reason to the case of a request that was just mined. Until the service has
@@ -12,13 +12,13 @@ export async function sendReason(
   api: Pick<ArbiterApi, 'getCase' | 'addNote'>,
   key: Hash,
   reason: string,
-  { attempts, pauseMs }: Patience = { attempts: 60, pauseMs: 500 },
+  { attempts, pauseMs }: RetryOptions = { attempts: 60, pauseMs: 500 },
 ): Promise<void> {
   for (let attempt = 0; attempt < attempts; attempt++) {
-    const found = await api.getCase(key).catch((error: unknown) => {
+    const refundCase = await api.getCase(key).catch((error: unknown) => {
       if (!isNotFound(error)) throw error
     })
-    if (found && found.stage !== 'closed') {
+    if (refundCase && refundCase.stage !== 'closed') {
       await api.addNote(key, reason)
       return
     }

@@ -5,21 +5,21 @@ import { ActionDialog } from './ActionDialog.js'
 import type { PlainAction } from './actions.js'
 import { RequestDialog } from './RequestDialog.js'
 
-export type Intent = { payment: PaymentSummary; action: PlainAction | 'request' }
+export type PendingAction = { payment: PaymentSummary; action: PlainAction | 'request' }
 
 /** The page owns the dialog, since the button that opened it goes away as the payment changes. */
-export function usePayerDialog(): { open(intent: Intent): void; dialog: ReactNode } {
-  const [intent, setIntent] = useState<Intent>()
+export function usePayerDialog(): { open(pendingAction: PendingAction): void; dialog: ReactNode } {
+  const [pendingAction, setPendingAction] = useState<PendingAction>()
   const [done, setDone] = useState<string>()
-  const close = (): void => setIntent(undefined)
+  const close = (): void => setPendingAction(undefined)
 
-  function open(next: Intent): void {
+  function open(next: PendingAction): void {
     setDone(undefined)
-    setIntent(next)
+    setPendingAction(next)
   }
 
-  if (!intent) return { open, dialog: done && <Notice tone="good">{done}</Notice> }
-  const { payment, action } = intent
+  if (!pendingAction) return { open, dialog: done && <Notice tone="good">{done}</Notice> }
+  const { payment, action } = pendingAction
   if (action === 'request')
     return { open, dialog: <RequestDialog payment={payment} onClose={close} /> }
 

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react'
 import { Amount } from '../ui/Amount.js'
 import { Facts } from '../ui/Facts.js'
 import { Identifier } from '../ui/Identifier.js'
-import { type Holding, sharesOf } from './shares.js'
+import { type SharesInput, sharesOf } from './shares.js'
 
-type Props = Holding & Pick<PaymentSummary, 'paymentHash' | 'paymentInfo'>
+type Props = SharesInput & Pick<PaymentSummary, 'paymentHash' | 'paymentInfo'>
 
 export function PaymentFacts(payment: Props): ReactNode {
   const { paymentHash, paymentInfo, amounts, claim } = payment

@@ -14,7 +14,7 @@ import { Download } from '../ui/Download.js'
 import { Facts } from '../ui/Facts.js'
 import { Loaded } from '../ui/Loaded.js'
 import { Page } from '../ui/Page.js'
-import { Moment } from '../ui/Time.js'
+import { DateTime } from '../ui/Time.js'
 import { countdown, tabAmountName } from './columns.js'
 import { PaymentFacts } from './PaymentFacts.js'
 import { statusLabel } from './status.js'
@@ -60,7 +60,7 @@ function PaymentView({ payment }: { payment: PaymentSummary }): ReactNode {
             <p>{label.meaning}</p>
             <Facts
               facts={{
-                [kind === 'tab' ? 'Opened' : 'Paid']: <Moment at={payment.createdAt} />,
+                [kind === 'tab' ? 'Opened' : 'Paid']: <DateTime at={payment.createdAt} />,
                 Protection: kind === 'delivery' ? 'Delivery check' : 'Refund on request',
                 'Time left': countdown(payment),
                 'Refund request': caseKey && (

@@ -6,7 +6,7 @@ import { Amount } from '../ui/Amount.js'
 import { Badge } from '../ui/Badge.js'
 import { Identifier } from '../ui/Identifier.js'
 import type { Column } from '../ui/Table.js'
-import { Moment, TimeLeft } from '../ui/Time.js'
+import { DateTime, TimeLeft } from '../ui/Time.js'
 import { countdownOf, statusLabel } from './status.js'
 
 export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSummary>[] {
@@ -22,7 +22,7 @@ export function paymentColumns(viewer: 'payer' | 'merchant'): Column<PaymentSumm
             {formatHex(paymentHash)}
           </a>
           <small>
-            <Moment at={createdAt} />
+            <DateTime at={createdAt} />
           </small>
         </div>
       ),

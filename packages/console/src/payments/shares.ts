@@ -1,7 +1,7 @@
 import type { PaymentSummary } from '@recourse/core'
 
 /** A case has no `kind`, and is about a tab if it has a claim. */
-export type Holding = Pick<PaymentSummary, 'amounts' | 'claim'> &
+export type SharesInput = Pick<PaymentSummary, 'amounts' | 'claim'> &
   Partial<Pick<PaymentSummary, 'kind'>> & {
     paymentInfo: Pick<PaymentSummary['paymentInfo'], 'maxAmount'>
   }
@@ -13,7 +13,7 @@ export type Shares = Record<'paid' | 'held' | 'released' | 'refunded', bigint> &
 }
 
 /** Of a tab only the claim was paid. The escrow does not know that, and counts the rest as held or refunded. */
-export function sharesOf({ kind, claim, amounts, paymentInfo }: Holding): Shares {
+export function sharesOf({ kind, claim, amounts, paymentInfo }: SharesInput): Shares {
   const { held, released, refunded, unclaimed = 0n } = amounts
   if (claim !== undefined) {
     const returned = paymentInfo.maxAmount - claim - unclaimed

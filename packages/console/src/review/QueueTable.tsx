@@ -18,8 +18,10 @@ const MAX_BATCH = 100
 export function QueueTable({ cases, selected, onSelect, onRule }: Props): ReactNode {
   const eligible = cases.filter(isUndecided)
   // A request that changed after it was ticked is no longer the one that the reviewer chose.
-  const chosen = eligible.filter((found) =>
-    selected.some(({ key, revision }) => key === found.key && revision === found.revision),
+  const chosen = eligible.filter((refundCase) =>
+    selected.some(
+      ({ key, revision }) => key === refundCase.key && revision === refundCase.revision,
+    ),
   )
   const all = eligible.slice(0, MAX_BATCH)
   const isFull = chosen.length >= MAX_BATCH
@@ -28,14 +30,18 @@ export function QueueTable({ cases, selected, onSelect, onRule }: Props): ReactN
     name: 'Select',
     kind: 'select',
     head: <span className="unseen">Select</span>,
-    cell: (found) => (
+    cell: (refundCase) => (
       <input
         type="checkbox"
-        aria-label={`Select case ${formatHex(found.key)}`}
-        checked={chosen.includes(found)}
-        disabled={!isUndecided(found) || (isFull && !chosen.includes(found))}
+        aria-label={`Select case ${formatHex(refundCase.key)}`}
+        checked={chosen.includes(refundCase)}
+        disabled={!isUndecided(refundCase) || (isFull && !chosen.includes(refundCase))}
         onChange={({ target }) =>
-          onSelect(target.checked ? [...chosen, found] : chosen.filter((other) => other !== found))
+          onSelect(
+            target.checked
+              ? [...chosen, refundCase]
+              : chosen.filter((other) => other !== refundCase),
+          )
         }
       />
     ),

@@ -9,21 +9,21 @@ import { Choice } from '../ui/Choice.js'
 import { Dialog } from '../ui/Dialog.js'
 import { Form } from '../ui/Form.js'
 import { AmountField, TextField } from '../ui/fields.js'
-import { awardOf, type Basis, basesFor } from './award.js'
+import { type AwardBasis, awardOf, basesFor } from './award.js'
 
 /** The case is kept as it was judged, so that the ruling fails if the request changes meanwhile. */
-type Draft = { found: CaseFile; amount: bigint; reasons: string }
+type RulingDraft = { refundCase: CaseFile; amount: bigint; reasons: string }
 
-export function RulingCard({ found }: { found: CaseFile }): ReactNode {
-  const { proposal, stage } = found
-  const token = useToken(found.paymentInfo.token)
-  const [basis, setBasis] = useState<Basis>()
+export function RulingCard({ refundCase }: { refundCase: CaseFile }): ReactNode {
+  const { proposal, stage } = refundCase
+  const token = useToken(refundCase.paymentInfo.token)
+  const [basis, setBasis] = useState<AwardBasis>()
   const [typed, setTyped] = useState('')
   const [reasons, setReasons] = useState('')
-  const [draft, setDraft] = useState<Draft>()
-  const { amount, error } = awardOf(found, basis, typed, token)
+  const [draft, setDraft] = useState<RulingDraft>()
+  const { amount, error } = awardOf(refundCase, basis, typed, token)
 
-  function choose(next: Basis): void {
+  function choose(next: AwardBasis): void {
     setBasis(next)
     if (!proposal) return
     if (next === 'part' && !typed) setTyped(formatAmount(proposal.amount, token.decimals))
@@ -44,25 +44,25 @@ export function RulingCard({ found }: { found: CaseFile }): ReactNode {
           <p className="words quoted">{proposal.reasons}</p>
         </div>
       )}
-      <Form onSubmit={() => amount !== undefined && setDraft({ found, amount, reasons })}>
+      <Form onSubmit={() => amount !== undefined && setDraft({ refundCase, amount, reasons })}>
         <Choice
           legend="Ruling"
           look="list"
-          options={basesFor(found)}
+          options={basesFor(refundCase)}
           value={basis}
           onChange={choose}
         />
         {basis === 'part' && (
           <AmountField
             label="Amount for the payer"
-            hint={`Up to the ${formatMoney(found.amount, token)} asked for.`}
+            hint={`Up to the ${formatMoney(refundCase.amount, token)} asked for.`}
             token={token}
             value={typed}
             error={error}
             onChange={setTyped}
           />
         )}
-        {amount !== undefined && <PayoutPreview found={found} award={amount} />}
+        {amount !== undefined && <PayoutPreview refundCase={refundCase} award={amount} />}
         <TextField
           label="Reasons"
           hint="Both parties read them, and they are recorded as evidence."
@@ -78,10 +78,17 @@ export function RulingCard({ found }: { found: CaseFile }): ReactNode {
   )
 }
 
-function RulingDialog({ found, amount, reasons, onClose }: Draft & { onClose(): void }): ReactNode {
+function RulingDialog({
+  refundCase,
+  amount,
+  reasons,
+  onClose,
+}: RulingDraft & { onClose(): void }): ReactNode {
   const { api } = useSignedIn()
   const rule = useAction(async () => {
-    const [result] = await api.rule([{ key: found.key, revision: found.revision, amount, reasons }])
+    const [result] = await api.rule([
+      { key: refundCase.key, revision: refundCase.revision, amount, reasons },
+    ])
     if (!result?.ok) throw new Error(result?.message ?? 'The arbiter did not take the ruling.')
   }, onClose)
 
@@ -94,7 +101,7 @@ function RulingDialog({ found, amount, reasons, onClose }: Draft & { onClose(): 
       onClose={onClose}
     >
       <p>It is carried out on chain, and is final.</p>
-      <PayoutPreview found={found} award={amount} />
+      <PayoutPreview refundCase={refundCase} award={amount} />
       <p className="words quoted">{reasons}</p>
     </Dialog>
   )

@@ -4,9 +4,9 @@ import { awardOf } from './award.js'
 const usdc = { address: `0x${'11'.repeat(20)}`, symbol: 'USDC', decimals: 6 }
 
 test('a reviewer can accept, modify or override a proposal', () => {
-  const found = { amount: 9000n, proposal: { amount: 4000n } }
+  const refundCase = { amount: 9000n, proposal: { amount: 4000n } }
   const awards = ['proposal', 'part', 'full', 'deny', undefined].map(
-    (basis) => awardOf(found, basis, '0.005', usdc).amount,
+    (basis) => awardOf(refundCase, basis, '0.005', usdc).amount,
   )
   expect(awards).toEqual([4000n, 5000n, 9000n, 0n, undefined])
 })

@@ -2,9 +2,9 @@ import type { Case } from '@recourse/core'
 import { type AmountInput, readAmount, type Token } from '../format/money.js'
 import type { Option } from '../ui/Choice.js'
 
-export type Basis = 'proposal' | 'full' | 'part' | 'deny'
+export type AwardBasis = 'proposal' | 'full' | 'part' | 'deny'
 
-export function basesFor({ proposal }: Pick<Case, 'proposal'>): Option<Basis>[] {
+export function basesFor({ proposal }: Pick<Case, 'proposal'>): Option<AwardBasis>[] {
   if (!proposal) {
     return [
       { value: 'full', label: 'Refund in full' },
@@ -22,7 +22,7 @@ export function basesFor({ proposal }: Pick<Case, 'proposal'>): Option<Basis>[] 
 
 export function awardOf(
   { amount, proposal }: Pick<Case, 'amount' | 'proposal'>,
-  basis: Basis | undefined,
+  basis: AwardBasis | undefined,
   typed: string,
   token: Token,
 ): AmountInput {

@@ -1,14 +1,14 @@
 import { type ArbiterInfo, createArbiterApi } from '@recourse/core'
 import { useQuery } from '@tanstack/react-query'
 import { type ReactNode, useEffect, useState } from 'react'
-import { Doorway } from '../shell/Doorway.js'
+import { SignedOutLayout } from '../shell/SignedOutLayout.js'
 import { Loaded } from '../ui/Loaded.js'
 import { InfoContext, NowContext } from './contexts.js'
 import { serviceUrl } from './service-url.js'
 
-type Reading = { info: ArbiterInfo; readAt: number }
+type InfoSnapshot = { info: ArbiterInfo; readAt: number }
 
-async function readInfo(): Promise<Reading> {
+async function readInfo(): Promise<InfoSnapshot> {
   return { info: await createArbiterApi({ url: serviceUrl }).getInfo(), readAt: performance.now() }
 }
 
@@ -17,16 +17,16 @@ export function ServiceProvider({ children }: { children: ReactNode }): ReactNod
   if (query.data) return <Clock {...query.data}>{children}</Clock>
 
   return (
-    <Doorway>
+    <SignedOutLayout>
       <Loaded query={query} what="the console">
         {() => null}
       </Loaded>
-    </Doorway>
+    </SignedOutLayout>
   )
 }
 
 /** Deadlines obey the chain's clock, so the browser's only measures the time since a reading. */
-function Clock({ info, readAt, children }: Reading & { children: ReactNode }): ReactNode {
+function Clock({ info, readAt, children }: InfoSnapshot & { children: ReactNode }): ReactNode {
   const [tick, setTick] = useState(readAt)
   useEffect(() => {
     const timer = setInterval(() => setTick(performance.now()), 1000)

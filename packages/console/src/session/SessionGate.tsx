@@ -2,7 +2,7 @@ import { type ArbiterSession, createArbiterApi } from '@recourse/core'
 import { QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { type ReactNode, useCallback, useEffect, useState } from 'react'
 import type { EIP1193Provider } from 'viem'
-import { isRefusal } from '../format/failure.js'
+import { isUserRejection } from '../format/failure.js'
 import { signerOf } from '../wallet/provider.js'
 import { type SignedIn, SignedInContext } from './contexts.js'
 import { SignInPage } from './SignInPage.js'
@@ -84,7 +84,7 @@ function openSession({ provider, session, onEnd }: SessionProps): OpenSession {
     // The API renews an expired session by asking for a signature. A no must not be asked again.
     queryCache: new QueryCache({
       onError: (error) => {
-        if (isRefusal(error)) close('Your session expired. Sign in again to go on.')
+        if (isUserRejection(error)) close('Your session expired. Sign in again to go on.')
       },
       onSuccess: () => {
         if (!isOpen) return

@@ -2,7 +2,7 @@ import { type ArbiterSession, createArbiterApi } from '@recourse/core'
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import type { EIP1193Provider } from 'viem'
-import { Doorway } from '../shell/Doorway.js'
+import { SignedOutLayout } from '../shell/SignedOutLayout.js'
 import { Facts } from '../ui/Facts.js'
 import { Identifier } from '../ui/Identifier.js'
 import { Failure, Notice } from '../ui/Notice.js'
@@ -23,7 +23,7 @@ export function SignInPage({ provider, whyEnded, onSignedIn }: Props): ReactNode
   const { arbiter, chainId } = useInfo()
 
   return (
-    <Doorway>
+    <SignedOutLayout>
       <title>Sign in · Recourse</title>
       <h1>Sign in</h1>
       <p className="muted">See your payments in escrow, ask for refunds and answer disputes.</p>
@@ -44,7 +44,7 @@ export function SignInPage({ provider, whyEnded, onSignedIn }: Props): ReactNode
           Arbiter: <Identifier value={arbiter} name="arbiter’s address" />,
         }}
       />
-    </Doorway>
+    </SignedOutLayout>
   )
 }
 

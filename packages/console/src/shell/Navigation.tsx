@@ -2,9 +2,9 @@ import type { ReactNode } from 'react'
 import { useSignedIn } from '../session/contexts.js'
 import { hrefOf, type Section } from './route.js'
 
-type Group = { role: string; links: [Section, string][] }
+type LinkGroup = { role: string; links: [Section, string][] }
 
-const parties: Group[] = [
+const parties: LinkGroup[] = [
   {
     role: 'Payer',
     links: [
@@ -20,7 +20,7 @@ const parties: Group[] = [
     ],
   },
 ]
-const reviewer: Group = { role: 'Reviewer', links: [['review', 'Queue']] }
+const reviewer: LinkGroup = { role: 'Reviewer', links: [['review', 'Queue']] }
 
 export function Navigation({ current }: { current: Section | undefined }): ReactNode {
   const groups = useSignedIn().session.isReviewer ? [reviewer, ...parties] : parties

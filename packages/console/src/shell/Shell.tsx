@@ -50,7 +50,7 @@ export function Shell(): ReactNode {
 }
 
 function pageAt(route: Route | undefined, isReviewer: boolean): ReactNode {
-  if (!route) return <DeadEnd title="No such page" why="The link may be incomplete." />
+  if (!route) return <UnavailablePage title="No such page" why="The link may be incomplete." />
   const { section, id } = route
 
   switch (section) {
@@ -64,12 +64,14 @@ function pageAt(route: Route | undefined, isReviewer: boolean): ReactNode {
       return id ? <CasePage caseKey={id} viewer="merchant" /> : <PartyCasesPage viewer="merchant" />
     case 'review':
       if (!isReviewer)
-        return <DeadEnd title="For reviewers only" why="This account is not a reviewer here." />
+        return (
+          <UnavailablePage title="For reviewers only" why="This account is not a reviewer here." />
+        )
       return id ? <CasePage caseKey={id} viewer="reviewer" /> : <QueuePage />
   }
 }
 
-function DeadEnd({ title, why }: { title: string; why: string }): ReactNode {
+function UnavailablePage({ title, why }: { title: string; why: string }): ReactNode {
   return (
     <Page title={title}>
       <div className="card">

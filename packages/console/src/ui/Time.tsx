@@ -1,14 +1,14 @@
 import { formatTime } from '@recourse/core/internal/format'
 import type { ReactNode } from 'react'
-import { formatMoment, formatTimeLeft } from '../format/time.js'
+import { formatDateTime, formatTimeLeft } from '../format/time.js'
 import { useNow } from '../session/contexts.js'
 
 const URGENT_SECONDS = 3600
 
-export function Moment({ at }: { at: number }): ReactNode {
+export function DateTime({ at }: { at: number }): ReactNode {
   return (
     <time dateTime={formatTime(at)} title={formatTime(at)}>
-      {formatMoment(at)}
+      {formatDateTime(at)}
     </time>
   )
 }
@@ -19,7 +19,7 @@ export function TimeLeft({ until }: { until: number }): ReactNode {
   return (
     <time
       dateTime={formatTime(until)}
-      title={formatMoment(until)}
+      title={formatDateTime(until)}
       className={left < URGENT_SECONDS ? 'urgent' : undefined}
     >
       {left > 0 ? formatTimeLeft(left) : 'Time is up'}
