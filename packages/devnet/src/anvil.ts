@@ -14,9 +14,9 @@ export async function startAnvil(args: string[]): Promise<Anvil> {
   const kill = () => child.kill()
   process.once('exit', kill)
 
-  let complaints = ''
+  let stderr = ''
   child.stderr.on('data', (chunk) => {
-    complaints = `${complaints}${chunk}`.slice(-1000)
+    stderr = `${stderr}${chunk}`.slice(-1000)
   })
   const closed = once(child, 'close').finally(() => process.off('exit', kill))
 
@@ -36,7 +36,7 @@ export async function startAnvil(args: string[]): Promise<Anvil> {
   }
 
   await closed
-  throw new RecourseError(`anvil did not start: ${complaints.trim().split('\n')[0]}`)
+  throw new RecourseError(`anvil did not start: ${stderr.trim().split('\n')[0]}`)
 }
 
 /** The package's own launcher would stand between us and the process, and hide its exit code. */

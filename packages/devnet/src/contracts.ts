@@ -23,13 +23,13 @@ export async function deployContracts(client: DeployerClient): Promise<Deploymen
   const token = (await getCode(client, { address: usdc.address }))
     ? usdc.address
     : await deployUsdc(client)
-  await place(client, MULTICALL3, bytecode.Multicall3)
-  await place(client, SCHEMA_REGISTRY, bytecode.SchemaRegistry)
-  await place(client, EAS_PREDEPLOY, concat([bytecode.EAS, pad(SCHEMA_REGISTRY)]))
+  await deployAt(client, MULTICALL3, bytecode.Multicall3)
+  await deployAt(client, SCHEMA_REGISTRY, bytecode.SchemaRegistry)
+  await deployAt(client, EAS_PREDEPLOY, concat([bytecode.EAS, pad(SCHEMA_REGISTRY)]))
   await deployEscrow((name, ...args) => {
     const address = canonicalAddresses[name]
     if (!address) throw new RecourseError(`${name} has no canonical address.`)
-    return place(client, address, initCodeOf(name, ...args))
+    return deployAt(client, address, initCodeOf(name, ...args))
   })
   const { operatorFactory, paymentIndexRecorder, work } = await deployProtocol(client)
 
@@ -52,7 +52,7 @@ export async function deployContracts(client: DeployerClient): Promise<Deploymen
 }
 
 /** Runs a constructor at a fixed address: once as a call, for the code that it returns, and once for its effects. */
-async function place(
+async function deployAt(
   client: DeployerClient,
   address: Address,
   creationCode: Hex,
