@@ -5,7 +5,7 @@ import type { Runtime } from '@recourse/runtime'
 import type { Sender } from '@recourse/runtime/internal/chain'
 import { type Client, isAddress, isAddressEqual } from 'viem'
 
-export type Context = {
+export type FacilitatorContext = {
   publicClient: Client
   deployment: Deployment
   tokens: readonly Token[]
@@ -18,6 +18,6 @@ export type Context = {
 /** The most gas that the facilitator spends on one payment or one relayed action. */
 export const MAX_GAS = 1_000_000n
 
-export function isListed({ tokens }: Context, token: string): boolean {
+export function isListed({ tokens }: FacilitatorContext, token: string): boolean {
   return isAddress(token) && tokens.some(({ address }) => isAddressEqual(address, token))
 }

@@ -6,14 +6,14 @@ import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
 import { encodeFunctionData, type Hash, keccak256 } from 'viem'
 import { getCode, readContract, verifyTypedData, waitForTransactionReceipt } from 'viem/actions'
-import { type Context, isListed, MAX_GAS } from './context.js'
+import { type FacilitatorContext, isListed, MAX_GAS } from './context.js'
 
 const UNLISTED = 'unsupported_asset'
 const DUPLICATE = 'The payment is being settled already.'
 const RECEIPT_TIMEOUT_MS = 5000
 
 /** Upstream's `exact` scheme, held to the listed tokens and the gas cap, and sending through our sender. */
-export function createExactScheme(context: Context): SchemeNetworkFacilitator {
+export function createExactScheme(context: FacilitatorContext): SchemeNetworkFacilitator {
   const upstream = new ExactEvmScheme(signerOf(context))
 
   return {
@@ -40,7 +40,7 @@ export function createExactScheme(context: Context): SchemeNetworkFacilitator {
   }
 }
 
-function signerOf({ publicClient, sender }: Context): FacilitatorEvmSigner {
+function signerOf({ publicClient, sender }: FacilitatorContext): FacilitatorEvmSigner {
   const { address } = accountOf(sender.client)
 
   const sending = new Set<Hash>()

@@ -9,7 +9,7 @@ import { x402Facilitator } from '@x402/core/facilitator'
 import { BAZAAR } from '@x402/extensions/bazaar'
 import type { Client } from 'viem'
 import { createCataloguer } from './catalogue.js'
-import type { Context } from './context.js'
+import type { FacilitatorContext } from './context.js'
 import { createEscrowScheme } from './escrow/scheme.js'
 import { createExactScheme } from './exact.js'
 import { relay } from './relay.js'
@@ -36,7 +36,7 @@ export type Facilitator = {
   relay: Relay
   close(): Promise<void>
   /** @internal */
-  readonly context: Context
+  readonly context: FacilitatorContext
 }
 
 /**

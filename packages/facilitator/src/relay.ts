@@ -9,7 +9,7 @@ import { estimateCall, sendCall } from '@recourse/core/internal/chain'
 import { formatTime } from '@recourse/core/internal/format'
 import { estimateOperatorCall } from '@recourse/core/internal/payment'
 import { decodeFunctionData, type Hash, type Hex } from 'viem'
-import { type Context, isListed, MAX_GAS } from './context.js'
+import { type FacilitatorContext, isListed, MAX_GAS } from './context.js'
 
 /** These do the same whoever sends them. Any other call would act with the facilitator's own authority. */
 const CALLER_BLIND = /^(\w+BySig|expire|resolve|retryPayout|returnDeposit)$/
@@ -17,7 +17,7 @@ const abi = [...marketplaceOperatorAbi, ...tabOperatorAbi]
 const MAX_BATCH_GAS = 12_000_000n
 
 /** Submits a signed action, or a batch of them, once a simulation has shown that it works and what it costs. */
-export async function relay(context: Context, call: Call): Promise<Hash> {
+export async function relay(context: FacilitatorContext, call: Call): Promise<Hash> {
   const { client } = context.sender
   const outer = decode(call.data)
   const actions = outer.functionName === 'callMany' ? outer.args[0] : [call.data]
@@ -36,7 +36,7 @@ export async function relay(context: Context, call: Call): Promise<Hash> {
   return (await sendCall(client, call, gas)).transactionHash
 }
 
-function admit(context: Context, data: Hex): void {
+function admit(context: FacilitatorContext, data: Hex): void {
   const { functionName, args } = decode(data)
   if (!CALLER_BLIND.test(functionName))
     throw new InvalidInputError(`${functionName} is not a signed action.`)
@@ -48,7 +48,7 @@ function admit(context: Context, data: Hex): void {
 }
 
 /** Before its `closeBy`, only a tab's merchant can return the deposit, and this key may be that merchant's. */
-async function requireLapsed({ clock }: Context, data: Hex): Promise<void> {
+async function requireLapsed({ clock }: FacilitatorContext, data: Hex): Promise<void> {
   const { functionName, args } = decode(data)
   if (functionName !== 'returnDeposit') return
 
@@ -60,7 +60,7 @@ async function requireLapsed({ clock }: Context, data: Hex): Promise<void> {
 }
 
 async function requireOneWorks(
-  { sender }: Context,
+  { sender }: FacilitatorContext,
   { to }: Call,
   actions: readonly Hex[],
 ): Promise<void> {

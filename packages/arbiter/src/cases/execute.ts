@@ -13,7 +13,7 @@ import { wire } from '@recourse/core/internal/arbitration'
 import { min } from '@recourse/core/internal/chain'
 import { keptByMerchant, type PaymentSnapshot } from '@recourse/core/internal/payment'
 import { isAddressEqual, parseEventLogs } from 'viem'
-import type { Context } from '../service/context.js'
+import type { ArbiterContext } from '../service/context.js'
 import { putContent } from '../store/content.js'
 import { paidIn } from './rules.js'
 
@@ -24,7 +24,7 @@ const rulingTag = ({ key, revision }: Case): string => `ruling ${key} ${revision
 
 /** The ruling names the revision that was judged, so it fails if the payer has changed the request meanwhile. */
 export async function execute(
-  context: Context,
+  context: ArbiterContext,
   found: Case,
   { amount }: Decision,
   { amounts }: PaymentSnapshot,
@@ -45,7 +45,7 @@ export async function execute(
 
 /** Our transaction that ruled on this request, even from before a restart. */
 export async function findExecution(
-  { sender, deployment }: Context,
+  { sender, deployment }: ArbiterContext,
   found: Case,
 ): Promise<Case['execution']> {
   for (const transaction of await sender.tagged([rulingTag(found)], 'mined')) {
@@ -71,7 +71,7 @@ export async function findExecution(
 
 /** Stores the reasons for a ruling, and puts their content id on chain, once. */
 export async function publish(
-  context: Context,
+  context: ArbiterContext,
   found: Case,
   decision: Decision,
   now: number,

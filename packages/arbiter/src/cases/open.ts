@@ -14,16 +14,20 @@ import {
   rulingDeadlineOf,
 } from '@recourse/core/internal/payment'
 import { encodeEventTopics, type Hash, parseEventLogs } from 'viem'
-import { type Context, tokenOf } from '../service/context.js'
-import { rulesFor, toChange } from './record.js'
+import { type ArbiterContext, tokenOf } from '../service/context.js'
+import { rulesFor, toTaskUpdate } from './record.js'
 import { opening } from './rules.js'
 
-type Opened = KnownPayment & { blockNumber: number }
+type DisputedPayment = KnownPayment & { blockNumber: number }
 
-export async function openCase(context: Context, event: Opened, key: Hash): Promise<void> {
-  const { publicClient, deployment, docket } = context
+export async function openCase(
+  context: ArbiterContext,
+  event: DisputedPayment,
+  key: Hash,
+): Promise<void> {
+  const { publicClient, deployment, tasks } = context
   const { paymentHash, paymentInfo } = event
-  if ((await docket.find([key])).length > 0) return
+  if ((await tasks.find([key])).length > 0) return
 
   const nonce = key === paymentHash ? 0n : await nonceOf(context, event, key)
   const request = await getRequest(publicClient, { paymentInfo, nonce, deployment })
@@ -37,15 +41,15 @@ export async function openCase(context: Context, event: Opened, key: Hash): Prom
 
   const { payer, receiver } = paymentInfo
   const about = { paymentHash, paymentInfo: serializePaymentInfo(paymentInfo), payer, receiver }
-  await docket.open(
-    { id: key, kind: 'case', ...about, ...toChange(next) },
+  await tasks.open(
+    { id: key, kind: 'case', ...about, ...toTaskUpdate(next) },
     entries.map(wire.toWire),
   )
 }
 
 async function nonceOf(
-  { publicClient }: Context,
-  { paymentInfo, blockNumber }: Opened,
+  { publicClient }: ArbiterContext,
+  { paymentInfo, blockNumber }: DisputedPayment,
   key: Hash,
 ): Promise<bigint> {
   const event = { abi: marketplaceOperatorAbi, eventName: 'RefundRequested' } as const

@@ -3,9 +3,9 @@ import { wire } from '@recourse/core/internal/arbitration'
 import { describePayment, type PaymentSnapshot } from '@recourse/core/internal/payment'
 import type { Hash } from 'viem'
 import * as z from 'zod'
-import { type Context, tokenOf } from '../service/context.js'
-import type { Change, Matter } from '../store/docket.js'
-import type { Move, Rules } from './rules.js'
+import { type ArbiterContext, tokenOf } from '../service/context.js'
+import type { ArbiterTask, TaskUpdate } from '../store/tasks.js'
+import type { CaseRules, CaseTransition } from './rules.js'
 
 const stageSchema = z.enum(wire.caseStages)
 
@@ -17,7 +17,7 @@ export function toCase({
   deadline,
   version,
   data,
-}: Matter): Case {
+}: ArbiterTask): Case {
   return {
     ...wire.caseDataSchema.parse(JSON.parse(data)),
     key,
@@ -29,7 +29,7 @@ export function toCase({
   }
 }
 
-export function toChange({
+export function toTaskUpdate({
   key: _,
   paymentHash: __,
   paymentInfo: ___,
@@ -37,18 +37,18 @@ export function toChange({
   stage,
   deadline,
   ...data
-}: Case): Change {
+}: Case): TaskUpdate {
   return { stage, deadline, data: wire.toWire(data) }
 }
 
 /** Resolves to nothing if another has changed the case since it was read. */
-export async function saveMove(
-  { docket }: Context,
-  { next, entries }: Move,
+export async function saveTransition(
+  { tasks }: ArbiterContext,
+  { next, entries }: CaseTransition,
 ): Promise<Case | undefined> {
-  const saved = await docket.change(
+  const saved = await tasks.change(
     { id: next.key, version: next.version },
-    toChange(next),
+    toTaskUpdate(next),
     entries.map(wire.toWire),
   )
   return saved && toCase(saved)
@@ -56,16 +56,16 @@ export async function saveMove(
 
 export const toEntry = (text: string): CaseEntry => wire.entrySchema.parse(JSON.parse(text))
 
-export async function timelineOf({ docket }: Context, key: Hash): Promise<CaseEntry[]> {
-  return (await docket.entries(key)).map(toEntry)
+export async function timelineOf({ tasks }: ArbiterContext, key: Hash): Promise<CaseEntry[]> {
+  return (await tasks.entries(key)).map(toEntry)
 }
 
 export function rulesFor(
-  context: Context,
+  context: ArbiterContext,
   snapshot: PaymentSnapshot,
   nonce: bigint,
   now: number,
-): Rules {
+): CaseRules {
   const autoRuleLimit = tokenOf(context, snapshot.paymentInfo)?.autoRuleLimit ?? 0n
   const conceded = nonce === 0n ? describePayment(snapshot, now).amounts.conceded : 0n
   return {

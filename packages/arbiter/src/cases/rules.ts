@@ -11,11 +11,11 @@ import { min } from '@recourse/core/internal/chain'
 import { HttpError } from '@recourse/runtime/internal/http'
 import type { Address } from 'viem'
 import type { Proposal } from '../evaluators/types.js'
-import type { Policy } from '../service/config.js'
+import type { ArbiterPolicy } from '../service/config.js'
 
-export type Move = { next: Case; entries: CaseEntry[] }
-export type Rules = Pick<
-  Policy,
+export type CaseTransition = { next: Case; entries: CaseEntry[] }
+export type CaseRules = Pick<
+  ArbiterPolicy,
   'responseSeconds' | 'answerSeconds' | 'rebuttalSeconds' | 'evaluationSeconds' | 'minConfidence'
 > & {
   now: number
@@ -36,8 +36,8 @@ export function opening(
   request: RefundRequest,
   deadline: number,
   version: number,
-  rules: Rules,
-): Move {
+  rules: CaseRules,
+): CaseTransition {
   const { key, paymentHash, paymentInfo, nonce, revision, amount } = request
   const found = {
     key,
@@ -63,8 +63,8 @@ export function changing(
   found: Case,
   request: RefundRequest,
   deadline: number,
-  rules: Rules,
-): Move {
+  rules: CaseRules,
+): CaseTransition {
   const fresh = opening(request, deadline, found.version, rules)
   const { decision, proposal, response, stage, outcome } = found
   if (found.execution || (stage === 'closed' && outcome !== 'cancelled')) return fresh
@@ -87,7 +87,11 @@ export function changing(
   return { ...review, entries: [...entries, ...review.entries] }
 }
 
-export function responding(found: Case, response: MerchantResponse, rules: Rules): Move {
+export function responding(
+  found: Case,
+  response: MerchantResponse,
+  rules: CaseRules,
+): CaseTransition {
   const { kind, message } = response
   if (kind === 'concede' ? !isUndecided(found) : found.stage !== 'merchant') throw tooLate(found)
   const amount =
@@ -115,7 +119,7 @@ export function responding(found: Case, response: MerchantResponse, rules: Rules
   }
 }
 
-export function answering(found: Case, accept: boolean, rules: Rules): Move {
+export function answering(found: Case, accept: boolean, rules: CaseRules): CaseTransition {
   const { response, stage, paymentInfo } = found
   if (stage !== 'payer' || !response) throw tooLate(found)
 
@@ -131,7 +135,7 @@ export function answering(found: Case, accept: boolean, rules: Rules): Move {
   )
 }
 
-export function timingOut(found: Case, rules: Rules): Move {
+export function timingOut(found: Case, rules: CaseRules): CaseTransition {
   const entry: CaseEntry = { at: rules.now, type: 'timedOut', text: found.stage }
   return after(
     entry,
@@ -141,7 +145,7 @@ export function timingOut(found: Case, rules: Rules): Move {
   )
 }
 
-export function proposing(found: Case, proposal: Proposal, rules: Rules): Move {
+export function proposing(found: Case, proposal: Proposal, rules: CaseRules): CaseTransition {
   const { confidence, reasons } = proposal
   const bps =
     proposal.ruling === 'split' ? proposal.payerBps : proposal.ruling === 'refund' ? 10_000 : 0
@@ -162,8 +166,8 @@ export function ruling(
   found: Case,
   { amount, reasons, revision }: Ruling,
   reviewer: Address,
-  rules: Rules,
-): Move {
+  rules: CaseRules,
+): CaseTransition {
   const { payer, receiver } = found.paymentInfo
   if (reviewer === payer || reviewer === receiver)
     throw new HttpError(403, 'forbidden', 'A reviewer cannot rule on their own case.')
@@ -178,9 +182,9 @@ export function ruling(
 export function closing(
   found: Case,
   outcome: NonNullable<Case['outcome']>,
-  { now }: Rules,
+  { now }: CaseRules,
   entries: CaseEntry[] = [],
-): Move {
+): CaseTransition {
   return {
     next: { ...found, stage: 'closed', stageEndsAt: undefined, problem: undefined, outcome },
     entries: [...entries, { at: now, type: 'closed', text: outcome }],
@@ -188,7 +192,7 @@ export function closing(
 }
 
 /** A party who ends a stage could otherwise have the case read before the other has answered, or spoken at all. */
-function contesting(found: Case, rules: Rules, rebuttalSeconds = 0): Move {
+function contesting(found: Case, rules: CaseRules, rebuttalSeconds = 0): CaseTransition {
   if (!rules.hasEvaluator) return escalating(found, 'The parties have not agreed.', rules)
 
   const { now, evaluationSeconds } = rules
@@ -198,14 +202,19 @@ function contesting(found: Case, rules: Rules, rebuttalSeconds = 0): Move {
   return { next: { ...found, stage: 'evaluating', stageEndsAt, evaluateAt }, entries: [] }
 }
 
-function escalating(found: Case, text: string, { now }: Rules): Move {
+function escalating(found: Case, text: string, { now }: CaseRules): CaseTransition {
   return {
     next: { ...found, stage: 'review', stageEndsAt: found.deadline },
     entries: [{ at: now, type: 'escalated', text }],
   }
 }
 
-function deciding(found: Case, decision: Decision, { now }: Rules, actor?: Address): Move {
+function deciding(
+  found: Case,
+  decision: Decision,
+  { now }: CaseRules,
+  actor?: Address,
+): CaseTransition {
   if (now >= found.deadline)
     throw new HttpError(409, 'deadline_passed', 'The deadline for a ruling has passed.')
   return {
@@ -224,11 +233,11 @@ function deciding(found: Case, decision: Decision, { now }: Rules, actor?: Addre
 }
 
 /** No stage takes over a quarter of the time that is left, so a reviewer has at least 42% of the whole. */
-function endOf({ deadline }: Pick<Case, 'deadline'>, seconds: number, { now }: Rules): number {
+function endOf({ deadline }: Pick<Case, 'deadline'>, seconds: number, { now }: CaseRules): number {
   return now + Math.min(seconds, Math.floor((deadline - now) / 4))
 }
 
-function after(entry: CaseEntry, { next, entries }: Move): Move {
+function after(entry: CaseEntry, { next, entries }: CaseTransition): CaseTransition {
   return { next, entries: [entry, ...entries] }
 }
 

@@ -11,24 +11,31 @@ import {
 import type { PaymentSnapshot } from '@recourse/core/internal/payment'
 import { proposalSchema, runEvaluator } from '../evaluators/run.js'
 import type { DisputeEvaluator } from '../evaluators/types.js'
-import { type Context, termsFor } from '../service/context.js'
-import { isSending, type Step } from '../service/worker.js'
+import { type ArbiterContext, termsFor } from '../service/context.js'
+import { isSending, type TaskStep } from '../service/worker.js'
 import { getContent } from '../store/content.js'
 import { caseTag, execute, findExecution, publish } from './execute.js'
 import { deadlineOf, holdsMoney } from './open.js'
-import { rulesFor, saveMove, timelineOf, toCase } from './record.js'
-import { changing, closing, type Move, proposing, type Rules, timingOut } from './rules.js'
+import { rulesFor, saveTransition, timelineOf, toCase } from './record.js'
+import {
+  type CaseRules,
+  type CaseTransition,
+  changing,
+  closing,
+  proposing,
+  timingOut,
+} from './rules.js'
 
 const RECHECK_SECONDS = 600
 
-type Facts = { request: RefundRequest; snapshot: PaymentSnapshot; rules: Rules }
+type CaseInputs = { request: RefundRequest; snapshot: PaymentSnapshot; rules: CaseRules }
 
 /** The chain comes first at every step, since a party can end or change a request there at any time. */
-export function createCaseStep(context: Context): Step {
+export function createCaseStep(context: ArbiterContext): TaskStep {
   const { publicClient, deployment } = context
 
-  return async (matter, now) => {
-    const found = toCase(matter)
+  return async (task, now) => {
+    const found = toCase(task)
     const { paymentHash, paymentInfo, nonce } = found
     const terms = await termsFor(context, paymentInfo)
     if (!terms) return null
@@ -50,17 +57,17 @@ export function createCaseStep(context: Context): Step {
       rules: rulesFor(context, snapshot, nonce, now),
     })
     if (next === null || typeof next !== 'object') return next
-    await saveMove(context, next)
+    await saveTransition(context, next)
     return 'again'
   }
 }
 
 async function advance(
-  context: Context,
+  context: ArbiterContext,
   found: Case,
-  facts: Facts,
-): Promise<Move | 'again' | number | null> {
-  const { request, snapshot, rules } = facts
+  inputs: CaseInputs,
+): Promise<CaseTransition | 'again' | number | null> {
+  const { request, snapshot, rules } = inputs
   const { now } = rules
   const { stage, deadline, stageEndsAt = deadline, evaluateAt = now, decision } = found
   const isPending = request.status === RequestStatus.Pending
@@ -74,7 +81,8 @@ async function advance(
   // The payer can ask again, and the read that follows that event may come from a node that lags.
   if (stage === 'closed')
     return found.outcome !== 'ruled' && now < deadline ? now + RECHECK_SECONDS : null
-  if (!isPending && request.status !== RequestStatus.Refused) return conclude(context, found, facts)
+  if (!isPending && request.status !== RequestStatus.Refused)
+    return conclude(context, found, inputs)
   if (now >= deadline)
     return holdsMoney(request, snapshot)
       ? applySilence(context, found, rules)
@@ -84,7 +92,7 @@ async function advance(
   if (found.execution) return Math.min(now + context.policy.retrySeconds, deadline)
 
   if (decision) {
-    await noting(context, found, 'The ruling could not be sent.', () =>
+    await recordingFailure(context, found, 'The ruling could not be sent.', () =>
       execute(context, found, decision, snapshot),
     )
     return 'again'
@@ -95,7 +103,11 @@ async function advance(
   return now < evaluateAt ? evaluateAt : evaluate(context, found, rules, evaluator)
 }
 
-async function conclude(context: Context, found: Case, { request, rules }: Facts): Promise<Move> {
+async function conclude(
+  context: ArbiterContext,
+  found: Case,
+  { request, rules }: CaseInputs,
+): Promise<CaseTransition> {
   const { decision, execution, deadline } = found
   if (decision && execution)
     return closing(found, 'ruled', rules, [await publish(context, found, decision, rules.now)])
@@ -104,9 +116,9 @@ async function conclude(context: Context, found: Case, { request, rules }: Facts
 }
 
 async function applySilence(
-  { sender, deployment }: Context,
+  { sender, deployment }: ArbiterContext,
   found: Case,
-  { now }: Rules,
+  { now }: CaseRules,
 ): Promise<'again'> {
   const { paymentInfo } = found
   const end = now < paymentInfo.authorizationExpiry ? resolveRequest : expire
@@ -115,11 +127,11 @@ async function applySilence(
 }
 
 async function evaluate(
-  context: Context,
+  context: ArbiterContext,
   found: Case,
-  rules: Rules,
+  rules: CaseRules,
   evaluator: DisputeEvaluator,
-): Promise<Move> {
+): Promise<CaseTransition> {
   const timeline = await timelineOf(context, found.key)
   async function readEvidence(cid: string): Promise<Uint8Array> {
     const bytes =
@@ -128,7 +140,7 @@ async function evaluate(
     throw new NotFoundError(`The case has no file ${cid}.`)
   }
 
-  const proposal = await noting(context, found, 'The evaluator gave no answer.', () =>
+  const proposal = await recordingFailure(context, found, 'The evaluator gave no answer.', () =>
     runEvaluator(proposalSchema, context.policy.evaluatorTimeoutSeconds, (options) =>
       evaluator(
         { ...structuredClone(found), conceded: rules.conceded, timeline, readEvidence },
@@ -140,8 +152,8 @@ async function evaluate(
 }
 
 /** Shows the parties that work has failed. Only a contract's error is theirs to read: others can name a host. */
-async function noting<T>(
-  context: Context,
+async function recordingFailure<T>(
+  context: ArbiterContext,
   found: Case,
   summary: string,
   work: () => Promise<T>,
@@ -151,7 +163,7 @@ async function noting<T>(
   } catch (error) {
     const problem = error instanceof ContractError ? `${summary} ${error.shortMessage}` : summary
     if (found.problem === undefined)
-      await saveMove(context, { next: { ...found, problem }, entries: [] })
+      await saveTransition(context, { next: { ...found, problem }, entries: [] })
     throw error
   }
 }

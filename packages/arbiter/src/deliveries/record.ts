@@ -4,8 +4,8 @@ import type { KnownPayment } from '@recourse/core/internal/payment'
 import { receiptSchema } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 import { verdictSchema } from '../evaluators/run.js'
-import type { Context } from '../service/context.js'
-import type { Matter } from '../store/docket.js'
+import type { ArbiterContext } from '../service/context.js'
+import type { ArbiterTask } from '../store/tasks.js'
 
 const dataSchema = z.object({
   submission: contextSchema.extend({ cid: z.string(), receipt: receiptSchema }).optional(),
@@ -14,17 +14,17 @@ const dataSchema = z.object({
 
 export type DeliveryData = z.output<typeof dataSchema>
 
-export function deliveryData({ data }: Matter): DeliveryData {
+export function deliveryData({ data }: ArbiterTask): DeliveryData {
   return dataSchema.parse(JSON.parse(data))
 }
 
 /** Every delivery payment gets a timer, so that one that is never submitted is repaid too. */
 export function awaitDelivery(
-  { docket }: Context,
+  { tasks }: ArbiterContext,
   { paymentHash, paymentInfo, terms }: KnownPayment,
 ): Promise<void> {
   const { payer, receiver, preApprovalExpiry } = paymentInfo
-  return docket.open(
+  return tasks.open(
     {
       id: paymentHash,
       kind: 'delivery',
@@ -42,14 +42,14 @@ export function awaitDelivery(
 
 /** False if another has changed it since it was read. */
 export async function saveDelivery(
-  { docket }: Context,
-  matter: Matter,
+  { tasks }: ArbiterContext,
+  task: ArbiterTask,
   changes: DeliveryData,
   entry: CaseEntry,
   stage: 'open' | 'closed' = 'open',
 ): Promise<boolean> {
-  const data = JSON.stringify({ ...deliveryData(matter), ...changes })
+  const data = JSON.stringify({ ...deliveryData(task), ...changes })
   return Boolean(
-    await docket.change(matter, { stage, data, deadline: matter.deadline }, [wire.toWire(entry)]),
+    await tasks.change(task, { stage, data, deadline: task.deadline }, [wire.toWire(entry)]),
   )
 }

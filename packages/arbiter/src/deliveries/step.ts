@@ -13,10 +13,10 @@ import { describePayment, encodeRelease } from '@recourse/core/internal/payment'
 import { createBatcher } from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
 import { runEvaluator, verdictSchema } from '../evaluators/run.js'
-import { type Context, termsFor } from '../service/context.js'
-import { isSending, type Step } from '../service/worker.js'
+import { type ArbiterContext, termsFor } from '../service/context.js'
+import { isSending, type TaskStep } from '../service/worker.js'
 import { getContent } from '../store/content.js'
-import type { Matter } from '../store/docket.js'
+import type { ArbiterTask } from '../store/tasks.js'
 import { decode } from './decode.js'
 import { type DeliveryData, deliveryData, saveDelivery } from './record.js'
 
@@ -25,7 +25,7 @@ const MAX_RELEASE_GAS = 900_000n
 
 const tagOf = (paymentHash: Hash): string => `judge ${paymentHash}`
 
-export function createDeliveryStep(context: Context): Step {
+export function createDeliveryStep(context: ArbiterContext): TaskStep {
   const { sender, deployment, policy } = context
   const release = createBatcher<{ id: Hash; paymentInfo: PaymentInfo }, BatchResult>(50, (items) =>
     releaseMany(sender.clientFor(items.map(({ id }) => tagOf(id))), {
@@ -34,11 +34,11 @@ export function createDeliveryStep(context: Context): Step {
     }),
   )
 
-  return async (matter, now) => {
-    const { id, deadline } = matter
-    const paymentInfo = parsePaymentInfo(matter.paymentInfo)
+  return async (task, now) => {
+    const { id, deadline } = task
+    const paymentInfo = parsePaymentInfo(task.paymentInfo)
     const terms = await termsFor(context, paymentInfo)
-    if (!terms || matter.stage === 'closed') return null
+    if (!terms || task.stage === 'closed') return null
 
     const { status, amounts } = describePayment(
       await context.readSnapshot({ paymentHash: id, paymentInfo, terms }),
@@ -48,7 +48,7 @@ export function createDeliveryStep(context: Context): Step {
     if (amounts.held === 0n) {
       await saveDelivery(
         context,
-        matter,
+        task,
         {},
         { at: now, type: 'closed', text: status, amount: amounts.refunded },
         'closed',
@@ -57,7 +57,7 @@ export function createDeliveryStep(context: Context): Step {
     }
     if (await isSending(context, tagOf(id))) return now + 1
 
-    const { submission, verdict } = deliveryData(matter)
+    const { submission, verdict } = deliveryData(task)
     const client = sender.clientFor([tagOf(id)])
     const payment = { paymentInfo, deployment }
     if (status === 'expired') await expire(client, payment)
@@ -76,15 +76,15 @@ export function createDeliveryStep(context: Context): Step {
       if (!result.ok) throw result.error
     } else if (verdict || now >= deadline)
       await refundInEscrow(client, { ...payment, amount: amounts.held })
-    else if (submission) await judge(context, matter, paymentInfo, submission)
+    else if (submission) await judge(context, task, paymentInfo, submission)
     else return deadline
     return 'again'
   }
 }
 
 async function judge(
-  context: Context,
-  matter: Matter,
+  context: ArbiterContext,
+  task: ArbiterTask,
   paymentInfo: PaymentInfo,
   { cid, contentEncoding, ...submission }: NonNullable<DeliveryData['submission']>,
 ): Promise<void> {
@@ -94,7 +94,7 @@ async function judge(
   const body = await decode(stored, contentEncoding)
   const delivery = {
     ...submission,
-    paymentHash: matter.id,
+    paymentHash: task.id,
     paymentInfo,
     body,
     status: submission.receipt.status,
@@ -107,7 +107,7 @@ async function judge(
   const amount = verdict.pass ? 0n : paymentInfo.maxAmount
   await saveDelivery(
     context,
-    matter,
+    task,
     { verdict },
     { at: await context.clock(), type: 'verdict', text: verdict.reason, amount },
   )

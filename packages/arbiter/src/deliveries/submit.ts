@@ -9,13 +9,16 @@ import { describePayment } from '@recourse/core/internal/payment'
 import { parseOffer, readCredential, requireMerchantSignature } from '@recourse/core/internal/x402'
 import { HttpError } from '@recourse/runtime/internal/http'
 import { type Hash, zeroHash } from 'viem'
-import { type Context, termsFor } from '../service/context.js'
+import { type ArbiterContext, termsFor } from '../service/context.js'
 import { putContent } from '../store/content.js'
 import { awaitDelivery, deliveryData, saveDelivery } from './record.js'
 
 /** Stores a delivery to be judged. The first for a payment is the one, and sending it again changes nothing. */
-export async function acceptSubmission(context: Context, submission: Submission): Promise<Hash> {
-  const { publicClient, deployment, docket, runtime } = context
+export async function acceptSubmission(
+  context: ArbiterContext,
+  submission: Submission,
+): Promise<Hash> {
+  const { publicClient, deployment, tasks, runtime } = context
   const { paymentPayload, receipt, signature } = submission
   const { paymentInfo } = readCredential(
     parseOffer(paymentPayload.accepted),
@@ -62,8 +65,8 @@ export async function acceptSubmission(context: Context, submission: Submission)
   await awaitDelivery(context, payment)
 
   for (;;) {
-    const [matter] = await docket.find([paymentHash])
-    const earlier = matter && deliveryData(matter).submission
+    const [task] = await tasks.find([paymentHash])
+    const earlier = task && deliveryData(task).submission
     if (earlier?.receipt.bodyDigest === receipt.bodyDigest) return paymentHash
     if (earlier)
       throw new HttpError(
@@ -71,7 +74,7 @@ export async function acceptSubmission(context: Context, submission: Submission)
         'already_submitted',
         'Another response has been submitted for this payment.',
       )
-    if (!matter || status !== 'held')
+    if (!task || status !== 'held')
       throw new HttpError(
         409,
         'payment_not_held',
@@ -89,7 +92,7 @@ export async function acceptSubmission(context: Context, submission: Submission)
     if (
       await saveDelivery(
         context,
-        matter,
+        task,
         { submission: { ...submission.context, cid, receipt } },
         entry,
       )

@@ -5,19 +5,19 @@ import { findSession, HttpError, issueSecret, spendNonce } from '@recourse/runti
 import type { Address } from 'viem'
 import { parseSiweMessage, verifySiweMessage } from 'viem/siwe'
 import type { z } from 'zod'
-import type { Caller } from '../cases/parties.js'
-import type { Context } from '../service/context.js'
+import type { Caller } from '../cases/party-actions.js'
+import type { ArbiterContext } from '../service/context.js'
 
 const NONCE_SECONDS = 600
 const SESSION_SECONDS = 8 * 3600
 
-export function issueNonce({ runtime }: Context): Promise<string> {
+export function issueNonce({ runtime }: ArbiterContext): Promise<string> {
   return issueSecret(runtime.db, NONCE_SECONDS)
 }
 
 /** The domain must be ours and not the request's, or any site that a user signs in to could pass their message on. */
 export async function signIn(
-  context: Context,
+  context: ArbiterContext,
   publicUrl: URL,
   { message, signature }: z.output<typeof wire.signInBody>,
 ): Promise<ArbiterSession> {
@@ -47,7 +47,7 @@ export async function signIn(
   }
 }
 
-export async function authenticate(context: Context, token: string): Promise<Caller> {
+export async function authenticate(context: ArbiterContext, token: string): Promise<Caller> {
   const address = await findSession(context.runtime.db, token)
   if (address) return callerOf(context, address)
   throw new HttpError(
@@ -57,6 +57,6 @@ export async function authenticate(context: Context, token: string): Promise<Cal
   )
 }
 
-function callerOf({ arbiter, policy }: Context, address: Address): Caller {
+function callerOf({ arbiter, policy }: ArbiterContext, address: Address): Caller {
   return { address, isReviewer: address === arbiter || policy.reviewers.includes(address) }
 }

@@ -2,7 +2,13 @@ import { MAX_EVIDENCE_BYTES, type RulingResult } from '@recourse/core'
 import { wire } from '@recourse/core/internal/arbitration'
 import { bytes, HttpError, hashParameter, httpErrorOf, none } from '@recourse/runtime/internal/http'
 import * as z from 'zod'
-import { addEvidence, addNote, findCase, moveCase, readCaseFile } from '../cases/parties.js'
+import {
+  addEvidence,
+  addNote,
+  findCase,
+  readCaseFile,
+  transitionCase,
+} from '../cases/party-actions.js'
 import { timelineOf, toCase } from '../cases/record.js'
 import { answering, responding, ruling } from '../cases/rules.js'
 import { getContent } from '../store/content.js'
@@ -15,7 +21,7 @@ const label = z
   .max(200)
   .regex(/^\P{Cc}*$/u, 'must not hold a control character')
 
-function only(allowed: boolean, who: string): void {
+function requireRole(allowed: boolean, who: string): void {
   if (!allowed) throw new HttpError(403, 'forbidden', `Only ${who} may do that.`)
 }
 
@@ -35,14 +41,14 @@ export const caseRoutes: Route[] = [
     },
     async ({ context, caller: { address, isReviewer }, parameters }) => {
       const { role, closed, limit, cursor } = parameters
-      only(role !== 'reviewer' || isReviewer, 'a reviewer')
+      requireRole(role !== 'reviewer' || isReviewer, 'a reviewer')
       const party = {
         payer: { payer: address },
         merchant: { receiver: address },
         reviewer: undefined,
       }[role]
       return pageOf(
-        (await context.docket.listCases({ party, closed, limit, offset: cursor })).map(toCase),
+        (await context.tasks.listCases({ party, closed, limit, offset: cursor })).map(toCase),
         parameters,
       )
     },
@@ -117,8 +123,8 @@ export const caseRoutes: Route[] = [
       result: wire.caseSchema,
     },
     ({ context, caller, parameters: { key }, body }) =>
-      moveCase(context, caller, key, (found, rules) => {
-        only(caller.address === found.paymentInfo.receiver, 'the merchant')
+      transitionCase(context, caller, key, (found, rules) => {
+        requireRole(caller.address === found.paymentInfo.receiver, 'the merchant')
         if (found.revision !== body.revision)
           throw new HttpError(
             409,
@@ -139,8 +145,8 @@ export const caseRoutes: Route[] = [
       result: wire.caseSchema,
     },
     ({ context, caller, parameters: { key }, body }) =>
-      moveCase(context, caller, key, (found, rules) => {
-        only(caller.address === found.paymentInfo.payer, 'the payer')
+      transitionCase(context, caller, key, (found, rules) => {
+        requireRole(caller.address === found.paymentInfo.payer, 'the payer')
         if (found.version !== body.version)
           throw new HttpError(409, 'changed_since_read', 'The case has changed since you read it.')
         return answering(found, body.accept, rules)
@@ -157,19 +163,19 @@ export const caseRoutes: Route[] = [
       result: wire.listSchema(wire.rulingResultSchema),
     },
     async ({ context, caller, body }) => {
-      only(caller.isReviewer, 'a reviewer')
+      requireRole(caller.isReviewer, 'a reviewer')
       const results: RulingResult[] = []
       for (const item of body.rulings) {
         const { key } = item
         try {
-          await moveCase(context, caller, key, (found, rules) =>
+          await transitionCase(context, caller, key, (found, rules) =>
             ruling(found, item, caller.address, rules),
           )
           results.push({ key, ok: true })
         } catch (error) {
-          const refusal = httpErrorOf(error)
-          if (!refusal) throw error
-          results.push({ key, ok: false, error: refusal.reason, message: refusal.message })
+          const known = httpErrorOf(error)
+          if (!known) throw error
+          results.push({ key, ok: false, error: known.reason, message: known.message })
         }
       }
       return { items: results }

@@ -2,7 +2,7 @@ import { MAX_EVIDENCE_BYTES } from '@recourse/core'
 import { submissionSchema, wire } from '@recourse/core/internal/arbitration'
 import { bytes, HttpError, hashParameter, none } from '@recourse/runtime/internal/http'
 import * as z from 'zod'
-import { maySee } from '../cases/parties.js'
+import { maySee } from '../cases/party-actions.js'
 import { deliveryData } from '../deliveries/record.js'
 import { acceptSubmission } from '../deliveries/submit.js'
 import { summarize, totalsFor } from '../service/payments.js'
@@ -74,9 +74,9 @@ export const paymentRoutes: Route[] = [
       result: bytes,
     },
     async ({ context, caller, parameters: { paymentHash } }) => {
-      const [matter] = await context.docket.find([paymentHash])
+      const [task] = await context.tasks.find([paymentHash])
       const { submission, verdict } =
-        matter?.kind === 'delivery' && maySee(caller, matter) ? deliveryData(matter) : {}
+        task?.kind === 'delivery' && maySee(caller, task) ? deliveryData(task) : {}
       const body = submission && verdict && (await getContent(context.runtime.db, submission.cid))
       if (body) return body
       throw new HttpError(

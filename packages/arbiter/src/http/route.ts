@@ -8,13 +8,13 @@ import {
 } from '@recourse/runtime/internal/http'
 import type { Context as HonoContext } from 'hono'
 import type { z } from 'zod'
-import type { Caller } from '../cases/parties.js'
-import type { Context } from '../service/context.js'
+import type { Caller } from '../cases/party-actions.js'
+import type { ArbiterContext } from '../service/context.js'
 import { authenticate } from './auth.js'
 
 export type Route = DocumentedOperation & {
   maxBytes: number
-  handle(context: Context, c: HonoContext): Promise<Response>
+  handle(context: ArbiterContext, c: HonoContext): Promise<Response>
 }
 
 type Spec<Parameters extends z.ZodObject, Body, Result> = Operation<Parameters, Body, Result> & {
@@ -22,7 +22,7 @@ type Spec<Parameters extends z.ZodObject, Body, Result> = Operation<Parameters, 
 }
 
 type Input<Parameters extends z.ZodObject, Body> = OperationInput<Parameters, Body> & {
-  context: Context
+  context: ArbiterContext
 }
 
 const MAX_JSON_BYTES = 512 * 1024

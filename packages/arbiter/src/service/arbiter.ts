@@ -11,14 +11,14 @@ import { createCaseStep } from '../cases/step.js'
 import { awaitDelivery } from '../deliveries/record.js'
 import { createDeliveryStep } from '../deliveries/step.js'
 import type { ArbiterConfig } from './config.js'
-import { type Context, openContext, termsFor } from './context.js'
+import { type ArbiterContext, openArbiterContext, termsFor } from './context.js'
 import { startWorker } from './worker.js'
 
 export type Arbiter = {
   /** What is unfinished passes to the next instance. */
   close(): Promise<void>
   /** @internal */
-  readonly context: Context
+  readonly context: ArbiterContext
 }
 
 /**
@@ -30,7 +30,7 @@ export type Arbiter = {
  */
 export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
   return startService(async (cleanup) => {
-    const context = await openContext(config, cleanup)
+    const context = await openArbiterContext(config, cleanup)
     const { runtime, publicClient, deployment, arbiter, tokens, policy } = context
     const { chainId } = deployment
     const follow = resolveFollowOptions(deployment, config)
@@ -43,7 +43,9 @@ export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
       policy.minPayment,
     ].sort()
     const cursor = `arbiter ${chainId} ${arbiter} ${keccak256(toHex(served.join()))}`
-    const feed = createFeed(runtime.db, cursor, { chainId }, (events) => note(context, events))
+    const feed = createFeed(runtime.db, cursor, { chainId }, (events) =>
+      applyEvents(context, events),
+    )
 
     cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
     cleanup.add(startLoop("arbiter's feed", intervalMs, runtime.logger, feed).stop)
@@ -57,7 +59,7 @@ export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
   })
 }
 
-async function note(context: Context, events: IndexedEvent[]): Promise<void> {
+async function applyEvents(context: ArbiterContext, events: IndexedEvent[]): Promise<void> {
   for (const event of events) {
     if (event.type !== 'payment.held' && event.type !== 'request.opened') continue
     const terms = await termsFor(context, event.paymentInfo)
@@ -66,5 +68,5 @@ async function note(context: Context, events: IndexedEvent[]): Promise<void> {
       await openCase(context, { ...event, terms }, event.requestKey)
   }
   const changes = events.filter(({ type }) => type !== 'payment.held')
-  await context.docket.wake(changes.map(({ paymentHash }) => paymentHash))
+  await context.tasks.wake(changes.map(({ paymentHash }) => paymentHash))
 }

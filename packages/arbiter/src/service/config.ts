@@ -60,4 +60,4 @@ export type ArbiterConfig = z.input<typeof optionsSchema> &
     gas?: GasOptions | undefined
   }
 
-export type Policy = z.output<typeof optionsSchema>
+export type ArbiterPolicy = z.output<typeof optionsSchema>

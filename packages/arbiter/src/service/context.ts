@@ -28,9 +28,9 @@ import { type Address, type Client, erc20Abi } from 'viem'
 import { readContract } from 'viem/actions'
 import { allOf, hasSize, hasStatus } from '../evaluators/checks.js'
 import type { DeliveryEvaluator, DisputeEvaluator } from '../evaluators/types.js'
-import { Docket } from '../store/docket.js'
 import { arbiterTables } from '../store/tables.js'
-import { type ArbiterConfig, optionsSchema, type Policy } from './config.js'
+import { ArbiterTaskStore } from '../store/tasks.js'
+import { type ArbiterConfig, type ArbiterPolicy, optionsSchema } from './config.js'
 import { openPinning, type Pin } from './pinning.js'
 
 export type ListedToken = {
@@ -41,17 +41,17 @@ export type ListedToken = {
   minPayment: bigint
 }
 
-export type Context = {
+export type ArbiterContext = {
   publicClient: Client
   deployment: Deployment
   arbiter: Address
   tokens: ListedToken[]
-  policy: Policy
+  policy: ArbiterPolicy
   evaluateDelivery: DeliveryEvaluator
   evaluateDispute: DisputeEvaluator | undefined
   runtime: Runtime
   sender: Sender
-  docket: Docket
+  tasks: ArbiterTaskStore
   clock: ChainClock
   pin: Pin
   /** The terms of an operator that this arbiter serves, and nothing for any other. */
@@ -59,7 +59,10 @@ export type Context = {
   readSnapshot(payment: KnownPayment): Promise<PaymentSnapshot>
 }
 
-export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Promise<Context> {
+export async function openArbiterContext(
+  config: ArbiterConfig,
+  cleanup: Cleanup,
+): Promise<ArbiterContext> {
   const { publicClient, walletClient, evaluateDispute } = config
   const options = parseInput(optionsSchema, config, 'configuration')
   const deployment = deploymentOf(publicClient, config)
@@ -109,7 +112,7 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
     evaluateDispute,
     runtime,
     sender,
-    docket: new Docket(runtime.db, { chainId, arbiter }, policy.leaseSeconds),
+    tasks: new ArbiterTaskStore(runtime.db, { chainId, arbiter }, policy.leaseSeconds),
     clock: createChainClock(publicClient),
     pin: await openPinning(runtime, policy.kuboUrl, cleanup),
     readSnapshot: createSnapshotReader(publicClient, deployment),
@@ -124,7 +127,7 @@ export async function openContext(config: ArbiterConfig, cleanup: Cleanup): Prom
 }
 
 export function tokenOf(
-  { tokens }: Pick<Context, 'tokens'>,
+  { tokens }: Pick<ArbiterContext, 'tokens'>,
   { token }: PaymentInfo,
 ): ListedToken | undefined {
   return tokens.find(({ address }) => address === token)
@@ -132,7 +135,7 @@ export function tokenOf(
 
 /** The terms of a payment that this arbiter serves. */
 export async function termsFor(
-  context: Context,
+  context: ArbiterContext,
   paymentInfo: PaymentInfo,
 ): Promise<OperatorTerms | undefined> {
   const { receiver, maxAmount, operator } = paymentInfo

@@ -8,18 +8,18 @@ import {
 } from '@recourse/runtime/internal/chain'
 import type { Address } from 'viem'
 import { deliveryData } from '../deliveries/record.js'
-import type { Context } from './context.js'
+import type { ArbiterContext } from './context.js'
 
-type Whose = Pick<PaymentFilter, 'payer' | 'receiver' | 'paymentHash'>
+type PartyFilter = Pick<PaymentFilter, 'payer' | 'receiver' | 'paymentHash'>
 
 const DAY = 86_400
 const TOTALS_DAYS = 90
 
 /** Payments from the index, each as the chain shows it now. */
 export async function summarize(
-  context: Context,
+  context: ArbiterContext,
   viewer: Address,
-  whose: Whose,
+  whose: PartyFilter,
   limit: number,
   offset: number,
 ): Promise<PaymentSummary[]> {
@@ -29,8 +29,8 @@ export async function summarize(
     limit,
     offset,
   )
-  const [matters, now] = await Promise.all([
-    context.docket.find(payments.map(({ paymentHash }) => paymentHash)),
+  const [tasks, now] = await Promise.all([
+    context.tasks.find(payments.map(({ paymentHash }) => paymentHash)),
     context.clock(),
   ])
 
@@ -49,7 +49,7 @@ export async function summarize(
         : viewer === paymentInfo.receiver
           ? 'merchant'
           : 'anyone'
-    const delivery = matters.find(({ id, kind }) => id === paymentHash && kind === 'delivery')
+    const delivery = tasks.find(({ id, kind }) => id === paymentHash && kind === 'delivery')
     const verdict = delivery && deliveryData(delivery).verdict
     const caseKey = request && paymentHash
     return [
@@ -69,15 +69,18 @@ export async function summarize(
   return (await Promise.all(summaries)).flat()
 }
 
-export async function totalsFor(context: Context, receiver: Address): Promise<DailyTotals[]> {
+export async function totalsFor(
+  context: ArbiterContext,
+  receiver: Address,
+): Promise<DailyTotals[]> {
   const today = Math.floor((await context.clock()) / DAY)
   const { tabOperators, ...filter } = await filterOf(context, { receiver })
   return dailyTotals(context.runtime.db, filter, tabOperators, (today - TOTALS_DAYS + 1) * DAY)
 }
 
 async function filterOf(
-  context: Context,
-  whose: Whose,
+  context: ArbiterContext,
+  whose: PartyFilter,
 ): Promise<PaymentFilter & { tabOperators: Address[] }> {
   const { chainId } = context.deployment
   const filter = { ...whose, chainId, tokens: context.tokens.map(({ address }) => address) }

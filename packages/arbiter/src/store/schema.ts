@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm'
 import { bigserial, index, integer, text } from 'drizzle-orm/pg-core'
 
 /** What an arbiter has to see to: a refund request, which is a case, or a delivery payment. */
-export const matters = recourse.table(
+export const arbiterTasks = recourse.table(
   'matters',
   {
     /** The request's key, or the payment's hash. */
@@ -37,17 +37,17 @@ export const matters = recourse.table(
   ],
 )
 
-/** All that was said and decided in a matter. A trigger refuses to change or delete a row. */
+/** All that was said and decided in a task. A trigger refuses to change or delete a row. */
 export const audit = recourse.table(
   'audit',
   {
     id: bigserial('id', { mode: 'number' }).primaryKey(),
-    matterId: column.hash('matter_id').notNull(),
+    taskId: column.hash('matter_id').notNull(),
     /** JSON: a `CaseEntry`. */
     entry: text('entry').notNull(),
     writtenAt: column.instant('written_at').notNull().defaultNow(),
   },
-  (table) => [index('audit_by_matter').on(table.matterId)],
+  (table) => [index('audit_by_matter').on(table.taskId)],
 )
 
 /** Evidence and judged responses, by IPFS content id. */

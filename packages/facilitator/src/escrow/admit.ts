@@ -9,19 +9,19 @@ import {
 } from '@recourse/core/internal/x402'
 import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
 import { type Hash, isAddressEqual } from 'viem'
-import { type Context, isListed } from '../context.js'
+import { type FacilitatorContext, isListed } from '../context.js'
 
-export type Admitted = Authorization & { paymentHash: Hash }
+export type AdmittedPayment = Authorization & { paymentHash: Hash }
 
 /** A signature must outlive the wait for a block. */
 const EXPIRY_MARGIN_SECONDS = 6
 
 /** The checks that need no simulation: the payload pays the offer, in a listed token, on a genuine operator. */
 export async function admit(
-  context: Context,
+  context: FacilitatorContext,
   payload: PaymentPayload,
   requirements: PaymentRequirements,
-): Promise<Admitted> {
+): Promise<AdmittedPayment> {
   const { deployment } = context
   const authorization = readCredential(
     admitOffer(context, requirements),
@@ -41,7 +41,7 @@ export async function admit(
 }
 
 export function expiryRejection(
-  { paymentInfo: { preApprovalExpiry } }: Admitted,
+  { paymentInfo: { preApprovalExpiry } }: AdmittedPayment,
   now: number,
 ): PaymentRejection | undefined {
   if (preApprovalExpiry > now + EXPIRY_MARGIN_SECONDS) return undefined
@@ -51,7 +51,7 @@ export function expiryRejection(
   )
 }
 
-function admitOffer(context: Context, requirements: PaymentRequirements): Offer {
+function admitOffer(context: FacilitatorContext, requirements: PaymentRequirements): Offer {
   const { chainId, escrow } = context.deployment
   let offer: Offer
   try {

@@ -4,14 +4,14 @@ import { PaymentRejection, SCHEME } from '@recourse/core/internal/x402'
 import { createBatcher } from '@recourse/runtime/internal/service'
 import type { SchemeNetworkFacilitator } from '@x402/core/types'
 import type { Hash } from 'viem'
-import type { Context } from '../context.js'
+import type { FacilitatorContext } from '../context.js'
 import { reportOnce } from '../store/settlements.js'
 import { admit, expiryRejection } from './admit.js'
 import { simulateOne } from './simulate.js'
 import { createSubmitter } from './submit.js'
 
 /** The `auth-capture` scheme for operators. An error that is not the payer's fault is thrown, and never reported as theirs. */
-export function createEscrowScheme(context: Context): SchemeNetworkFacilitator {
+export function createEscrowScheme(context: FacilitatorContext): SchemeNetworkFacilitator {
   const { address } = accountOf(context.sender.client)
   const submit = createSubmitter(context)
   const isFirstReport = createBatcher<Hash, boolean>(100, (hashes) =>

@@ -11,11 +11,11 @@ import {
   size,
 } from 'viem'
 import { readContract } from 'viem/actions'
-import { type Context, MAX_GAS } from '../context.js'
-import type { Admitted } from './admit.js'
+import { type FacilitatorContext, MAX_GAS } from '../context.js'
+import type { AdmittedPayment } from './admit.js'
 
 /** Payments that a simulation has shown to work together, in one transaction with this much gas. */
-export type Plan = { items: Admitted[]; call: Call; gas: bigint }
+export type BatchPlan = { items: AdmittedPayment[]; call: Call; gas: bigint }
 
 /** Over twice what a payment needs. Unused gas costs nothing, and an estimate would run the batch a dozen times. */
 const GAS_PER_ITEM = 250_000n
@@ -27,9 +27,9 @@ const abi = [getAbiItem({ abi: marketplaceOperatorAbi, name: 'authorizeMany' })]
 
 /** The chain has the last word, so this agrees with it for every kind of wallet. */
 export async function simulateOne(
-  context: Context,
-  item: Admitted,
-): Promise<Plan | PaymentRejection> {
+  context: FacilitatorContext,
+  item: AdmittedPayment,
+): Promise<BatchPlan | PaymentRejection> {
   const plan = planOf(item, [])
   const outcome = await run(context, plan)
   return 'returned' in outcome ? plan : diagnose(context, item, outcome.reverted)
@@ -37,10 +37,10 @@ export async function simulateOne(
 
 /** Sorts one operator's payments into plans that work, and rejections. */
 export async function simulateMany(
-  context: Context,
-  items: Admitted[],
-  reject: (item: Admitted, rejection: PaymentRejection) => void,
-): Promise<Plan[]> {
+  context: FacilitatorContext,
+  items: AdmittedPayment[],
+  reject: (item: AdmittedPayment, rejection: PaymentRejection) => void,
+): Promise<BatchPlan[]> {
   const [first, ...others] = items
   if (!first) return []
   if (others.length === 0) {
@@ -50,7 +50,7 @@ export async function simulateMany(
     return []
   }
 
-  const each = async (groups: Admitted[][]) =>
+  const each = async (groups: AdmittedPayment[][]) =>
     (await Promise.all(groups.map((group) => simulateMany(context, group, reject)))).flat()
   const plan = planOf(first, others)
   const half = items.length >> 1
@@ -77,7 +77,7 @@ export async function simulateMany(
   return each([items.filter((_, index) => works[index])])
 }
 
-function planOf(first: Admitted, others: Admitted[]): Plan {
+function planOf(first: AdmittedPayment, others: AdmittedPayment[]): BatchPlan {
   const to = first.paymentInfo.operator
   const items = [first, ...others]
   if (others.length === 0)
@@ -93,15 +93,15 @@ function planOf(first: Admitted, others: Admitted[]): Plan {
 }
 
 function run(
-  { publicClient, sender }: Context,
-  { call, gas }: Plan,
+  { publicClient, sender }: FacilitatorContext,
+  { call, gas }: BatchPlan,
 ): ReturnType<typeof simulateCall> {
   return simulateCall(publicClient, accountOf(sender.client).address, call, gas, 'pending')
 }
 
 async function diagnose(
-  { publicClient }: Context,
-  { paymentInfo }: Admitted,
+  { publicClient }: FacilitatorContext,
+  { paymentInfo }: AdmittedPayment,
   data: Hex,
 ): Promise<PaymentRejection> {
   if (data === '0x')

@@ -11,12 +11,12 @@ import {
   type TransactionReceipt,
   toEventSelector,
 } from 'viem'
-import type { Context } from '../context.js'
-import { type Admitted, expiryRejection } from './admit.js'
+import type { FacilitatorContext } from '../context.js'
+import { type AdmittedPayment, expiryRejection } from './admit.js'
 import { simulateMany } from './simulate.js'
 
 /** The transaction that funded a payment, or why none did. Errors are values, since a batch's callers each await their own. */
-type Outcome = Hash | Error
+type SubmitResult = Hash | Error
 
 const MAX_BATCH_SIZE = 50
 /** While a transaction is out, payments gather for the next one, for at most this long. */
@@ -27,18 +27,20 @@ const AUTHORIZED = toEventSelector(
 )
 
 /** Returns a function that gets a payment into escrow, and resolves to its transaction. Concurrent ones share one. */
-export function createSubmitter(context: Context): (item: Admitted) => Promise<Hash> {
-  const enqueue: Batcher<Admitted, Outcome> = createBatcher<Admitted, Outcome>(
-    MAX_BATCH_SIZE,
-    async (items) => {
-      const outcomes = await submitBatch(context, items)
-      await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
-      enqueue.expect(items.length)
-      return items.map(
-        ({ paymentHash }) => outcomes.get(paymentHash) ?? new Error('The batch lost a payment.'),
-      )
-    },
-  )
+export function createSubmitter(
+  context: FacilitatorContext,
+): (item: AdmittedPayment) => Promise<Hash> {
+  const enqueue: Batcher<AdmittedPayment, SubmitResult> = createBatcher<
+    AdmittedPayment,
+    SubmitResult
+  >(MAX_BATCH_SIZE, async (items) => {
+    const outcomes = await submitBatch(context, items)
+    await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
+    enqueue.expect(items.length)
+    return items.map(
+      ({ paymentHash }) => outcomes.get(paymentHash) ?? new Error('The batch lost a payment.'),
+    )
+  })
 
   return async (item) => {
     const outcome = await enqueue(item)
@@ -54,11 +56,11 @@ export function createSubmitter(context: Context): (item: Admitted) => Promise<H
 }
 
 async function submitBatch(
-  context: Context,
-  items: Admitted[],
-): Promise<Map<Hash, Outcome | Promise<Outcome>>> {
+  context: FacilitatorContext,
+  items: AdmittedPayment[],
+): Promise<Map<Hash, SubmitResult | Promise<SubmitResult>>> {
   const { sender } = context
-  const outcomes = new Map<Hash, Outcome | Promise<Outcome>>()
+  const outcomes = new Map<Hash, SubmitResult | Promise<SubmitResult>>()
   const unique = new Map(items.map((item) => [item.paymentHash, item]))
 
   function follow(hashes: Hash[], transaction: Promise<Transaction> | Transaction): void {
@@ -66,7 +68,7 @@ async function submitBatch(
     for (const hash of hashes) {
       outcomes.set(
         hash,
-        receipt.then((mined) => judge(context, hash, mined), toError),
+        receipt.then((mined) => resultOf(context, hash, mined), toError),
       )
     }
   }
@@ -104,11 +106,11 @@ async function submitBatch(
 }
 
 /** A payment is judged by its own event. Balances would mislead, since others move them at the same time. */
-function judge(
-  { deployment }: Context,
+function resultOf(
+  { deployment }: FacilitatorContext,
   paymentHash: Hash,
   { logs, transactionHash }: TransactionReceipt,
-): Outcome {
+): SubmitResult {
   const funded = logs.some(
     ({ address, topics }) =>
       topics[0] === AUTHORIZED &&
@@ -125,12 +127,12 @@ function judge(
 
 /** A transaction of ours that was mined while nobody waited for it, if the payment is still whole. */
 async function fundedEarlier(
-  context: Context,
-  { paymentHash, paymentInfo }: Admitted,
+  context: FacilitatorContext,
+  { paymentHash, paymentInfo }: AdmittedPayment,
 ): Promise<Hash | undefined> {
   const { publicClient, deployment, sender } = context
   for (const transaction of await sender.tagged([paymentHash], 'mined')) {
-    const outcome = judge(context, paymentHash, await sender.wait(transaction))
+    const outcome = resultOf(context, paymentHash, await sender.wait(transaction))
     if (outcome instanceof Error) continue
 
     const { held } = await getAmounts(publicClient, { paymentInfo, deployment })

@@ -4,7 +4,7 @@ import { routePath } from 'hono/route'
 import { Counter, Gauge, Histogram, Registry } from 'prom-client'
 import { formatEther } from 'viem'
 import { getBalance } from 'viem/actions'
-import type { Context } from '../context.js'
+import type { FacilitatorContext } from '../context.js'
 
 export type Metrics = {
   registry: Registry
@@ -12,7 +12,7 @@ export type Metrics = {
   observe: MiddlewareHandler
 }
 
-export function createMetrics({ publicClient, sender, runtime }: Context): Metrics {
+export function createMetrics({ publicClient, sender, runtime }: FacilitatorContext): Metrics {
   const registry = new Registry()
   const registers = [registry]
   const requests = new Histogram({

@@ -9,7 +9,7 @@ import { type Hash, parseEventLogs, toEventSelector } from 'viem'
 import type { EventType } from './schema.js'
 
 /** A log in the index's terms. A request's change of status names only the request. */
-export type Fact = {
+export type DecodedEvent = {
   log: MinedLog
   type: EventType
   paymentHash?: Hash
@@ -51,7 +51,7 @@ const operatorEvents = tabOperatorAbi
 
 export const operatorTopics = operatorEvents.map((event) => toEventSelector(event))
 
-export function escrowFacts(logs: MinedLog[]): Fact[] {
+export function decodeEscrowEvents(logs: MinedLog[]): DecodedEvent[] {
   return parseEventLogs({ abi: escrowEvents, logs }).flatMap((log) => {
     if (log.eventName === 'TokenStoreCreated') return []
     const { paymentInfoHash: paymentHash, amount } = log.args
@@ -65,8 +65,8 @@ export function escrowFacts(logs: MinedLog[]): Fact[] {
   })
 }
 
-export function operatorFacts(logs: MinedLog[]): Fact[] {
-  return parseEventLogs({ abi: operatorEvents, logs }).flatMap((log): Fact | [] => {
+export function decodeOperatorEvents(logs: MinedLog[]): DecodedEvent[] {
+  return parseEventLogs({ abi: operatorEvents, logs }).flatMap((log): DecodedEvent | [] => {
     switch (log.eventName) {
       case 'Frozen':
       case 'Unfrozen':

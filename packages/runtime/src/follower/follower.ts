@@ -8,9 +8,14 @@ import { anvil } from 'viem/chains'
 import * as z from 'zod'
 import { type Loop, startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
-import { escrowFacts, type Fact, operatorFacts, operatorTopics } from './decode.js'
+import {
+  type DecodedEvent,
+  decodeEscrowEvents,
+  decodeOperatorEvents,
+  operatorTopics,
+} from './decode.js'
 import { indexedOperators } from './event-queries.js'
-import { advance, type Cursor, type DatedFact, readCursor, rewind } from './writer.js'
+import { advance, type Cursor, type DatedEvent, readCursor, rewind } from './writer.js'
 
 const optionsSchema = z.object({
   /** How many blocks must follow one before it is believed. Default: 0 on the devnet, and 3 elsewhere. */
@@ -84,8 +89,8 @@ export function startFollower(
     }
   }
 
-  async function factsIn(from: number, to: number): Promise<Fact[]> {
-    const onEscrow = escrowFacts(await logsOf(escrow, [], from, to))
+  async function factsIn(from: number, to: number): Promise<DecodedEvent[]> {
+    const onEscrow = decodeEscrowEvents(await logsOf(escrow, [], from, to))
     const operators = new Set(await indexedOperators(db, chainId))
     for (const operator of new Set(
       onEscrow.flatMap(({ paymentInfo }) => paymentInfo?.operator ?? []),
@@ -93,32 +98,35 @@ export function startFollower(
       if (operators.has(operator) || (await isGenuine(operator))) operators.add(operator)
     }
 
-    let facts = onEscrow.filter(
+    let decodedEvents = onEscrow.filter(
       ({ paymentInfo }) => !paymentInfo || operators.has(paymentInfo.operator),
     )
     for (const addresses = [...operators]; addresses.length > 0; ) {
-      facts = facts.concat(
-        operatorFacts(
+      decodedEvents = decodedEvents.concat(
+        decodeOperatorEvents(
           await logsOf(addresses.splice(0, ADDRESSES_PER_QUERY), [operatorTopics], from, to),
         ),
       )
     }
-    return facts.sort(
+    return decodedEvents.sort(
       (a, b) => Number(a.log.blockNumber - b.log.blockNumber) || a.log.logIndex - b.log.logIndex,
     )
   }
 
   /** Most nodes put the time in the log. */
-  async function dated(facts: Fact[]): Promise<DatedFact[]> {
+  async function dated(decodedEvents: DecodedEvent[]): Promise<DatedEvent[]> {
     const times = new Map<bigint, bigint>()
-    for (const { blockNumber, blockTimestamp } of facts.map(({ log }) => log)) {
+    for (const { blockNumber, blockTimestamp } of decodedEvents.map(({ log }) => log)) {
       if (!times.has(blockNumber))
         times.set(
           blockNumber,
           blockTimestamp || (await getBlock(client, { blockNumber })).timestamp,
         )
     }
-    return facts.map((fact) => ({ ...fact, time: Number(times.get(fact.log.blockNumber)) }))
+    return decodedEvents.map((decodedEvent) => ({
+      ...decodedEvent,
+      time: Number(times.get(decodedEvent.log.blockNumber)),
+    }))
   }
 
   async function undoFork(cursor: Cursor): Promise<void> {
@@ -156,10 +164,15 @@ export function startFollower(
       return true
     }
 
-    const facts = await factsIn(Math.max(firstBlock, cursor.position + 1 - OVERLAP_BLOCKS), to)
-    await advance(db, chainId, cursor, { number: to, hash }, await dated(facts))
+    const decodedEvents = await factsIn(
+      Math.max(firstBlock, cursor.position + 1 - OVERLAP_BLOCKS),
+      to,
+    )
+    await advance(db, chainId, cursor, { number: to, hash }, await dated(decodedEvents))
     span =
-      facts.length > FULL_PASS_LOGS ? Math.ceil(span / 2) : Math.min(2 * span, MAX_BLOCKS_PER_PASS)
+      decodedEvents.length > FULL_PASS_LOGS
+        ? Math.ceil(span / 2)
+        : Math.min(2 * span, MAX_BLOCKS_PER_PASS)
     return to < confirmed
   }
 

@@ -2,10 +2,10 @@ import { serializePaymentInfo } from '@recourse/core'
 import { and, eq, gt, inArray } from 'drizzle-orm'
 import type { Hash } from 'viem'
 import type { Db } from '../database/database.js'
-import type { Fact } from './decode.js'
+import type { DecodedEvent } from './decode.js'
 import { type Checkpoint, cursors, events, payments } from './schema.js'
 
-export type DatedFact = Fact & { time: number }
+export type DatedEvent = DecodedEvent & { time: number }
 export type Cursor = typeof cursors.$inferSelect
 
 /** Well under PostgreSQL's limit on the parameters of one statement. */
@@ -24,13 +24,13 @@ export async function moveCursor(db: Db, name: string, position: number): Promis
   await db.update(cursors).set({ position }).where(eq(cursors.name, name))
 }
 
-/** Adds facts, of which some may be there already, and moves the cursor in the same transaction. */
+/** Adds events, of which some may be there already, and moves the cursor in the same transaction. */
 export function advance(
   db: Db,
   chainId: number,
   cursor: Cursor,
   reached: Checkpoint,
-  facts: DatedFact[],
+  decodedEvents: DatedEvent[],
 ): Promise<void> {
   const checkpoints = [
     reached,
@@ -38,8 +38,8 @@ export function advance(
   ].slice(0, MAX_CHECKPOINTS)
 
   return ifUnmoved(db, cursor, { position: reached.number, checkpoints }, async (tx) => {
-    for (let start = 0; start < facts.length; start += ROWS_PER_INSERT)
-      await insert(tx, chainId, facts.slice(start, start + ROWS_PER_INSERT))
+    for (let start = 0; start < decodedEvents.length; start += ROWS_PER_INSERT)
+      await insert(tx, chainId, decodedEvents.slice(start, start + ROWS_PER_INSERT))
   })
 }
 
@@ -81,8 +81,8 @@ function ifUnmoved(
   })
 }
 
-async function insert(db: Db, chainId: number, facts: DatedFact[]): Promise<void> {
-  const opened = facts.flatMap(({ log, paymentHash, paymentInfo }) => {
+async function insert(db: Db, chainId: number, decodedEvents: DatedEvent[]): Promise<void> {
+  const opened = decodedEvents.flatMap(({ log, paymentHash, paymentInfo }) => {
     if (!paymentHash || !paymentInfo) return []
     const { operator, payer, receiver, token } = paymentInfo
     return {
@@ -98,10 +98,10 @@ async function insert(db: Db, chainId: number, facts: DatedFact[]): Promise<void
   })
   if (opened.length > 0) await db.insert(payments).values(opened).onConflictDoNothing()
 
-  const paymentOf = await resolvePayments(db, facts)
-  const rows = facts.flatMap((fact) => {
-    const { log, type, amount, requestKey, time } = fact
-    const paymentHash = paymentOf(fact)
+  const paymentOf = await resolvePayments(db, decodedEvents)
+  const rows = decodedEvents.flatMap((decodedEvent) => {
+    const { log, type, amount, requestKey, time } = decodedEvent
+    const paymentHash = paymentOf(decodedEvent)
     if (!paymentHash) return []
     return {
       chainId,
@@ -118,12 +118,15 @@ async function insert(db: Db, chainId: number, facts: DatedFact[]): Promise<void
   if (rows.length > 0) await db.insert(events).values(rows).onConflictDoNothing()
 }
 
-/** The indexed payment that a fact is about. The escrow also serves other operators, whose payments are left out. */
-async function resolvePayments(db: Db, facts: Fact[]): Promise<(fact: Fact) => Hash | undefined> {
-  const named = facts.flatMap(({ paymentHash, paymentInfo }) =>
+/** The indexed payment that an event is about. The escrow also serves other operators, whose payments are left out. */
+async function resolvePayments(
+  db: Db,
+  decodedEvents: DecodedEvent[],
+): Promise<(decodedEvent: DecodedEvent) => Hash | undefined> {
+  const named = decodedEvents.flatMap(({ paymentHash, paymentInfo }) =>
     paymentInfo ? [] : (paymentHash ?? []),
   )
-  const keys = facts.flatMap(({ paymentHash, requestKey }) =>
+  const keys = decodedEvents.flatMap(({ paymentHash, requestKey }) =>
     paymentHash ? [] : (requestKey ?? []),
   )
   const found =
@@ -143,7 +146,7 @@ async function resolvePayments(db: Db, facts: Fact[]): Promise<(fact: Fact) => H
 
   const known = new Set(found.map(({ hash }) => hash))
   const byKey = new Map(
-    [...requests, ...facts].flatMap(({ requestKey, paymentHash }) =>
+    [...requests, ...decodedEvents].flatMap(({ requestKey, paymentHash }) =>
       requestKey && paymentHash ? [[requestKey, paymentHash]] : [],
     ),
   )

@@ -8,7 +8,7 @@ export {
   type PaymentFilter,
 } from '../follower/party-queries.js'
 export { type Checkpoint, cursors, type EventType } from '../follower/schema.js'
-export type { Transaction } from '../sender/ledger.js'
 export { openSender } from '../sender/open.js'
 export type { Sender } from '../sender/sender.js'
+export type { Transaction } from '../sender/transactions.js'
 export { createSnapshotReader } from '../snapshots.js'

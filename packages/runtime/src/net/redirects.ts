@@ -6,7 +6,7 @@ import { type Hop, send } from './hop.js'
 const MAX_REDIRECTS = 5
 const REDIRECTS = [301, 302, 303, 307, 308]
 
-type Policy = {
+type RedirectPolicy = {
   /** Asked before each hop. */
   allowPrivateHosts(url: URL): AllowPrivateHosts | undefined
   /** What to do about a redirect with this status, as in `fetch`. */
@@ -19,7 +19,7 @@ type Policy = {
 export async function follow(
   start: URL,
   first: Hop,
-  policy: Policy,
+  policy: RedirectPolicy,
 ): Promise<{ message: IncomingMessage; url: URL; redirected: boolean }> {
   let url = start
   let hop = first

@@ -4,7 +4,7 @@ import type { TableSet } from '../database/migrate.js'
 import { borrowRuntime, type Runtime } from '../runtime.js'
 import { type GasOptions, type Sender, startSender } from './sender.js'
 
-type Config = {
+type SenderConfig = {
   publicClient: Client
   walletClient: Client
   runtime?: Runtime | undefined
@@ -13,7 +13,7 @@ type Config = {
 
 /** What every server starts with: the given runtime or the process's own, with the server's tables and a sender. */
 export async function openSender(
-  { publicClient, walletClient, runtime: given, gas }: Config,
+  { publicClient, walletClient, runtime: given, gas }: SenderConfig,
   chainId: number,
   tables: TableSet,
   cleanup: Cleanup,

@@ -1,5 +1,5 @@
 import { getTransactionCount } from 'viem/actions'
-import type { Repairer } from './repair.js'
+import type { RepairContext } from './repair.js'
 
 /**
  * Returns a pass that finds what was mined and a reorganisation has dropped, and makes it pending again. Repair then
@@ -7,15 +7,15 @@ import type { Repairer } from './repair.js'
  */
 export function createRecoveryPass({
   client,
-  ledger,
+  store,
   logger,
   address,
-}: Repairer): () => Promise<void> {
+}: RepairContext): () => Promise<void> {
   let sighted = new Set<string>()
 
   return async () => {
     const count = await getTransactionCount(client, { address, blockTag: 'pending' })
-    const missing = await ledger.minedFrom(count)
+    const missing = await store.minedFrom(count)
     // A node that lags lacks what has just been mined, so one sighting shows nothing.
     const undone = missing.filter(({ id }) => sighted.has(id))
     sighted = new Set(missing.map(({ id }) => id))
@@ -25,7 +25,7 @@ export function createRecoveryPass({
         { nonce: transaction.nonce, transaction: transaction.hashes[0] },
         'The chain has lost a transaction, which will be sent again',
       )
-      await ledger.mark(transaction, 'pending')
+      await store.mark(transaction, 'pending')
     }
   }
 }

@@ -3,12 +3,12 @@ import type { Address, Client } from 'viem'
 import { call, getTransactionCount } from 'viem/actions'
 import type { Logger } from '../logger.js'
 import { feesFor, repriced } from './fees.js'
-import type { Ledger, Transaction } from './ledger.js'
-import { broadcast, type Conditions, findReceipt, readConditions } from './node.js'
+import { broadcast, findReceipt, readSenderState, type SenderState } from './rpc.js'
+import type { Transaction, TransactionStore } from './transactions.js'
 
-export type Repairer = {
+export type RepairContext = {
   client: Client
-  ledger: Ledger
+  store: TransactionStore
   logger: Logger
   address: Address
   cap: bigint
@@ -20,44 +20,44 @@ const SIGHTINGS_TO_REPLACE = 3
 const MAX_GAPS_PER_PASS = 16
 
 /** Returns a pass that moves stuck transactions on, whichever instance recorded them. */
-export function createRepairPass(repairer: Repairer): () => Promise<void> {
-  const { client, ledger, logger, address, cap, patienceMs } = repairer
+export function createRepairPass(context: RepairContext): () => Promise<void> {
+  const { client, store, logger, address, cap, patienceMs } = context
   let sightings = new Map<string, number>()
 
   return async () => {
-    const overdue = await ledger.overdue(patienceMs)
+    const overdue = await store.overdue(patienceMs)
     const earlier = sightings
     sightings = new Map()
     if (overdue.length === 0) return
 
-    const [used, conditions] = await Promise.all([
+    const [used, senderState] = await Promise.all([
       getTransactionCount(client, { address }),
-      readConditions(client, address),
+      readSenderState(client, address),
     ])
     const lowest = overdue.find(({ nonce }) => nonce >= used)?.nonce ?? used
     // The node's own count passes over what another program has waiting in its pool.
-    await fillGaps(repairer, conditions, Math.max(used, conditions.nonce), lowest)
+    await fillGaps(context, senderState, Math.max(used, senderState.nonce), lowest)
 
     for (const transaction of overdue) {
       if (await findReceipt(client, transaction)) {
-        await ledger.mark(transaction, 'mined')
+        await store.mark(transaction, 'mined')
       } else if (transaction.nonce >= used) {
-        const fees = repriced(transaction, conditions, cap)
-        const current = (fees && (await ledger.resign(transaction, fees))) ?? transaction
+        const fees = repriced(transaction, senderState, cap)
+        const current = (fees && (await store.resign(transaction, fees))) ?? transaction
         // Its nonce is then a gap, which gets filled.
-        if (!(await broadcast(client, logger, current))) await ledger.mark(current, 'dropped')
+        if (!(await broadcast(client, logger, current))) await store.mark(current, 'dropped')
       } else {
         const count = (earlier.get(transaction.id) ?? 0) + 1
         if (count < SIGHTINGS_TO_REPLACE) sightings.set(transaction.id, count)
-        else await requeue(repairer, conditions, transaction)
+        else await requeue(context, senderState, transaction)
       }
     }
   }
 }
 
 async function fillGaps(
-  { client, ledger, logger, address, cap }: Repairer,
-  conditions: Conditions,
+  { client, store, logger, address, cap }: RepairContext,
+  senderState: SenderState,
   from: number,
   to: number,
 ): Promise<void> {
@@ -67,16 +67,16 @@ async function fillGaps(
       data: '0x' as const,
       gas: 60_000n,
       tags: [],
-      ...feesFor(conditions, cap),
+      ...feesFor(senderState, cap),
     }
-    await broadcast(client, logger, await ledger.fill(filler, nonce))
+    await broadcast(client, logger, await store.fill(filler, nonce))
   }
 }
 
 /** Another transaction took this one's nonce. It goes to the back of the queue, if it would still work. */
 async function requeue(
-  { client, ledger, logger, address, cap }: Repairer,
-  conditions: Conditions,
+  { client, store, logger, address, cap }: RepairContext,
+  senderState: SenderState,
   transaction: Transaction,
 ): Promise<void> {
   const { to, data, gas, nonce } = transaction
@@ -91,12 +91,12 @@ async function requeue(
     { nonce, transaction: transaction.hashes[0], sentAgain: works },
     "Another transaction took one's nonce",
   )
-  if (!works) return ledger.mark(transaction, 'dropped')
+  if (!works) return store.mark(transaction, 'dropped')
 
-  const again = await ledger.resign(
+  const again = await store.resign(
     transaction,
-    feesFor(conditions, cap),
-    Math.max(conditions.nonce, nonce + 1),
+    feesFor(senderState, cap),
+    Math.max(senderState.nonce, nonce + 1),
   )
   if (again) await broadcast(client, logger, again)
 }

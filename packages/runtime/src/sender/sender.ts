@@ -13,10 +13,10 @@ import * as z from 'zod'
 import { startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
 import { feesFor } from './fees.js'
-import { Ledger, type Transaction } from './ledger.js'
-import { broadcast, type Conditions, findReceipt, readConditions } from './node.js'
 import { createRecoveryPass } from './recover.js'
 import { createRepairPass } from './repair.js'
+import { broadcast, findReceipt, readSenderState, type SenderState } from './rpc.js'
+import { type Transaction, TransactionStore } from './transactions.js'
 
 const optionsSchema = z.strictObject({
   /** The most to pay for a unit of gas, in wei. Default: 100 gwei. */
@@ -47,13 +47,13 @@ export type Sender = {
   /** Resolves once the transaction is recorded and has been broadcast. From then on any instance sees it through. */
   submit(call: Call, gas: bigint, tags?: string[]): Promise<Transaction>
   wait(transaction: Transaction): Promise<TransactionReceipt>
-  tagged: Ledger['tagged']
+  tagged: TransactionStore['tagged']
   /** Throws `NotReadyError` unless it could send this much gas now. */
-  checkReady(gas: bigint): Promise<Conditions>
+  checkReady(gas: bigint): Promise<SenderState>
   stop(): Promise<void>
 }
 
-const CONDITIONS_TTL_MS = 1000
+const STATE_TTL_MS = 1000
 const MAX_POLL_MS = 250
 
 export function startSender(
@@ -78,35 +78,33 @@ export function startSender(
     )
 
   const { address } = account
-  const ledger = new Ledger(db, chainId, account)
+  const store = new TransactionStore(db, chainId, account)
   const patienceMs = resendAfterSeconds * 1000
-  const repairer = { client, ledger, logger, address, cap, patienceMs }
-  const loops = [
-    startLoop('transaction sender', patienceMs / 4, logger, createRepairPass(repairer)),
-  ]
+  const context = { client, store, logger, address, cap, patienceMs }
+  const loops = [startLoop('transaction sender', patienceMs / 4, logger, createRepairPass(context))]
   if (!resettable)
     loops.push(
       startLoop(
         'search for lost transactions',
         4 * patienceMs,
         logger,
-        createRecoveryPass(repairer),
+        createRecoveryPass(context),
       ),
     )
   let stopped = false
-  let known: { conditions: Conditions; at: number } | undefined
+  let known: { senderState: SenderState; at: number } | undefined
 
-  async function checkReady(gas: bigint): Promise<Conditions> {
-    if (!known || Date.now() - known.at > CONDITIONS_TTL_MS)
-      known = { conditions: await readConditions(client, address), at: Date.now() }
-    const { conditions } = known
-    const affordable = conditions.balance >= gas * feesFor(conditions, cap).maxFeePerGas
-    if (affordable && conditions.baseFee <= cap) return conditions
+  async function checkReady(gas: bigint): Promise<SenderState> {
+    if (!known || Date.now() - known.at > STATE_TTL_MS)
+      known = { senderState: await readSenderState(client, address), at: Date.now() }
+    const { senderState } = known
+    const affordable = senderState.balance >= gas * feesFor(senderState, cap).maxFeePerGas
+    if (affordable && senderState.baseFee <= cap) return senderState
 
     known = undefined
     throw new NotReadyError(
       affordable
-        ? `The base fee is ${formatGwei(conditions.baseFee)} gwei, over the cap of ${formatGwei(cap)}.`
+        ? `The base fee is ${formatGwei(senderState.baseFee)} gwei, over the cap of ${formatGwei(cap)}.`
         : `${address} has too little ETH to pay for gas.`,
     )
   }
@@ -116,14 +114,14 @@ export function startSender(
     gas: bigint,
     tags: string[] = [],
   ): Promise<Transaction> {
-    const conditions = await checkReady(gas)
+    const senderState = await checkReady(gas)
     const nonce = resettable
-      ? await ledger.forgetUndone(() =>
+      ? await store.forgetUndone(() =>
           getTransactionCount(client, { address, blockTag: 'pending' }),
         )
-      : conditions.nonce
-    const transaction = await ledger.append(
-      { to, data, gas, tags, ...feesFor(conditions, cap) },
+      : senderState.nonce
+    const transaction = await store.append(
+      { to, data, gas, tags, ...feesFor(senderState, cap) },
       nonce,
     )
     await broadcast(client, logger, transaction)
@@ -142,10 +140,10 @@ export function startSender(
     ) {
       try {
         // By now it may have been repriced or moved, under a new hash.
-        if (pause === MAX_POLL_MS) transaction = await ledger.reload(transaction)
+        if (pause === MAX_POLL_MS) transaction = await store.reload(transaction)
         const receipt = await findReceipt(client, transaction)
         if (receipt) {
-          await ledger.mark(transaction, 'mined')
+          await store.mark(transaction, 'mined')
           return receipt
         }
       } catch (error) {
@@ -171,7 +169,7 @@ export function startSender(
     submit,
     wait,
     checkReady,
-    tagged: (tags, state) => ledger.tagged(tags, state),
+    tagged: (tags, state) => store.tagged(tags, state),
     async stop() {
       stopped = true
       await Promise.all(loops.map((loop) => loop.stop()))

@@ -18,10 +18,10 @@ import type { Fees } from './fees.js'
 import { transactions } from './schema.js'
 
 export type Transaction = typeof transactions.$inferSelect
-export type Draft = Call & Fees & { gas: bigint; tags: string[] }
+export type UnsignedTransaction = Call & Fees & { gas: bigint; tags: string[] }
 
 /** One key's transactions on one chain. Nothing that it signs leaves it before it is in the database. */
-export class Ledger {
+export class TransactionStore {
   readonly #own: SQL | undefined
 
   constructor(
@@ -33,14 +33,14 @@ export class Ledger {
   }
 
   /** Records a transaction at the next free nonce. `chainNonce` counts what other programs sent with this key. */
-  append(draft: Draft, chainNonce: number): Promise<Transaction> {
+  append(draft: UnsignedTransaction, chainNonce: number): Promise<Transaction> {
     return this.#locked(async (db) =>
       this.#insert(db, draft, await this.#nextNonce(db, chainNonce)),
     )
   }
 
   /** Records a transaction at a nonce that blocks later ones, unless another instance just has. */
-  fill(draft: Draft, nonce: number): Promise<Transaction> {
+  fill(draft: UnsignedTransaction, nonce: number): Promise<Transaction> {
     return this.#locked(async (db) => {
       const [known] = await db
         .select()
@@ -149,7 +149,7 @@ export class Ledger {
     return Math.max(chainNonce, (highest?.nonce ?? -1) + 1)
   }
 
-  async #insert(db: Db, draft: Draft, nonce: number): Promise<Transaction> {
+  async #insert(db: Db, draft: UnsignedTransaction, nonce: number): Promise<Transaction> {
     const { raw, hash } = await this.#sign(draft, nonce)
     const row: Transaction = {
       ...draft,
@@ -167,7 +167,7 @@ export class Ledger {
   }
 
   async #sign(
-    { to, data, gas, maxFeePerGas, maxPriorityFeePerGas }: Draft,
+    { to, data, gas, maxFeePerGas, maxPriorityFeePerGas }: UnsignedTransaction,
     nonce: number,
   ): Promise<{ raw: Transaction['raw']; hash: Hash }> {
     const raw = await this.account.signTransaction({

@@ -7,12 +7,12 @@ import {
   getTransactionCount,
 } from 'viem/actions'
 import type { Logger } from '../logger.js'
-import type { Market } from './fees.js'
-import type { Transaction } from './ledger.js'
+import type { GasPrices } from './fees.js'
+import type { Transaction } from './transactions.js'
 
-export type Conditions = Market & { balance: bigint; nonce: number }
+export type SenderState = GasPrices & { balance: bigint; nonce: number }
 
-export async function readConditions(client: Client, address: Address): Promise<Conditions> {
+export async function readSenderState(client: Client, address: Address): Promise<SenderState> {
   const [block, tip, balance, nonce] = await Promise.all([
     getBlock(client),
     estimateMaxPriorityFeePerGas(client, { chain: client.chain }),

@@ -12,10 +12,10 @@ import { wire } from '@recourse/core/internal/arbitration'
 import { describePayment, type PaymentSnapshot } from '@recourse/core/internal/payment'
 import { HttpError } from '@recourse/runtime/internal/http'
 import type { Address, Hash } from 'viem'
-import { type Context, termsFor } from '../service/context.js'
+import { type ArbiterContext, termsFor } from '../service/context.js'
 import { cidOf, putContent } from '../store/content.js'
-import { rulesFor, saveMove, timelineOf, toCase, toEntry } from './record.js'
-import type { Move, Rules } from './rules.js'
+import { rulesFor, saveTransition, timelineOf, toCase, toEntry } from './record.js'
+import type { CaseRules, CaseTransition } from './rules.js'
 
 export type Caller = { address: Address; isReviewer: boolean }
 
@@ -30,9 +30,13 @@ export function maySee(
 }
 
 /** Another's case is as absent as none. */
-export async function findCase({ docket }: Context, caller: Caller, key: Hash): Promise<Case> {
-  const [matter] = await docket.find([key])
-  if (matter?.kind === 'case' && maySee(caller, matter)) return toCase(matter)
+export async function findCase(
+  { tasks }: ArbiterContext,
+  caller: Caller,
+  key: Hash,
+): Promise<Case> {
+  const [task] = await tasks.find([key])
+  if (task?.kind === 'case' && maySee(caller, task)) return toCase(task)
   throw new HttpError(
     404,
     'not_found',
@@ -41,7 +45,7 @@ export async function findCase({ docket }: Context, caller: Caller, key: Hash): 
 }
 
 async function snapshotOf(
-  context: Context,
+  context: ArbiterContext,
   { paymentHash, paymentInfo }: Case,
 ): Promise<PaymentSnapshot> {
   const terms = await termsFor(context, paymentInfo)
@@ -49,7 +53,7 @@ async function snapshotOf(
   return context.readSnapshot({ paymentHash, paymentInfo, terms })
 }
 
-export async function readCaseFile(context: Context, found: Case): Promise<CaseFile> {
+export async function readCaseFile(context: ArbiterContext, found: Case): Promise<CaseFile> {
   const { key, paymentInfo, nonce } = found
   const [timeline, snapshot, onChainEvidence, now] = await Promise.all([
     timelineOf(context, key),
@@ -60,18 +64,18 @@ export async function readCaseFile(context: Context, found: Case): Promise<CaseF
   return { ...found, timeline, onChainEvidence, amounts: describePayment(snapshot, now).amounts }
 }
 
-/** Makes a move on the case as it now is, even if the service changes it at the same moment. */
-export async function moveCase(
-  context: Context,
+/** Applies a transition to the case as it now is, even if the service changes it at the same moment. */
+export async function transitionCase(
+  context: ArbiterContext,
   caller: Caller,
   key: Hash,
-  move: (found: Case, rules: Rules) => Move,
+  transition: (found: Case, rules: CaseRules) => CaseTransition,
 ): Promise<Case> {
   for (;;) {
     const found = await findCase(context, caller, key)
-    const saved = await saveMove(
+    const saved = await saveTransition(
       context,
-      move(
+      transition(
         found,
         rulesFor(context, await snapshotOf(context, found), found.nonce, await context.clock()),
       ),
@@ -81,7 +85,7 @@ export async function moveCase(
 }
 
 export async function addNote(
-  context: Context,
+  context: ArbiterContext,
   { address }: Caller,
   found: Case,
   text: string,
@@ -90,7 +94,7 @@ export async function addNote(
 }
 
 export async function addEvidence(
-  context: Context,
+  context: ArbiterContext,
   { address }: Caller,
   found: Case,
   { bytes, ...about }: EvidenceFile,
@@ -110,19 +114,19 @@ export async function addEvidence(
 type PartyEntry = CaseEntry & { type: keyof typeof MAX_ENTRIES }
 
 async function append(
-  { docket }: Context,
+  { tasks }: ArbiterContext,
   found: Case,
   entry: PartyEntry,
   file?: Uint8Array,
 ): Promise<CaseEntry> {
-  await docket.append(found.key, wire.toWire(entry), async (entries, tx) => {
-    admit(found, entry, entries.map(toEntry))
+  await tasks.append(found.key, wire.toWire(entry), async (entries, tx) => {
+    checkEntry(found, entry, entries.map(toEntry))
     if (file) await putContent(tx, file)
   })
   return entry
 }
 
-function admit({ stage }: Case, { actor, type }: PartyEntry, timeline: CaseEntry[]): void {
+function checkEntry({ stage }: Case, { actor, type }: PartyEntry, timeline: CaseEntry[]): void {
   if (stage === 'closed') throw new HttpError(409, 'wrong_stage', 'The case is closed.')
   if (
     timeline.filter((entry) => entry.actor === actor && entry.type === type).length >=
@@ -137,7 +141,7 @@ function admit({ stage }: Case, { actor, type }: PartyEntry, timeline: CaseEntry
 
 /** A file is a receipt if it holds the value of a `Delivery-Receipt` header. */
 async function receiptIn(
-  { publicClient, deployment }: Context,
+  { publicClient, deployment }: ArbiterContext,
   { paymentInfo }: Case,
   bytes: Uint8Array,
 ): Promise<CaseEntry['receipt']> {
