@@ -26,9 +26,27 @@ export type Jobs = {
 const JOBS_AT_ONCE = 20
 const CHORE_TIMEOUT_SECONDS = 600
 
+/**
+ * An instance that waited for another to create pg-boss's schema can still have it cached as absent, and then fails on
+ * this index. A second try fails with "already exists", which pg-boss expects.
+ */
+function isSchemaRace(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    'constraint' in error &&
+    error.constraint === 'pg_namespace_nspname_index'
+  )
+}
+
 export async function startJobs({ executeSql }: Database, logger: Logger): Promise<Jobs> {
   const boss = new PgBoss({
-    db: { executeSql },
+    db: {
+      executeSql: (text, values) =>
+        executeSql(text, values).catch((error: unknown) => {
+          if (!isSchemaRace(error)) throw error
+          return executeSql(text, values)
+        }),
+    },
     schema: 'recourse_jobs',
     maintenanceIntervalSeconds: 30,
   })
