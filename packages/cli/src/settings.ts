@@ -20,7 +20,7 @@ For the servers:
   DATABASE_URL      PostgreSQL; without it, PGlite
   DATA_DIR          where PGlite keeps its data (default: .recourse)
   LOG_LEVEL         info (default), warn, error or silent
-  API_KEYS          the facilitator's bearer tokens, with commas between
+  API_KEYS          bearer tokens for /metrics and the facilitator, with commas between
   WEBHOOK_URL       where the keeper sends events
   WEBHOOK_SECRET    the whsec_ key that signs them
   MODEL_URL         the arbiter's OpenAI-compatible endpoint

@@ -7,7 +7,13 @@ import { transactions } from './sender/schema.js'
 /** The tables that every service uses: the sender's, the payment index and sign-in sessions. */
 export const runtimeTables: TableSet = {
   owner: 'runtime',
-  migrations: [],
+  migrations: [
+    {
+      name: 'name the service of a session',
+      // It may be null, since an instance of release 0.1.0 goes on adding rows without it.
+      statements: ['alter table recourse.sessions add column service text'],
+    },
+  ],
   async prune(db) {
     await db
       .delete(transactions)

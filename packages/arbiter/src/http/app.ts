@@ -1,23 +1,26 @@
 import { serveStatic } from '@hono/node-server/serve-static'
+import { wire } from '@recourse/core/internal/arbitration'
 import { describeError } from '@recourse/core/internal/format'
 import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
 import {
-  answerError,
-  clientOf,
+  apiKeyAuth,
+  apiKeysSchema,
+  createApp,
+  createMetrics,
+  createSignIn,
   HttpError,
+  healthRoute,
   rateLimit,
-  serveOpenApi,
-  sizeLimit,
+  serviceChecks,
 } from '@recourse/runtime/internal/http'
-import { Hono } from 'hono'
-import { cors } from 'hono/cors'
+import type { Hono, MiddlewareHandler } from 'hono'
 import { secureHeaders } from 'hono/secure-headers'
 import * as z from 'zod'
 import type { Arbiter } from '../service/arbiter.js'
 import { CorruptContentError } from '../store/content.js'
 import { caseRoutes } from './case-routes.js'
+import { infoRoute } from './info-route.js'
 import { paymentRoutes } from './payment-routes.js'
-import { serviceRoutes } from './service-routes.js'
 
 const optionsSchema = z.strictObject({
   /** Where users reach it. A sign-in message must name this host. */
@@ -26,6 +29,8 @@ const optionsSchema = z.strictObject({
   relayUrl: httpUrlSchema.optional(),
   /** A folder of web pages to serve at `/`. */
   consoleDir: z.string().optional(),
+  /** If there are any, `/metrics` needs one as a bearer token. */
+  apiKeys: apiKeysSchema,
   /** For each client address. Default: 100. */
   requestsPerSecond: z.int().positive().default(100),
   /** Take a client's address from the last entry of `X-Forwarded-For`. Set it only behind a proxy of your own. */
@@ -34,42 +39,66 @@ const optionsSchema = z.strictObject({
 
 export type ArbiterAppOptions = z.input<typeof optionsSchema>
 
+const GAS_FOR_A_RULING = 500_000n
+const MAX_JSON_BYTES = 512 * 1024
+
 /** The arbiter's routes. `/openapi.json` describes them. */
 export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOptions): Hono {
-  const { publicUrl, relayUrl, consoleDir, requestsPerSecond, trustProxy } = parseInput(
+  const { publicUrl, relayUrl, consoleDir, apiKeys, requestsPerSecond, trustProxy } = parseInput(
     optionsSchema,
     options,
     'arbiter options',
   )
-  const routes = [...serviceRoutes(new URL(publicUrl), relayUrl), ...paymentRoutes, ...caseRoutes]
-  const contentSecurityPolicy = {
-    defaultSrc: ["'self'"],
-    connectSrc: ["'self'", ...(relayUrl ? [new URL(relayUrl).origin] : [])],
-    imgSrc: ["'self'", 'data:', 'blob:'],
-    frameAncestors: ["'none'"],
-  }
-
-  // Sessions are bearer tokens and not cookies, so another origin gains nothing by being let in.
-  const app = new Hono().use(
-    secureHeaders({
-      contentSecurityPolicy,
-      strictTransportSecurity: false,
-      crossOriginOpenerPolicy: 'same-origin-allow-popups',
+  const { publicClient, deployment, arbiter, policy } = context
+  const { db, logger } = context.runtime
+  const signIn = createSignIn({
+    db,
+    publicClient,
+    service: { kind: 'arbiter', chainId: deployment.chainId, address: arbiter },
+    publicUrl: new URL(publicUrl),
+    callerOf: (address) => ({
+      address,
+      isReviewer: address === arbiter || policy.reviewers.includes(address),
     }),
-    cors(),
-    rateLimit(requestsPerSecond, 1, 'requests a second', (c) => clientOf(c, trustProxy)),
-  )
-  for (const { method, path, maxBytes, handle } of routes)
-    app.on(method, path, sizeLimit(maxBytes), (c) => handle(context, c))
-  serveOpenApi(app, 'Recourse arbiter', routes)
-  if (consoleDir) app.get('*', serveStatic({ root: consoleDir }))
+    sessionSchema: wire.sessionSchema,
+  })
 
-  const { logger } = context.runtime
-  return app.onError((cause) => {
-    if (!(cause instanceof CorruptContentError)) return answerError(cause, logger)
+  const app = createApp({
+    title: 'Recourse arbiter',
+    routes: [
+      infoRoute(context, relayUrl),
+      healthRoute(serviceChecks(context, GAS_FOR_A_RULING), logger),
+      ...signIn.routes,
+      ...paymentRoutes(context, signIn.auth),
+      ...caseRoutes(context, signIn.auth),
+    ],
+    logger,
+    metrics: { registry: createMetrics(context), auth: apiKeyAuth(apiKeys) },
+    middleware: [consoleHeaders(relayUrl)],
+    rateLimit: rateLimit({ max: requestsPerSecond, of: 'requests', per: 'a second', trustProxy }),
+    maxBytes: MAX_JSON_BYTES,
+    headers: { 'Cache-Control': 'no-store' },
+    toJson: wire.toWire,
+    mapError(cause) {
+      if (!(cause instanceof CorruptContentError)) return undefined
+      const error = describeError(cause)
+      logger.error({ error }, 'Stored content is corrupt')
+      return new HttpError(500, 'content_corrupt', error)
+    },
+  })
+  return consoleDir ? app.get('*', serveStatic({ root: consoleDir })) : app
+}
 
-    const error = describeError(cause)
-    logger.error({ error }, 'Stored content is corrupt')
-    return new HttpError(500, 'content_corrupt', error).toResponse()
+/** The console's pages may call only the arbiter and its relay, and may open a wallet's pop-up. */
+function consoleHeaders(relayUrl: string | undefined): MiddlewareHandler {
+  return secureHeaders({
+    contentSecurityPolicy: {
+      defaultSrc: ["'self'"],
+      connectSrc: ["'self'", ...(relayUrl ? [new URL(relayUrl).origin] : [])],
+      imgSrc: ["'self'", 'data:', 'blob:'],
+      frameAncestors: ["'none'"],
+    },
+    strictTransportSecurity: false,
+    crossOriginOpenerPolicy: 'same-origin-allow-popups',
   })
 }

@@ -10,7 +10,7 @@ import { Hono } from 'hono'
 import type { Address } from 'viem'
 import { addresses, list, wholeNumber } from '../arguments.js'
 import { printProgress, printResult, printWarning } from '../output.js'
-import { type ListenOptions, listen, withListenOptions } from '../service/listen.js'
+import { apiKeysOf, type ListenOptions, listen, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withRuntimeOptions } from '../service/service.js'
 import { closeAfter, untilStopped } from '../signals.js'
 import { POLLING_FLAG, positiveUnits, token } from '../work/arguments.js'
@@ -93,7 +93,7 @@ async function serve(options: ServerOptions): Promise<void> {
 
     const oracle = await startOracle({ ...service, ...settings, onReview: tally.add })
     cleanup.add(oracle.close)
-    app = createOracleApp(oracle, { trustProxy })
+    app = createOracleApp(oracle, { trustProxy, apiKeys: apiKeysOf(session.settings) })
     return { oracle, url: listener?.url }
   })
 

@@ -8,7 +8,7 @@ import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { listenAsArbiter } from '../service/arbiter-server.js'
 import { type EvaluatorOptions, evaluatorsOf } from '../service/evaluators.js'
-import { type ListenOptions, withListenOptions } from '../service/listen.js'
+import { apiKeysOf, type ListenOptions, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import { runUntilStopped } from '../signals.js'
 
@@ -105,9 +105,8 @@ async function arbiter(options: ArbiterOptions): Promise<void> {
     cleanup.add(service.close)
 
     const { port, host, publicUrl, trustProxy } = options
-    return {
-      url: await listenAsArbiter(service, port, host, { publicUrl, relayUrl, trustProxy }, cleanup),
-    }
+    const appOptions = { publicUrl, relayUrl, trustProxy, apiKeys: apiKeysOf(environment.settings) }
+    return { url: await listenAsArbiter(service, port, host, appOptions, cleanup) }
   })
 
   await runUntilStopped({ close }, () =>

@@ -4,7 +4,7 @@ import { Command } from 'commander'
 import { wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
-import { type ListenOptions, listen, withListenOptions } from '../service/listen.js'
+import { apiKeysOf, type ListenOptions, listen, withListenOptions } from '../service/listen.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import { runUntilStopped } from '../signals.js'
 
@@ -29,7 +29,7 @@ export function facilitatorCommand(): Command {
 async function facilitator(options: FacilitatorOptions): Promise<void> {
   const { requestsPerSecond, relaysPerMinute, totalRelaysPerHour, trustProxy } = options
   const environment = await loadEnvironment()
-  const apiKeys = environment.settings.API_KEYS?.split(',').map((key) => key.trim())
+  const apiKeys = apiKeysOf(environment.settings)
 
   const { url, close } = await startService(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)

@@ -6,6 +6,7 @@ import { describeError } from '@recourse/core/internal/format'
 import type { Command } from 'commander'
 import type { Hono } from 'hono'
 import { wholeNumber } from '../arguments.js'
+import type { Settings } from '../settings.js'
 
 type Listener = { url: string; close(): Promise<void> }
 
@@ -16,6 +17,10 @@ export function withListenOptions(command: Command, defaultPort: number): Comman
     .option('--port <n>', 'the port, or 0 for a free one', wholeNumber(0, 65_535), defaultPort)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--trust-proxy', "take a client's address from X-Forwarded-For")
+}
+
+export function apiKeysOf({ API_KEYS }: Settings): string[] | undefined {
+  return API_KEYS?.split(',').map((key) => key.trim())
 }
 
 /** Serves an app. Port 0 picks a free one. */

@@ -1,7 +1,8 @@
 import { addressSchema, hexSchema } from '@recourse/core/internal/input'
 import { paymentPayloadSchema, requirementsSchema } from '@recourse/core/internal/x402'
 import * as z from 'zod'
-import { MAX_BODY_BYTES } from './guards.js'
+
+export const MAX_BODY_BYTES = 128 * 1024
 
 const whole = (min: number, max: number) =>
   z

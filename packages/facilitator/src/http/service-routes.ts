@@ -1,28 +1,16 @@
 import { addressSchema, hexSchema } from '@recourse/core/internal/input'
 import { eventsOfPayment, operatorsOf, totalsOf } from '@recourse/runtime/internal/chain'
-import {
-  checkHealth,
-  HttpError,
-  hashParameter,
-  healthSchema,
-  none,
-  plainText,
-} from '@recourse/runtime/internal/http'
+import { HttpError, hashParameter, type Route, route } from '@recourse/runtime/internal/http'
+import type { MiddlewareHandler } from 'hono'
 import * as z from 'zod'
-import { MAX_GAS } from '../context.js'
 import type { Facilitator } from '../facilitator.js'
-import type { Guards } from './guards.js'
-import type { Metrics } from './metrics.js'
-import { type Route, route } from './route.js'
 import { merchantResult, paymentResult, relayBody } from './schemas.js'
 
 export function serviceRoutes(
   { relay, context }: Facilitator,
-  guards: Guards,
-  { registry }: Metrics,
+  relayLimits: MiddlewareHandler[],
 ): Route[] {
   const { runtime, deployment, tokens } = context
-  const bare = { parameters: none, body: none }
 
   return [
     route(
@@ -30,8 +18,7 @@ export function serviceRoutes(
         method: 'post',
         path: '/relay',
         summary: "Submit a signed action: calldata for an operator's `…BySig` function",
-        guards: [guards.relayRate, guards.relayTotal],
-        parameters: none,
+        limits: relayLimits,
         body: relayBody,
         result: z.object({ transactionHash: hexSchema(32) }),
       },
@@ -44,7 +31,6 @@ export function serviceRoutes(
         path: '/merchants/:address',
         summary: "A merchant's escrowed payments, in each listed token",
         parameters: z.object({ address: addressSchema }),
-        body: none,
         result: merchantResult,
       },
       async ({ parameters: { address: receiver } }) => {
@@ -65,7 +51,6 @@ export function serviceRoutes(
         path: '/payments/:paymentHash',
         summary: 'What has happened to a payment, oldest first',
         parameters: z.object({ paymentHash: hashParameter }),
-        body: none,
         result: paymentResult,
       },
       async ({ parameters: { paymentHash } }) => {
@@ -82,28 +67,5 @@ export function serviceRoutes(
         }
       },
     ),
-
-    route(
-      {
-        method: 'get',
-        path: '/health',
-        summary: 'Whether it can reach its database and pay for gas',
-        ...bare,
-        result: healthSchema,
-      },
-      () => checkHealth(context, MAX_GAS),
-    ),
-
-    {
-      method: 'get',
-      path: '/metrics',
-      summary: "Metrics in Prometheus's text format",
-      token: 'optional',
-      guards: [],
-      ...bare,
-      result: plainText,
-      handle: async (c) =>
-        c.body(await registry.metrics(), 200, { 'Content-Type': registry.contentType }),
-    },
   ]
 }

@@ -1,12 +1,11 @@
 // The routes that the x402 specification fixes.
 import { InvalidInputError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
-import { none } from '@recourse/runtime/internal/http'
+import { type Auth, type Route, route } from '@recourse/runtime/internal/http'
+import { Counter, type Registry } from 'prom-client'
 import type { z } from 'zod'
 import type { Facilitator } from '../facilitator.js'
 import { listResources } from '../store/catalogue.js'
-import type { Metrics } from './metrics.js'
-import { type Route, route } from './route.js'
 import {
   discoveryQuery,
   discoveryResult,
@@ -16,13 +15,18 @@ import {
   verifyResult,
 } from './schemas.js'
 
-export function x402Routes({ x402, context }: Facilitator, metrics: Metrics): Route[] {
-  const ofPayment = {
-    method: 'post',
-    token: 'optional',
-    parameters: none,
-    body: paymentBody,
-  } as const
+export function x402Routes(
+  { x402, context }: Facilitator,
+  auth: Auth<void>,
+  registry: Registry,
+): Route[] {
+  const ofPayment = { method: 'post', auth, body: paymentBody } as const
+  const settlements = new Counter({
+    name: 'recourse_settlements_total',
+    help: 'Answers to /settle',
+    labelNames: ['scheme', 'result'],
+    registers: [registry],
+  })
 
   function supported({
     paymentPayload,
@@ -43,8 +47,6 @@ export function x402Routes({ x402, context }: Facilitator, metrics: Metrics): Ro
         method: 'get',
         path: '/supported',
         summary: 'The schemes and the network that this facilitator serves',
-        parameters: none,
-        body: none,
         result: supportedResult,
       },
       async () => x402.getSupported(),
@@ -80,7 +82,7 @@ export function x402Routes({ x402, context }: Facilitator, metrics: Metrics): Ro
           : result.errorReason === 'settlement_pending'
             ? 'pending'
             : 'refused'
-        metrics.settlements.inc({ scheme: requirements.scheme, result: outcome })
+        settlements.inc({ scheme: requirements.scheme, result: outcome })
         return result
       },
     ),
@@ -91,7 +93,6 @@ export function x402Routes({ x402, context }: Facilitator, metrics: Metrics): Ro
         path: '/discovery/resources',
         summary: 'The Bazaar catalogue',
         parameters: discoveryQuery,
-        body: none,
         result: discoveryResult,
       },
       async ({ parameters }) => {

@@ -1,30 +1,25 @@
 import { NotFoundError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
-import { parseInput, readBody } from '@recourse/core/internal/input'
-import { type Escrow, getEscrow, getFulfillment } from '@recourse/core/work'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import {
-  answerError,
-  bodyTooLarge,
-  checkHealth,
-  clientOf,
+  apiKeyAuth,
+  apiKeysSchema,
+  createApp,
+  createMetrics,
   HttpError,
-  hashParameter,
+  healthRoute,
   rateLimit,
+  serviceChecks,
 } from '@recourse/runtime/internal/http'
-import { Hono } from 'hono'
-import { cors } from 'hono/cors'
-import type { Hash } from 'viem'
+import type { Hono } from 'hono'
 import * as z from 'zod'
-import { BadCarError, checkCar, MAX_CAR_BYTES } from '../jobs/car.js'
-import { parseCid } from '../jobs/cid.js'
-import { CAR_TYPE } from '../market/exchange.js'
-import { getArchive } from '../store/archives.js'
-import { assignmentOf, findObjection } from './admit.js'
-import { keepCar } from './archive.js'
-import type { Context } from './context.js'
+import { BadCarError, MAX_CAR_BYTES } from '../jobs/car.js'
 import type { Oracle } from './oracle.js'
+import { contentRoutes } from './routes.js'
 
 const optionsSchema = z.strictObject({
+  /** If there are any, `/metrics` needs one as a bearer token. */
+  apiKeys: apiKeysSchema,
   /** For each client. Default: 600. */
   requestsPerMinute: z.int().min(1).default(600),
   /** For each client. Default: 30. */
@@ -37,13 +32,6 @@ export type OracleAppOptions = z.input<typeof optionsSchema>
 
 const GAS_FOR_A_VOTE = 500_000n
 
-/** Logs and results are strangers' output, so a browser must never run them. */
-const INERT = {
-  'X-Content-Type-Options': 'nosniff',
-  'Content-Security-Policy': "default-src 'none'; sandbox",
-  'Cache-Control': 'public, max-age=86400, immutable',
-}
-
 /**
  * An oracle's HTTP side: it serves logs, jobs and results, and takes the content that its escrows name.
  *
@@ -52,83 +40,34 @@ const INERT = {
  * await setOracleUrl(walletClient, { url: 'https://oracle.example.com' })
  */
 export function createOracleApp({ context }: Oracle, options: OracleAppOptions = {}): Hono {
-  const limits = parseInput(optionsSchema, options, 'options')
-  const { runtime, reviews, oracle, deployment } = context
-  const perMinute = (points: number, unit: string) =>
-    rateLimit(points, 60, unit, (c) => clientOf(c, limits.trustProxy))
+  const { apiKeys, trustProxy, ...rates } = parseInput(optionsSchema, options, 'options')
+  const { reviews, oracle } = context
+  const { logger } = context.runtime
+  const { chainId } = context.deployment
+  const perMinute = { per: 'a minute', trustProxy } as const
 
-  const app = new Hono()
-  app.use(cors(), perMinute(limits.requestsPerMinute, 'requests a minute'))
-  app.notFound(() => new HttpError(404, 'not_found', 'There is no such route.').toResponse())
-  app.onError((error) => {
-    if (error instanceof NotFoundError)
-      return new HttpError(404, 'not_found', describeError(error)).toResponse()
-    if (error instanceof BadCarError)
-      return new HttpError(400, 'invalid_request', describeError(error)).toResponse()
-    return answerError(error, runtime.logger)
-  })
-
-  app.get('/health', async (c) => {
-    const health = await checkHealth(context, GAS_FOR_A_VOTE)
-    const waiting = await reviews.countDue({})
-    return c.json({ ...health, oracle, chainId: deployment.chainId, waiting })
-  })
-
-  app.get('/logs/:hash', async (c) => {
-    const log = await reviews.getLog(parseHash(c.req.param('hash')))
-    if (!log) throw new NotFoundError('This oracle has no such log.')
-    return c.body(new Uint8Array(log), 200, {
-      ...INERT,
-      'Content-Type': 'text/plain; charset=utf-8',
-    })
-  })
-
-  app.get('/ipfs/:cid', async (c) => {
-    const car = await getArchive(runtime.db, parseCid(c.req.param('cid')))
-    if (!car) throw new NotFoundError('This oracle has no such content.')
-    return c.body(new Uint8Array(car), 200, { ...INERT, 'Content-Type': `${CAR_TYPE}; version=1` })
-  })
-
-  app.put('/content/:uid', perMinute(limits.uploadsPerMinute, 'uploads a minute'), async (c) => {
-    const { escrow, named } = await findSubject(context, parseHash(c.req.param('uid')))
-    const objection = await findObjection(context, escrow)
-    if (objection) throw new HttpError(403, 'forbidden', objection)
-
-    const cid = parseCid(named)
-    const car = await readBody(c.req.raw.body, MAX_CAR_BYTES)
-    if (!car) throw bodyTooLarge(MAX_CAR_BYTES)
-    await checkCar(cid, car)
-
-    const isNew = !(await getArchive(runtime.db, cid))
-    await keepCar(context, escrow, cid, car)
-    if (isNew) await reviews.wake(escrow.escrowUid)
-    return c.json({ cid })
-  })
-
-  return app
-}
-
-function parseHash(text: string): Hash {
-  return parseInput(hashParameter, text, 'hash')
-}
-
-/** The content id that an escrow's query or a fulfillment's result names. Nothing else is stored. */
-async function findSubject(
-  context: Context,
-  uid: Hash,
-): Promise<{ escrow: Escrow; named: string }> {
-  const { publicClient, deployment, oracle } = context
-  const fulfillment = await getFulfillment(publicClient, { deployment, fulfillmentUid: uid }).catch(
-    (error: unknown) => {
-      if (!(error instanceof NotFoundError)) throw error
+  return createApp({
+    title: 'Recourse oracle',
+    routes: [
+      healthRoute(serviceChecks(context, GAS_FOR_A_VOTE), logger, {
+        schema: z.object({ oracle: addressSchema, chainId: z.int(), waiting: z.int() }),
+        read: async () => ({ oracle, chainId, waiting: await reviews.countDue({}) }),
+      }),
+      ...contentRoutes(
+        context,
+        rateLimit({ max: rates.uploadsPerMinute, of: 'uploads', ...perMinute }),
+      ),
+    ],
+    logger,
+    metrics: { registry: createMetrics(context), auth: apiKeyAuth(apiKeys) },
+    rateLimit: rateLimit({ max: rates.requestsPerMinute, of: 'requests', ...perMinute }),
+    maxBytes: MAX_CAR_BYTES,
+    mapError(cause) {
+      if (cause instanceof NotFoundError)
+        return new HttpError(404, 'not_found', describeError(cause))
+      if (cause instanceof BadCarError)
+        return new HttpError(400, 'invalid_request', describeError(cause))
+      return undefined
     },
-  )
-  const escrowUid = fulfillment?.escrowUid ?? uid
-  const escrow = await getEscrow(publicClient, { deployment, escrowUid })
-
-  const assignment = assignmentOf(escrow, oracle)
-  if (!assignment || 'refusal' in assignment || assignment.task.kind !== 'job')
-    throw new NotFoundError(`Escrow ${escrowUid} is not a job for this oracle.`)
-  const solution = fulfillment?.solution
-  return { escrow, named: solution?.kind === 'job' ? solution.resultCid : assignment.task.query }
+  })
 }

@@ -4,11 +4,68 @@ import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import * as z from 'zod'
 import { bodyTooLarge, HttpError } from './error.js'
 
+type RateLimit = {
+  max: number
+  per: keyof typeof PERIODS
+  /** What is counted, in the plural. */
+  of: string
+} & (
+  | { /** Take a client's address from the last entry of `X-Forwarded-For`. */ trustProxy: boolean }
+  | { /** Count all clients together. */ shared: true }
+)
+
+const PERIODS = { 'a second': 1, 'a minute': 60, 'an hour': 3600 }
+
 const socketSchema = z.object({
   incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
 })
 
-export function clientOf(c: Context, trustProxy: boolean): string {
+export async function readLimitedBody(
+  request: Request,
+  maxBytes: number,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const body = await readBody(request.body, maxBytes)
+  if (!body) throw bodyTooLarge(maxBytes)
+  return body
+}
+
+/** Hono's own `bodyLimit` fails on a body of no stated length, unless the Node adapter may replace the global `Request`. */
+export function sizeLimit(maxBytes: number): MiddlewareHandler {
+  return async (c, next) => {
+    const { url, method, headers } = c.req.raw
+    if (Number(headers.get('Content-Length')) > maxBytes) throw bodyTooLarge(maxBytes)
+    if (method !== 'GET' && method !== 'HEAD')
+      c.req.raw = new Request(url, {
+        method,
+        headers,
+        body: await readLimitedBody(c.req.raw, maxBytes),
+      })
+    await next()
+  }
+}
+
+/** A shared limit does not count invalid requests, so that junk cannot use up what honest callers need. */
+export function rateLimit(limit: RateLimit): MiddlewareHandler {
+  const limiter = new RateLimiterMemory({ points: limit.max, duration: PERIODS[limit.per] })
+  const isShared = 'shared' in limit
+  const message = `The limit is ${limit.max} ${limit.of} ${limit.per}${isShared ? ', from everyone' : ''}.`
+
+  return async (c, next) => {
+    const key = isShared ? 'all' : clientAddress(c, limit.trustProxy)
+    try {
+      await limiter.consume(key)
+    } catch (exceeded) {
+      if (!(exceeded instanceof RateLimiterRes)) throw exceeded
+      const response = new HttpError(429, 'rate_limited', message).toResponse()
+      response.headers.set('Retry-After', `${Math.ceil(exceeded.msBeforeNext / 1000)}`)
+      return response
+    }
+    await next()
+    if (isShared && c.res.status === 400) await limiter.reward(key)
+  }
+}
+
+function clientAddress(c: Context, trustProxy: boolean): string {
   const forwarded = trustProxy
     ? c.req.header('X-Forwarded-For')?.split(',').at(-1)?.trim()
     : undefined
@@ -17,45 +74,4 @@ export function clientOf(c: Context, trustProxy: boolean): string {
     socketSchema.safeParse(c.env).data?.incoming.socket.remoteAddress ??
     'unknown'
   )
-}
-
-/** Hono's own `bodyLimit` fails on a body of no stated length, unless the Node adapter may replace the global `Request`. */
-export function sizeLimit(maxBytes: number): MiddlewareHandler {
-  return async (c, next) => {
-    const { url, method, headers } = c.req.raw
-    const isTooLong = Number(headers.get('Content-Length')) > maxBytes
-    if (!isTooLong && (method === 'GET' || method === 'HEAD')) return next()
-
-    const body = isTooLong ? undefined : await readBody(c.req.raw.body, maxBytes)
-    if (!body) return bodyTooLarge(maxBytes).toResponse()
-    c.req.raw = new Request(url, { method, headers, body })
-    return next()
-  }
-}
-
-export function rateLimit(
-  points: number,
-  duration: number,
-  unit: string,
-  keyOf: (c: Context) => string,
-  countRefused = true,
-): MiddlewareHandler {
-  const limiter = new RateLimiterMemory({ points, duration })
-
-  return async (c, next) => {
-    try {
-      await limiter.consume(keyOf(c))
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal
-      const response = new HttpError(
-        429,
-        'rate_limited',
-        `The limit is ${points} ${unit}.`,
-      ).toResponse()
-      response.headers.set('Retry-After', `${Math.ceil(refusal.msBeforeNext / 1000)}`)
-      return response
-    }
-    await next()
-    if (!countRefused && c.res.status === 400) await limiter.reward(keyOf(c))
-  }
 }

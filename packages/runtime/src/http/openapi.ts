@@ -1,11 +1,6 @@
 import { wire } from '@recourse/core/internal/arbitration'
-import type { Hono } from 'hono'
 import * as z from 'zod'
-import { HttpError } from './error.js'
-import { bytes, none, type Operation, plainText } from './operation.js'
-
-/** `token` says whether it takes a bearer token. An optional one is needed only if the server is set up so. */
-export type DocumentedOperation = Operation & { token: keyof typeof security }
+import { bytes, deferredBytes, type Route } from './route.js'
 
 const security = { none: [], optional: [{}, { bearer: [] }], required: [{ bearer: [] }] }
 
@@ -22,41 +17,29 @@ function jsonSchemaOf(schema: z.ZodType): object {
   return rest
 }
 
-function contentOf(schema: z.ZodType): object {
-  if (schema === bytes) return { content: { 'application/octet-stream': {} } }
-  if (schema === plainText) return { content: { 'text/plain': {} } }
+function contentOf(schema: z.ZodType, contentType = 'application/octet-stream'): object {
+  if (schema === bytes || schema === deferredBytes)
+    return { content: { [contentType.replace(/;.*/, '')]: {} } }
   return { content: { 'application/json': { schema: jsonSchemaOf(schema) } } }
 }
 
-/** Describes the operations at `/openapi.json`, and points there whoever asks for another. */
-export function serveOpenApi(app: Hono, title: string, operations: DocumentedOperation[]): void {
-  const document = documentOf(title, operations)
-  app.get('/openapi.json', (c) => c.json(document))
-  app.notFound(() =>
-    new HttpError(
-      404,
-      'not_found',
-      'There is no such route. /openapi.json lists them.',
-    ).toResponse(),
-  )
-}
-
-function documentOf(title: string, operations: DocumentedOperation[]): object {
+/** The schemas are zod's own JSON Schema, which keeps every bound and pattern that a route enforces. */
+export function openApiDocument(title: string, routes: Route[]): object {
   const paths: Record<string, Record<string, object>> = {}
-  for (const { method, path, summary, token, parameters, body, result } of operations) {
+  for (const { method, path, summary, auth, parameters, body, result, headers } of routes) {
     const template = path.replace(/:(\w+)/g, '{$1}')
     const operation = {
       summary,
-      security: security[token],
-      parameters: Object.entries<z.ZodType>(parameters.shape).map(([name, schema]) => ({
+      security: security[auth?.security ?? 'none'],
+      parameters: Object.entries<z.ZodType>(parameters?.shape ?? {}).map(([name, schema]) => ({
         name,
         in: template.includes(`{${name}}`) ? 'path' : 'query',
         required: !schema.safeParse(undefined).success,
         schema: jsonSchemaOf(schema),
       })),
-      ...(body !== none && { requestBody: { required: true, ...contentOf(body) } }),
+      ...(body && { requestBody: { required: true, ...contentOf(body) } }),
       responses: {
-        200: { description: 'Done', ...contentOf(result) },
+        200: { description: 'Done', ...contentOf(result, headers?.['Content-Type']) },
         default: { description: 'Why not', ...contentOf(wire.errorSchema) },
       },
     }

@@ -1,15 +1,8 @@
-export { answerError, bodyTooLarge, HttpError, httpErrorOf, serverErrorFor } from '../http/error.js'
-export { checkHealth, healthSchema } from '../http/health.js'
-export { clientOf, rateLimit, sizeLimit } from '../http/limits.js'
-export { type DocumentedOperation, serveOpenApi } from '../http/openapi.js'
-export {
-  bearerOf,
-  bytes,
-  hashParameter,
-  none,
-  type Operation,
-  type OperationInput,
-  plainText,
-  readInput,
-} from '../http/operation.js'
-export { endSession, findSession, issueSecret, spendNonce } from '../http/sign-in/sessions.js'
+export { apiKeyAuth, apiKeysSchema } from '../http/api-keys.js'
+export { createApp } from '../http/app.js'
+export { bodyTooLarge, HttpError, httpErrorOf, serverErrorFor } from '../http/error.js'
+export { healthRoute, serviceChecks } from '../http/health.js'
+export { rateLimit } from '../http/limits.js'
+export { createMetrics } from '../http/metrics.js'
+export { type Auth, bytes, deferredBytes, hashParameter, type Route, route } from '../http/route.js'
+export { createSignIn } from '../http/sign-in/sign-in.js'

@@ -1,6 +1,7 @@
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
+import { unlessAborted } from '../abort.js'
 import { type AllowPrivateHosts, PrivateHostError } from './guard.js'
-import { fetchFailed, headersOf, unlessAborted } from './hop.js'
+import { fetchFailed, headersOf } from './hop.js'
 import { follow } from './redirects.js'
 
 export type GuardedRequest = {

@@ -1,5 +1,4 @@
 // One request to one guarded host.
-import { once } from 'node:events'
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
 import { RecourseError } from '@recourse/core'
@@ -42,15 +41,6 @@ export async function send(
       .on('close', () => reject(new Error('it closed the connection')))
       .end(body)
   })
-}
-
-/** A look-up cannot be cancelled, only abandoned. */
-export function unlessAborted<Result>(
-  signal: AbortSignal,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  const abandoned = once(signal, 'abort').then(() => Promise.reject(signal.reason))
-  return Promise.race([work(), abandoned])
 }
 
 export function headersOf({ headersDistinct }: IncomingMessage): Headers {

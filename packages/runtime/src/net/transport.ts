@@ -3,7 +3,8 @@ import { pipeline, type Readable, type Transform } from 'node:stream'
 import { createBrotliDecompress, createUnzip } from 'node:zlib'
 import { RecourseError } from '@recourse/core'
 import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
-import { fetchFailed, type Hop, headersOf, unlessAborted } from './hop.js'
+import { unlessAborted } from '../abort.js'
+import { fetchFailed, type Hop, headersOf } from './hop.js'
 import { follow } from './redirects.js'
 
 export type Transport = (request: Request) => Promise<Response>

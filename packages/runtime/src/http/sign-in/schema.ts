@@ -6,4 +6,6 @@ export const sessions = recourse.table('sessions', {
   digest: text('digest').primaryKey(),
   address: column.address('address'),
   expiresAt: column.instant('expires_at').notNull(),
+  /** The service that it is for. Null in the rows of release 0.1.0, where only arbiters had sessions. */
+  service: text('service'),
 })
