@@ -38,7 +38,7 @@ export const bundled = {
   },
   async onSuccess() {
     cpSync('../console/dist', 'dist/console', { recursive: true })
-    cpSync('../runtime/migrations', 'dist/migrations', { recursive: true })
+    cpSync('../runtime/dist/migrations', 'dist/migrations', { recursive: true })
     const notices = new Set([...sources].map(noticeOf).sort())
     writeFileSync('dist/licenses.md', `# Bundled packages\n\n${[...notices].join('\n\n')}\n`)
   },

@@ -7,6 +7,7 @@ import { openRuntime } from '@recourse/runtime'
 import { parseEther } from 'viem'
 import { describe, expect, inject, test } from 'vitest'
 import { getContent } from '../../../packages/arbiter/src/store/content.js'
+import { applyMigrations } from '../../../packages/runtime/src/database/migrate.js'
 import { openPglite } from '../../../packages/runtime/src/database/pglite.js'
 import { openPostgres } from '../../../packages/runtime/src/database/postgres.js'
 import { useDevnet } from '../../support/chain.js'
@@ -16,6 +17,7 @@ import { releases, STORED } from '../../support/release/folders.js'
 import { rowsOf, webhooksOf } from '../../support/release/rows.js'
 import { closeAfterTest, seedDataDir } from '../../support/runtime.js'
 import { openFacilitator } from '../../support/shop.js'
+import { tableSets } from '../../support/tables.js'
 
 const devnet = await useDevnet()
 const logger = { info() {}, warn() {}, error() {} }
@@ -77,6 +79,7 @@ describe.for(releases())('what %s stored', (version) => {
 
     // A runtime would also delete what has expired since, so the rows are compared without one.
     const migrated = await migrate()
+    for (const tables of tableSets) await applyMigrations(migrated.db, tables)
     const after = await rowsOf(migrated)
     await migrated.close()
     expect(Object.keys(before).length).toBeGreaterThan(0)

@@ -8,7 +8,7 @@ import {
 } from '@recourse/core/work'
 import { numberToHex, sha256 } from 'viem'
 import { describe, expect, test } from 'vitest'
-import { Reviews } from '../../../packages/oracle/src/store/reviews.js'
+import { ReviewStore } from '../../../packages/oracle/src/store/reviews.js'
 import { USDC, useDevnet } from '../../support/chain.js'
 import { smartHttp } from '../../support/git.js'
 import { gate, serveNode } from '../../support/http.js'
@@ -152,7 +152,7 @@ describe('the queue', () => {
   async function queueOf(escrows) {
     const { address } = devnet.accounts.arbiter
     const { runtime } = await testRuntime()
-    const queue = new Reviews(runtime.db, { chainId: devnet.chainId, oracle: address }, 3600)
+    const queue = new ReviewStore(runtime.db, { chainId: devnet.chainId, oracle: address }, 3600)
     await queue.add(
       escrows.map((escrow, rank) => ({
         escrowUid: uid(escrow),

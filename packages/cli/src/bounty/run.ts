@@ -16,6 +16,6 @@ export const BUILD_NETWORK_FLAG = [
   "let a custom Dockerfile's build, which may run the solver's code, use the network",
 ] as const
 
-export function runnerOf({ timeout, allowBuildNetwork }: RunOptions) {
+export function engineOptionsOf({ timeout, allowBuildNetwork }: RunOptions) {
   return { engine: createEngine({ limits: { seconds: timeout } }), allowBuildNetwork }
 }

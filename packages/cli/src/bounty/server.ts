@@ -16,8 +16,8 @@ import { closeAfter, untilStopped } from '../signals.js'
 import { POLLING_FLAG, positiveUnits, token } from '../work/arguments.js'
 import { GATEWAY_FLAG, type GatewayOptions, gatewaysOf } from '../work/hosts.js'
 import { openSigningSession, type SigningSession } from '../work/session.js'
-import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './run.js'
-import { createTally } from './tally.js'
+import { createReviewReporter } from './review-reporter.js'
+import { BUILD_NETWORK_FLAG, engineOptionsOf, type RunOptions, TIMEOUT_FLAG } from './run.js'
 
 type ServerOptions = Omit<ServiceOptions, 'token'> &
   ListenOptions &
@@ -73,7 +73,7 @@ async function serve(options: ServerOptions): Promise<void> {
   if (publicUrl !== undefined) parseInput(fetchUrlSchema.max(256), publicUrl, '--public-url')
   const session = await openSigningSession()
   const settings = settingsOf(session, options)
-  const tally = createTally(options)
+  const reporter = createReviewReporter(options)
   const follows = mode !== 'past' && mode !== 'pastUnarbitrated'
 
   const { oracle, url, close } = await startService(async (cleanup) => {
@@ -91,7 +91,7 @@ async function serve(options: ServerOptions): Promise<void> {
       await publish(session, options, listener.url)
     }
 
-    const oracle = await startOracle({ ...service, ...settings, onReview: tally.add })
+    const oracle = await startOracle({ ...service, ...settings, onReview: reporter.add })
     cleanup.add(oracle.close)
     app = createOracleApp(oracle, { trustProxy, apiKeys: apiKeysOf(session.settings) })
     return { oracle, url: listener?.url }
@@ -111,7 +111,7 @@ async function serve(options: ServerOptions): Promise<void> {
     const isDone = await Promise.race([oracle.caughtUp.then(() => true), stopped])
     if (!isDone) throw new Error('Interrupted.')
   })
-  if (!follows) tally.report()
+  if (!follows) reporter.report()
 }
 
 function settingsOf({ network }: SigningSession, options: ServerOptions) {
@@ -124,7 +124,7 @@ function settingsOf({ network }: SigningSession, options: ServerOptions) {
     sponsors: options.sponsor,
     minFee: minFee ? { token: feeToken ?? network.usdc.address, amount: minFee } : undefined,
     intervalSeconds: options.pollingInterval,
-    ...runnerOf(options),
+    ...engineOptionsOf(options),
   }
 }
 

@@ -16,7 +16,7 @@ import {
   withTermsOptions,
 } from '../work/terms.js'
 import { MIRRORS_FLAG, REVISION_HELP, resolvePublicCommit } from './commit.js'
-import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './run.js'
+import { BUILD_NETWORK_FLAG, engineOptionsOf, type RunOptions, TIMEOUT_FLAG } from './run.js'
 
 type SubmitOptions = TermsOptions &
   HostOptions &
@@ -55,7 +55,7 @@ async function submit(options: SubmitOptions): Promise<void> {
     const inspected = await inspectTests({
       ...remote,
       tests,
-      ...runnerOf(options),
+      ...engineOptionsOf(options),
       onProgress: printProgress,
     })
     return { tests, ...inspected }

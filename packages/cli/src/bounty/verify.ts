@@ -15,7 +15,7 @@ import {
 import { interruptible } from '../signals.js'
 import type { HostOptions } from '../work/hosts.js'
 import { REVISION_HELP } from './commit.js'
-import { BUILD_NETWORK_FLAG, type RunOptions, runnerOf, TIMEOUT_FLAG } from './run.js'
+import { BUILD_NETWORK_FLAG, engineOptionsOf, type RunOptions, TIMEOUT_FLAG } from './run.js'
 
 type VerifyOptions = OutputOptions &
   HostOptions &
@@ -72,7 +72,7 @@ async function judge(options: VerifyOptions, signal: AbortSignal): Promise<TestO
       ...remote,
       tests: await commitOf(options.testsRepo, options.testsCommit),
       solution: await commitOf(options.solutionRepo, options.solutionCommit),
-      ...runnerOf(options),
+      ...engineOptionsOf(options),
       onProgress: printProgress,
     })
   } catch (error) {

@@ -12,7 +12,7 @@ import type { Address, Client } from 'viem'
 import { parseCid } from '../jobs/cid.js'
 import type { Job } from '../jobs/job.js'
 import { type EncodedQuery, encodeQuery, jobFromCar } from '../jobs/query.js'
-import { type ExchangeOptions, fetchCar, requireReachable, uploadCar } from './exchange.js'
+import { type ExchangeOptions, fetchCar, requireReachable, uploadCar } from './car-transfer.js'
 
 export type BuyJobParameters = Omit<CreateEscrowParameters, 'task' | 'oracles' | 'demand'> &
   ExchangeOptions & {
@@ -37,25 +37,25 @@ export async function buyJob(
   parameters: BuyJobParameters,
 ): Promise<CreatedEscrow & { query: string }> {
   const { job, oracles, inline, quorum = Math.floor(oracles.length / 2) + 1 } = parameters
-  const exchange = { ...parameters, publicClient: client }
+  const transfer = { ...parameters, publicClient: client }
   const panel = { oracles, needed: quorum }
 
   async function fetchJob(text: string): Promise<EncodedQuery> {
     const cid = parseCid(text)
-    const car = await fetchCar(exchange, oracles, cid)
+    const car = await fetchCar(transfer, oracles, cid)
     const found = await jobFromCar(cid, car)
     return inline ? encodeQuery(found, { inline }) : { query: cid, car }
   }
 
   const { query, car } = await ('cid' in job ? fetchJob(job.cid) : encodeQuery(job, { inline }))
   // The result comes through the oracles even when the job does not.
-  await requireReachable(exchange, panel)
+  await requireReachable(transfer, panel)
   const created = await createEscrow(client, { ...parameters, task: { kind: 'job', query } })
 
   // An oracle's node may be a block or two behind.
   for (let tries = 1; car; tries++) {
     try {
-      await uploadCar(exchange, panel, created.escrowUid, car)
+      await uploadCar(transfer, panel, created.escrowUid, car)
       break
     } catch (cause) {
       if (tries < UPLOAD_TRIES) await sleep(tries * client.pollingInterval)

@@ -9,7 +9,7 @@ import type { Client } from 'viem'
 import { InconclusiveError } from '../errors.js'
 import { parseCid } from '../jobs/cid.js'
 import { type JobResult, resultFromCar } from '../jobs/result.js'
-import { type ExchangeOptions, fetchCar } from './exchange.js'
+import { type ExchangeOptions, fetchCar } from './car-transfer.js'
 
 export type GetJobResultParameters = ExchangeOptions &
   EscrowParameters & {

@@ -17,7 +17,7 @@ import type { PackedCar } from '../jobs/pack.js'
 import { jobFromCar, parseQuery } from '../jobs/query.js'
 import { differences, packResult } from '../jobs/result.js'
 import { runJob } from '../jobs/run-job.js'
-import { type Exchange, fetchCar, requireReachable, uploadCar } from './exchange.js'
+import { type CarTransfer, fetchCar, requireReachable, uploadCar } from './car-transfer.js'
 import type { ResultStore } from './result-store.js'
 import { checkJobTerms, type SellerTerms } from './terms.js'
 
@@ -25,7 +25,7 @@ import { checkJobTerms, type SellerTerms } from './terms.js'
 export type SaleStage = 'running' | 'submitted' | 'paid' | 'lost' | 'declined'
 export type JobSale = { escrowUid: Hash; stage: SaleStage; reason?: string; fulfillmentUid?: Hash }
 
-export type SellerContext = Exchange & {
+export type SellerContext = CarTransfer & {
   walletClient: Client
   engine: Engine
   terms: SellerTerms

@@ -9,7 +9,7 @@ import type { Client, Hash } from 'viem'
 import * as z from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
-import type { ExchangeOptions } from './exchange.js'
+import type { ExchangeOptions } from './car-transfer.js'
 import { openResultStore } from './result-store.js'
 import { advanceSale, type JobSale, type SellerContext } from './sale.js'
 

@@ -4,7 +4,7 @@ import { encodeTask } from '@recourse/core/internal/work'
 import type { Escrow, Task } from '@recourse/core/work'
 import { type Address, encodeEventTopics, parseEventLogs } from 'viem'
 import { getBlockNumber } from 'viem/actions'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 
 /** What an escrow asks of this oracle, and who else it asks. */
 export type Assignment = { task: Exclude<Task, { kind: 'hashLock' }>; peers: Address[] }
@@ -30,7 +30,10 @@ export function assignmentOf(
 }
 
 /** Why the operator's terms rule an escrow out for now. A fee can be added, and terms can change. */
-export async function findObjection(context: Context, escrow: Escrow): Promise<string | undefined> {
+export async function findDeclineReason(
+  context: OracleContext,
+  escrow: Escrow,
+): Promise<string | undefined> {
   const { sponsors, minFee } = context
   if (sponsors && !sponsors.includes(escrow.sponsor))
     return `This oracle does not work for ${escrow.sponsor}.`
@@ -44,7 +47,7 @@ export async function findObjection(context: Context, escrow: Escrow): Promise<s
 
 /** Earned or not: one fee pays for all of an escrow's fulfillments. */
 async function fundedFee(
-  { publicClient, contracts, oracle }: Context,
+  { publicClient, contracts, oracle }: OracleContext,
   { escrowUid, blockNumber: fromBlock }: Escrow,
 ): Promise<bigint> {
   const event = { abi, eventName: 'FeeFunded' } as const

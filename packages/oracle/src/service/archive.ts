@@ -1,14 +1,14 @@
 import type { Escrow } from '@recourse/core/work'
 import type { Address } from 'viem'
-import { fetchCar } from '../market/exchange.js'
+import { fetchCar } from '../market/car-transfer.js'
 import { getArchive, putArchive } from '../store/archives.js'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 
 /** How long after the verdict window a job and its results can still be fetched. */
 const KEEP_SECONDS = 30 * 86_400
 
-export function keepCar(
-  { runtime }: Context,
+export function storeCar(
+  { runtime }: OracleContext,
   { verdictDeadline }: Escrow,
   cid: string,
   car: Uint8Array,
@@ -18,12 +18,12 @@ export function keepCar(
 
 /** From the oracle's own store, its peers or its gateways. From then on the oracle serves it. */
 export async function obtainCar(
-  context: Context,
+  context: OracleContext,
   escrow: Escrow,
   peers: Address[],
   cid: string,
 ): Promise<Uint8Array> {
   const car = (await getArchive(context.runtime.db, cid)) ?? (await fetchCar(context, peers, cid))
-  await keepCar(context, escrow, cid, car)
+  await storeCar(context, escrow, cid, car)
   return car
 }

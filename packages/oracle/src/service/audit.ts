@@ -2,13 +2,13 @@ import { describeError } from '@recourse/core/internal/format'
 import type { Reveal } from '@recourse/core/internal/work'
 import { getEscrow, getVote } from '@recourse/core/work'
 import { assignmentOf } from './admit.js'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 import { judge } from './judge.js'
 import { scanReveals } from './reveals.js'
 
 /** The reveals up to a block on which this oracle has voted by now. */
 export async function findVoted(
-  context: Context,
+  context: OracleContext,
   toBlock: bigint,
 ): Promise<{ reveal: Reveal; voted: 'pass' | 'fail' }[]> {
   const { publicClient, deployment, oracle } = context
@@ -24,7 +24,7 @@ export async function findVoted(
 
 /** Judges a fulfillment again, and reports that beside the vote. It sends nothing: a vote is final. */
 export async function rerun(
-  context: Context,
+  context: OracleContext,
   reveal: Reveal,
   voted: 'pass' | 'fail',
 ): Promise<void> {

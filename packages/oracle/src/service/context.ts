@@ -11,19 +11,19 @@ import type { Address, Client } from 'viem'
 import type { z } from 'zod'
 import { createEngine } from '../engine/engine.js'
 import type { Engine } from '../engine/types.js'
-import { Reviews } from '../store/reviews.js'
+import { ReviewStore } from '../store/reviews.js'
 import { oracleTables } from '../store/tables.js'
 import { type OracleConfig, optionsSchema, type Review } from './config.js'
 import { limitSandboxes } from './engine-queue.js'
 
-export type Context = z.output<typeof optionsSchema> & {
+export type OracleContext = z.output<typeof optionsSchema> & {
   publicClient: Client
   deployment: Deployment
   contracts: WorkDeployment
   oracle: Address
   runtime: Runtime
   sender: Sender
-  reviews: Reviews
+  reviews: ReviewStore
   engine: Engine
   confirmations: number
   /** Whether it goes on after the past has had its one try. */
@@ -38,7 +38,7 @@ export async function openContext(
   config: OracleConfig,
   signal: AbortSignal,
   cleanup: Cleanup,
-): Promise<Context> {
+): Promise<OracleContext> {
   const { publicClient, walletClient, allowPrivateHosts, engine = createEngine() } = config
   const options = parseInput(optionsSchema, config, 'configuration')
   const deployment = deploymentOf(publicClient, config)
@@ -71,7 +71,7 @@ export async function openContext(
     oracle,
     runtime,
     sender,
-    reviews: new Reviews(db, { chainId, oracle }, options.leaseSeconds),
+    reviews: new ReviewStore(db, { chainId, oracle }, options.leaseSeconds),
     engine: limitSandboxes(engine, options.concurrency),
     follows: options.mode !== 'past' && options.mode !== 'pastUnarbitrated',
     allowPrivateHosts,

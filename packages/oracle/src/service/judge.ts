@@ -12,7 +12,7 @@ import { differences, type JobResult, resultFromCar } from '../jobs/result.js'
 import { runJob } from '../jobs/run-job.js'
 import type { Assignment } from './admit.js'
 import { obtainCar } from './archive.js'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 
 export type Judgement = { verdict: 'pass' | 'fail'; reason: string; log: string }
 
@@ -21,7 +21,7 @@ export type Judgement = { verdict: 'pass' | 'fail'; reason: string; log: string 
  * result share `fetchBudgetSeconds` between them.
  */
 export async function judge(
-  context: Context,
+  context: OracleContext,
   escrow: Escrow,
   { task, peers }: Assignment,
   reveal: Reveal,
@@ -54,7 +54,7 @@ export async function judge(
 }
 
 async function judgeResult(
-  context: Context,
+  context: OracleContext,
   escrow: Escrow,
   peers: Address[],
   query: string,

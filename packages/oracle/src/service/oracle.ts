@@ -5,7 +5,7 @@ import type { Address } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { findVoted, rerun } from './audit.js'
 import type { OracleConfig } from './config.js'
-import { type Context, openContext } from './context.js'
+import { type OracleContext, openContext } from './context.js'
 import { confirmedHead, createDiscovery } from './reveals.js'
 import { startWorkers } from './workers.js'
 
@@ -19,7 +19,7 @@ export type Oracle = {
   /** Ends a run in progress. Another instance, or the next start, judges that fulfillment again. */
   close(): Promise<void>
   /** @internal */
-  readonly context: Context
+  readonly context: OracleContext
 }
 
 /**

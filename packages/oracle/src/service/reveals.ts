@@ -3,18 +3,21 @@ import { type Reveal, revealedFilter, revealOfLog } from '@recourse/core/interna
 import { type Checkpoint, OVERLAP_BLOCKS } from '@recourse/runtime/internal/chain'
 import { BlockNotFoundError } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 
 /** Bounds the work that a restart repeats. */
 const MAX_BLOCKS_PER_PASS = 100_000n
 
-export async function confirmedHead({ publicClient, confirmations }: Context): Promise<bigint> {
+export async function confirmedHead({
+  publicClient,
+  confirmations,
+}: OracleContext): Promise<bigint> {
   const head = (await getBlockNumber(publicClient, { cacheTime: 0 })) - BigInt(confirmations)
   return head > 0n ? head : 0n
 }
 
 export async function* scanReveals(
-  { publicClient, contracts, signal }: Context,
+  { publicClient, contracts, signal }: OracleContext,
   fromBlock: bigint,
   toBlock: bigint,
 ): AsyncGenerator<Reveal[]> {
@@ -34,7 +37,10 @@ export async function* scanReveals(
  * Returns a pass that adds new reveals to the oracle's work, and says whether more blocks are waiting. With `fromBlock`
  * it ignores the past, and so leaves the stored cursor for a later run that does not.
  */
-export function createDiscovery(context: Context, fromBlock?: bigint): () => Promise<boolean> {
+export function createDiscovery(
+  context: OracleContext,
+  fromBlock?: bigint,
+): () => Promise<boolean> {
   const { publicClient, reviews, deployment } = context
   const first = fromBlock ?? deployment.startBlock
   let own: Checkpoint | undefined

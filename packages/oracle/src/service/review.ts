@@ -4,9 +4,9 @@ import { type Escrow, getEscrow, getVote, vote } from '@recourse/core/work'
 import { sha256 } from 'viem'
 import { InconclusiveError } from '../errors.js'
 import type { ReviewRecord, StoredVerdict } from '../store/reviews.js'
-import { assignmentOf, findObjection } from './admit.js'
+import { assignmentOf, findDeclineReason } from './admit.js'
 import type { Review } from './config.js'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 import { type Judgement, judge } from './judge.js'
 
 const MAX_RETRY_SECONDS = 3600
@@ -16,7 +16,7 @@ const FIRST_FETCH_SECONDS = 20
 type ReviewOutcome = Pick<Review, 'verdict' | 'reason' | 'logHash'>
 
 /** Sees one leased fulfillment through to a vote, or puts it back for another try. */
-export async function review(context: Context, record: ReviewRecord): Promise<void> {
+export async function review(context: OracleContext, record: ReviewRecord): Promise<void> {
   const { publicClient, deployment, reviews, signal } = context
   const { escrowUid, fulfillmentUid, solver, attempts } = record
   const report = (outcome: ReviewOutcome) =>
@@ -42,7 +42,7 @@ export async function review(context: Context, record: ReviewRecord): Promise<vo
 
 /** Returns nothing if the escrow does not name this oracle, or if the fulfillment has been reported before. */
 async function judgeAndVote(
-  context: Context,
+  context: OracleContext,
   escrow: Escrow,
   record: ReviewRecord,
 ): Promise<ReviewOutcome | undefined> {
@@ -63,8 +63,8 @@ async function judgeAndVote(
 
   let decided = record
   if (!record.verdict) {
-    const objection = await findObjection(context, escrow)
-    if (objection) throw new InconclusiveError(objection)
+    const declineReason = await findDeclineReason(context, escrow)
+    if (declineReason) throw new InconclusiveError(declineReason)
     const fetchBudgetSeconds = context.follows
       ? FIRST_FETCH_SECONDS * 2 ** record.attempts
       : undefined

@@ -14,20 +14,20 @@ import type { Hash } from 'viem'
 import * as z from 'zod'
 import { checkCar } from '../jobs/car.js'
 import { parseCid } from '../jobs/cid.js'
-import { CAR_TYPE } from '../market/exchange.js'
+import { CAR_TYPE } from '../market/car-transfer.js'
 import { getArchive } from '../store/archives.js'
-import { assignmentOf, findObjection } from './admit.js'
-import { keepCar } from './archive.js'
-import type { Context } from './context.js'
+import { assignmentOf, findDeclineReason } from './admit.js'
+import { storeCar } from './archive.js'
+import type { OracleContext } from './context.js'
 
 /** Logs and results are strangers' output, so a browser must never run them. */
-const INERT = {
+const NO_EXECUTE_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
   'Content-Security-Policy': "default-src 'none'; sandbox",
   'Cache-Control': 'public, max-age=86400, immutable',
 }
 
-export function contentRoutes(context: Context, uploadLimit: MiddlewareHandler): Route[] {
+export function contentRoutes(context: OracleContext, uploadLimit: MiddlewareHandler): Route[] {
   const { runtime, reviews } = context
 
   return [
@@ -38,7 +38,7 @@ export function contentRoutes(context: Context, uploadLimit: MiddlewareHandler):
         summary: 'The log that a vote names',
         parameters: z.object({ hash: z.string() }),
         result: bytes,
-        headers: { ...INERT, 'Content-Type': 'text/plain; charset=utf-8' },
+        headers: { ...NO_EXECUTE_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' },
       },
       async ({ parameters }) => {
         const log = await reviews.getLog(parseHash(parameters.hash))
@@ -54,7 +54,7 @@ export function contentRoutes(context: Context, uploadLimit: MiddlewareHandler):
         summary: 'A job or a result, as a CAR file',
         parameters: z.object({ cid: z.string() }),
         result: bytes,
-        headers: { ...INERT, 'Content-Type': `${CAR_TYPE}; version=1` },
+        headers: { ...NO_EXECUTE_HEADERS, 'Content-Type': `${CAR_TYPE}; version=1` },
       },
       async ({ parameters }) => {
         const car = await getArchive(runtime.db, parseCid(parameters.cid))
@@ -74,16 +74,16 @@ export function contentRoutes(context: Context, uploadLimit: MiddlewareHandler):
         result: z.object({ cid: z.string() }),
       },
       async ({ parameters, body: readCar }) => {
-        const { escrow, named } = await findSubject(context, parseHash(parameters.uid))
-        const objection = await findObjection(context, escrow)
-        if (objection) throw new HttpError(403, 'forbidden', objection)
+        const { escrow, named } = await findJobContent(context, parseHash(parameters.uid))
+        const declineReason = await findDeclineReason(context, escrow)
+        if (declineReason) throw new HttpError(403, 'forbidden', declineReason)
 
         const cid = parseCid(named)
         const car = await readCar()
         await checkCar(cid, car)
 
         const isNew = !(await getArchive(runtime.db, cid))
-        await keepCar(context, escrow, cid, car)
+        await storeCar(context, escrow, cid, car)
         if (isNew) await reviews.wake(escrow.escrowUid)
         return { cid }
       },
@@ -96,8 +96,8 @@ function parseHash(text: string): Hash {
 }
 
 /** The content id that an escrow's query or a fulfillment's result names. Nothing else is stored. */
-async function findSubject(
-  context: Context,
+async function findJobContent(
+  context: OracleContext,
   uid: Hash,
 ): Promise<{ escrow: Escrow; named: string }> {
   const { publicClient, deployment, oracle } = context

@@ -1,14 +1,14 @@
 import { describeError } from '@recourse/core/internal/format'
 import { type Cleanup, type Loop, startLeases, startLoop } from '@recourse/runtime/internal/service'
 import type { Backlog, ReviewRecord } from '../store/reviews.js'
-import type { Context } from './context.js'
+import type { OracleContext } from './context.js'
 import { review } from './review.js'
 
 /** A stranger's host can stall a review for free, so more are under way than there are containers for. */
 const REVIEWS_PER_SANDBOX = 4
 
 /** Leases the reviews that are due, and sees each through. */
-export function startWorkers(context: Context, backlog: Backlog, cleanup: Cleanup): Loop {
+export function startWorkers(context: OracleContext, backlog: Backlog, cleanup: Cleanup): Loop {
   const { reviews, runtime, concurrency, intervalSeconds, leaseSeconds } = context
   const leased = startLeases(reviews, leaseSeconds, runtime.logger, cleanup)
   const running = new Set<Promise<unknown>>()

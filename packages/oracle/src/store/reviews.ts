@@ -35,7 +35,7 @@ export type Backlog = { fromBlock?: bigint | undefined; dueBy?: Date | undefined
 const ROWS_PER_INSERT = 1000
 
 /** One oracle's work on one chain. Any number of its instances may share it. */
-export class Reviews {
+export class ReviewStore {
   readonly #own: SQL | undefined
   readonly #cursor: string
   #wantsRetry = false

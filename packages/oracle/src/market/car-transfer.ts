@@ -18,7 +18,7 @@ export type ExchangeOptions = {
   signal?: AbortSignal | undefined
 }
 
-export type Exchange = ExchangeOptions & {
+export type CarTransfer = ExchangeOptions & {
   publicClient: Client
   deployment?: Deployment | undefined
   /** For each source of a download. Default: 120. */
@@ -28,7 +28,7 @@ export type Exchange = ExchangeOptions & {
 const at = (base: string, path: string): string => `${base.replace(/\/+$/, '')}/${path}`
 
 async function urlsOf(
-  { publicClient, deployment }: Exchange,
+  { publicClient, deployment }: CarTransfer,
   oracles: readonly Address[],
 ): Promise<string[]> {
   const urls = await Promise.all(
@@ -39,14 +39,14 @@ async function urlsOf(
 
 /** The checked CAR of `cid`, from the first oracle or gateway that has it whole. */
 export async function fetchCar(
-  exchange: Exchange,
+  transfer: CarTransfer,
   oracles: readonly Address[],
   cid: string,
 ): Promise<Uint8Array> {
-  const { gateways = [], allowPrivateHosts, signal, fetchTimeoutSeconds } = exchange
+  const { gateways = [], allowPrivateHosts, signal, fetchTimeoutSeconds } = transfer
   const timeoutMs = fetchTimeoutSeconds ? Math.ceil(fetchTimeoutSeconds * 1000) : TIMEOUT_MS
   const sources = [
-    ...(await urlsOf(exchange, oracles)).map((url) => ({ url, allowPrivateHosts })),
+    ...(await urlsOf(transfer, oracles)).map((url) => ({ url, allowPrivateHosts })),
     ...gateways.map((url) => ({ url, allowPrivateHosts: true })),
   ]
 
@@ -80,13 +80,13 @@ export async function fetchCar(
 
 /** Hands oracles the content that an escrow or a fulfillment names. It throws unless `needed` of them took it. */
 export async function uploadCar(
-  exchange: Exchange,
+  transfer: CarTransfer,
   { oracles, needed }: { oracles: readonly Address[]; needed: number },
   uid: Hash,
   car: Uint8Array,
 ): Promise<void> {
-  const { allowPrivateHosts, signal } = exchange
-  const urls = await urlsOf(exchange, oracles)
+  const { allowPrivateHosts, signal } = transfer
+  const urls = await urlsOf(transfer, oracles)
   const results = await Promise.allSettled(
     urls.map(async (url) => {
       const { status, body } = await guardedFetch(
@@ -114,13 +114,13 @@ export async function uploadCar(
 
 /** Throws unless `needed` of the oracles answer at their URLs, before anything depends on them. */
 export async function requireReachable(
-  exchange: Exchange,
+  transfer: CarTransfer,
   { oracles, needed }: { oracles: readonly Address[]; needed: number },
 ): Promise<void> {
-  const { allowPrivateHosts, signal } = exchange
+  const { allowPrivateHosts, signal } = transfer
   const faults: string[] = []
   for (const oracle of oracles) {
-    const [url] = await urlsOf(exchange, [oracle])
+    const [url] = await urlsOf(transfer, [oracle])
     try {
       if (!url) throw new RecourseError('It has published no URL.')
       const limits = { allowPrivateHosts, maxBytes: 65_536, timeoutMs: 15_000 }

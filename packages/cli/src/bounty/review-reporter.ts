@@ -2,7 +2,10 @@ import type { Review } from '@recourse/oracle'
 import { type OutputOptions, printable, printFailure, printResult } from '../output.js'
 
 /** Prints an oracle's reviews as they come, and sums them up at the end. */
-export function createTally(options: OutputOptions): { add(review: Review): void; report(): void } {
+export function createReviewReporter(options: OutputOptions): {
+  add(review: Review): void
+  report(): void
+} {
   const counts = { pass: 0, fail: 0, inconclusive: 0, skipped: 0, disagreements: 0 }
 
   return {
