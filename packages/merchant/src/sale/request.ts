@@ -13,7 +13,7 @@ import { digestOf } from '../digest.js'
 import type { RequestSummary } from './hooks.js'
 import type { Price } from './price.js'
 import type { RouteOptions } from './route.js'
-import type { Proof } from './scheme.js'
+import type { SaleEnd } from './sale.js'
 
 /** A request as a transport hands it to a route. A payment is bound to its method, path, query and body. */
 export type IncomingRequest<Input = Request> = {
@@ -46,7 +46,7 @@ export type PaidRequest = RequestSummary & {
   /** The chain's time. */
   now(): Promise<number>
   /** Tells the hooks that this request has ended a sale. */
-  report(ended: NonNullable<Proof['ended']>, status: number): void
+  report(ended: SaleEnd, status: number): void
 }
 
 const MAX_HEADER_LENGTH = 15_000

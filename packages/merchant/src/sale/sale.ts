@@ -9,6 +9,8 @@ export type SalePayment =
 
 export type PayerOfSale = { kind: Exclude<SalePayment['kind'], 'granted'>; payer: Address }
 
+export type SaleEnd = { payment: SalePayment; isServed: boolean; charged: bigint }
+
 /** How the request being handled is paid for. */
 export type Sale = SalePayment & {
   /**

@@ -5,7 +5,7 @@ import type { Price } from './price.js'
 import type { EndedResponse, Reply } from './reply.js'
 import type { PaidRequest } from './request.js'
 import type { RouteOptions } from './route.js'
-import type { PayerOfSale, SalePayment } from './sale.js'
+import type { PayerOfSale, SaleEnd, SalePayment } from './sale.js'
 import type { UpstreamHooks } from './upstream.js'
 
 export type Scheme = {
@@ -72,7 +72,7 @@ export type Proof = {
   /** They tell the payer what was paid. */
   headers: Record<string, string>
   /** Set by the one call that ends the sale. For a final payment, that may be a retry's. */
-  ended?: (Pick<Outcome, 'isServed' | 'charged'> & { payment: SalePayment }) | undefined
+  ended?: SaleEnd | undefined
 }
 
 /** What became of the request that a payment bought. */
