@@ -3,6 +3,8 @@ import { delimiter, join } from 'node:path'
 
 const packages = {
   postgres: 'postgresql',
+  pgbouncer: 'pgbouncer',
+  nginx: 'nginx-light',
   chromium: 'chromium',
   docker: 'docker.io',
   gpg: 'gnupg gpgsm',
@@ -19,6 +21,7 @@ function folders() {
   const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : []
   return [
     ...(process.env.PATH ?? '').split(delimiter),
+    '/usr/sbin',
     ...versions.map((version) => join(DEBIAN_POSTGRES, version, 'bin')),
   ]
 }
