@@ -18,14 +18,14 @@ const list = (...args: string[]) =>
   vi.waitFor(async () => (await promisify(execFile)('podman', args)).stdout, { timeout: 100_000 })
 
 /** Podman with the stand-in images, which never pulls. Without them the test is skipped. */
-export function testEngine(context, options = {}) {
+export function testEngine(context, options = {}, create = createEngine) {
   requireProgram(context, 'podman')
   missing ??= IMAGES.filter(
     (name) => spawnSync('podman', ['image', 'exists', `docker.io/library/${name}`]).status !== 0,
   )
   if (missing.length > 0)
     context.skip(`It needs the images ${missing.join(', ')}. Run: npm run setup:engine`)
-  return createEngine({ command: 'podman', pull: 'never', ...options })
+  return create({ command: 'podman', pull: 'never', ...options })
 }
 
 /** The id of a sandbox, which is in the name or the label of all that it makes. */

@@ -2,10 +2,14 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { afterAll, expect } from 'vitest'
+import { createEngine } from '../../packages/oracle/src/engine/engine.js'
 import { judgeFolders } from '../../packages/oracle/src/harness/judge.js'
 import { testEngine } from './engine.js'
 import { folderOf } from './folders.js'
 import type { Tree } from './projects.js'
+
+/** The harness runs from its source, and knows only the errors of an engine that does too. */
+const engineOf = (context) => testEngine(context, {}, createEngine)
 
 function digestOf({ context, ...rest }) {
   const files = readdirSync(context, { recursive: true, withFileTypes: true })
@@ -48,7 +52,7 @@ export function useJudge() {
   }
 
   async function sharedEngine(context) {
-    const engine = testEngine(context)
+    const engine = engineOf(context)
     shared ??= await open(engine)
     return { withSandbox: (_, use) => use({ ...shared, build }) }
   }
@@ -56,7 +60,7 @@ export function useJudge() {
   async function judge(context, tests: Tree, solution: Tree, options?: object) {
     const steps: string[] = []
     const outcome = await judgeFolders({
-      engine: options ? testEngine(context) : await sharedEngine(context),
+      engine: options ? engineOf(context) : await sharedEngine(context),
       testsDir: folderOf(tests),
       solutionDir: folderOf(solution),
       onProgress: (text) => steps.push(text),

@@ -52,8 +52,6 @@ export async function startJobs({ executeSql }: Database, logger: Logger): Promi
   })
   boss.on('error', (error) => logger.warn({ error: describeError(error) }, 'The job queue failed'))
   await boss.start()
-  // Release 0.1.0 pruned every table in one chore, whose schedule is stored.
-  await boss.unschedule('prune')
 
   async function work<Data extends object>(
     name: string,

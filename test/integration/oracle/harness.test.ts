@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises'
 import { syncBuiltinESMExports } from 'node:module'
-import { createEngine } from '@recourse/oracle'
+import { createEngine } from '../../../packages/oracle/src/engine/engine.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { runBaseline } from '../../../packages/oracle/src/harness/baseline.js'
 import { judgeFolders } from '../../../packages/oracle/src/harness/judge.js'

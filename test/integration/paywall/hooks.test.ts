@@ -2,7 +2,7 @@ import { decodePaymentRequiredHeader } from '@x402/core/http'
 import { describe, expect, test, vi } from 'vitest'
 import { USDC, useDevnet } from '../../support/chain.js'
 import { pauseMining } from '../../support/faults.js'
-import { gate } from '../../support/http.js'
+import { forward, gate, serveFetch } from '../../support/http.js'
 import { eventually } from '../../support/runtime.js'
 import { openSale, PRICE } from '../../support/schemes.js'
 import { openShop, payingFetch, spent } from '../../support/shop.js'
@@ -49,6 +49,35 @@ describe('admit', () => {
     paywall.use({ admit: () => false })
 
     expect([await (await present()).text(), await cost()]).toEqual([first, PRICE])
+  })
+
+  test.each(['escrow', 'exact'])('cannot tell a payer that nothing is charged while their first try is being funded (%s)', async (kind) => {
+    const { paywall, present, cost, sales } = await openSale(devnet, kind)
+    const [entered, leave] = [gate(), gate()]
+    paywall.use({ admit: vi.fn(() => false).mockReturnValueOnce(true) })
+    paywall.x402.onBeforeVerify(vi.fn().mockImplementationOnce(() => entered.open() ?? leave.opened))
+
+    const first = present()
+    await entered.opened
+    const retry = await present()
+    leave.open()
+
+    expect([(await first).status, retry.status]).toEqual([200, 200])
+    expect([sales.length, await cost()]).toEqual([1, PRICE])
+  })
+
+  test('cannot refuse the repeat of a deposit that has opened its tab', async () => {
+    const { url, paywall } = await openTabShop(devnet)
+    let opening
+    const proxy = await serveFetch((request) => {
+      opening ??= request.headers.get('PAYMENT-SIGNATURE')
+      return forward(request, url)
+    })
+    await tabAt(devnet, proxy)
+
+    paywall.use({ admit: () => false })
+
+    expect((await fetch(url, { headers: { 'PAYMENT-SIGNATURE': opening } })).status).toBe(204)
   })
 
   test('can refuse a deposit and a voucher, but never the close of a tab', async () => {
@@ -173,6 +202,14 @@ describe('renderChallenge', () => {
     )
     expect((await (await fetch(url)).json()).accepts).toHaveLength(1)
     expect((await payingFetch(devnet)(url, asBrowser)).status).toBe(200)
+  })
+
+  test('may return one page every time', async () => {
+    const { url, paywall } = await openShop(devnet)
+    const page = new Response('Pay first.')
+    paywall.use({ renderChallenge: () => page })
+
+    for (const _try of [1, 2]) expect(await (await fetch(url)).text()).toBe('Pay first.')
   })
 
   test('that fails leaves the usual JSON', async () => {

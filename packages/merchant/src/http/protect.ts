@@ -28,17 +28,7 @@ export function protect<Rest extends unknown[]>(
   async function answer(request: Request, rest: Rest): Promise<Reply> {
     if (isPreflight(request)) return preflight(request)
 
-    let thrown: { error: unknown } | undefined
-    const reply = await route.sell(toIncoming(settings, request), async (sale) => {
-      try {
-        return await handler(request, sale, ...rest)
-      } catch (error) {
-        if (sale.kind === 'granted') thrown = { error }
-        throw error
-      }
-    })
-    // No payer is owed an answer from the paywall, so the framework handles the error as on any free route.
-    if (thrown) throw thrown.error
+    const reply = await route.sell(toIncoming(settings, request), (sale) => handler(request, sale, ...rest))
     return reply.challenge ? render(context, request, reply, reply.challenge) : reply
   }
 
@@ -78,7 +68,9 @@ async function render(
       const headers = new Headers(page.headers)
       for (const [name, value] of reply.headers)
         if (name !== 'content-type') headers.set(name, value)
-      return { status: reply.status, headers, body: page.body }
+      // From a copy, since a hook may return one page again and again.
+      const body = new Uint8Array(await inTime(settings, page.clone().arrayBuffer()))
+      return { status: reply.status, headers, body }
     }
   } catch (error) {
     settings.runtime.logger.error(

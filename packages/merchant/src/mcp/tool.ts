@@ -6,7 +6,7 @@ import { parseInput } from '@recourse/core/internal/input'
 import * as z from 'zod'
 import type { Paywall } from '../paywall/paywall.js'
 import type { FinishedSale } from '../sale/hooks.js'
-import type { OfRequest } from '../sale/route.js'
+import type { OfInput } from '../sale/route.js'
 import type { Sale } from '../sale/sale.js'
 import type {
   ArgumentsOf,
@@ -57,12 +57,12 @@ export function paidTool<Input extends ToolSchema = Record<string, never>>(
 
   function ofArguments<T extends string>(
     field: T | OfArguments<Args, T>,
-  ): T | OfRequest<T, ToolInput<Args>> {
-    return typeof field === 'function' ? ({ args }) => field(args) : field
+  ): T | OfInput<T, ToolInput> {
+    return typeof field === 'function' ? async ({ given }) => field(await input.parse(given)) : field
   }
 
   const { grant } = terms
-  const route = paywall.route<ToolInput<Args>>({
+  const route = paywall.route<ToolInput>({
     ...terms,
     price: ofArguments(terms.price),
     receiver: terms.receiver && ofArguments(terms.receiver),
@@ -80,7 +80,7 @@ export function paidTool<Input extends ToolSchema = Record<string, never>>(
     let ran: Sale | undefined
     let finished: FinishedSale | undefined
     const reply = await route.sell(
-      toIncoming(name, given, args, extra),
+      toIncoming(name, given, extra),
       (sale) => {
         ran = sale
         return execute(tool, { name, args, sale, extra })

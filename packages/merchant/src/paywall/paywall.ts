@@ -2,7 +2,7 @@ import { startService } from '@recourse/runtime/internal/service'
 import type { x402ResourceServer } from '@x402/core/server'
 import { type PaidHandler, protect } from '../http/protect.js'
 import { type PaywallHooks, parseHooks } from '../sale/hooks.js'
-import type { OfRequest, Route } from '../sale/route.js'
+import type { OfRequest, Route, RouteFor } from '../sale/route.js'
 import { createPaidRoute, type PaidRoute } from '../sale/sell.js'
 import type { PaywallConfig } from './config.js'
 import { openContext } from './context.js'
@@ -26,7 +26,7 @@ export type Paywall = {
    * const route = paywall.route<Job>({ price: (job) => priceOf(job) })
    * const reply = await route.sell(request, (sale) => Response.json({ payer: sale.payer }))
    */
-  route<Input = Request>(route: Route<Input>): PaidRoute<Input>
+  route<Input = Request>(route: RouteFor<Input>): PaidRoute<Input>
   /**
    * Adds hooks for every route. They run in the order in which they were added.
    *

@@ -36,6 +36,7 @@ export class BodyReader {
     const { done, value } = await this.#reader.read()
     if (done) return 'end'
     if (value instanceof Uint8Array) return value
+    this.cancel()
     throw new TypeError('A chunk of the body is not a Uint8Array.')
   }
 }

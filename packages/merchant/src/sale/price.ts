@@ -5,7 +5,7 @@ import { LRUCache } from 'lru-cache'
 import type { Address } from 'viem'
 import * as z from 'zod'
 import { requireAuthority } from '../merchant.js'
-import { type OfRequest, type Pricing, parsePrice } from './route.js'
+import { type OfInput, type Pricing, parsePrice } from './route.js'
 import type { Settings } from './settings.js'
 import { inTime } from './timeout.js'
 
@@ -35,7 +35,7 @@ export function createPricer(settings: Settings): Pricer {
   })
 
   async function readPrice<Input>(route: Pricing<Input>, input: () => Input): Promise<Price> {
-    const resolve = (field: string | OfRequest<string, Input>) =>
+    const resolve = (field: string | OfInput<string, Input>) =>
       typeof field === 'function' ? inTime(settings, field(input())) : field
 
     const amount = amounts.memo(await resolve(route.price))

@@ -5,19 +5,21 @@ import * as z from 'zod'
 
 export const DEFAULT_MAX_REQUEST_BYTES = 10 * 1024 * 1024
 
-/** Over HTTP it gets a copy of the request, so it may read the body. */
-export type OfRequest<T, Input = Request> = (request: Input) => T | Promise<T>
+export type OfInput<T, Input> = (request: Input) => T | Promise<T>
+
+/** It gets a copy of the request, so it may read the body. */
+export type OfRequest<T> = OfInput<T, Request>
 
 /** The fields of a route that can depend on the request. */
 export type Pricing<Input> = {
   /** A decimal string in the token's own unit, such as `'$0.01'`. With `sale.use`, it is the most that is charged. */
-  price: string | OfRequest<string, Input>
+  price: string | OfInput<string, Input>
   /** Who is paid. The wallet must be this account or its delegate. Default: the paywall's receiver. */
-  receiver?: Address | OfRequest<Address, Input> | undefined
+  receiver?: Address | OfInput<Address, Input> | undefined
   /** What you promise for the price. Its hash goes in the delivery receipt. */
-  orderTerms?: string | OfRequest<string, Input> | undefined
+  orderTerms?: string | OfInput<string, Input> | undefined
   /** Asked about each request that has no payment. On `true`, the handler runs for free. */
-  grant?: OfRequest<boolean, Input> | undefined
+  grant?: OfInput<boolean, Input> | undefined
 }
 
 export const functionSchema = z.custom((value) => typeof value === 'function', 'must be a function')
@@ -59,12 +61,15 @@ const routeSchema = optionsSchema.extend({
   grant: functionSchema.optional(),
 })
 
-export type Route<Input = Request> = Pricing<Input> & z.input<typeof optionsSchema>
+/** A route whose functions are given an `Input`, in place of a `Request`. */
+export type RouteFor<Input> = Pricing<Input> & z.input<typeof optionsSchema>
+
+export type Route = RouteFor<Request>
 
 /** What a scheme knows of a route. */
 export type RouteOptions = z.output<typeof optionsSchema> & { hasGrant: boolean }
 
-export function parseRoute<Input>(route: Route<Input>, token: Token): RouteOptions {
+export function parseRoute<Input>(route: RouteFor<Input>, token: Token): RouteOptions {
   const {
     price,
     receiver,

@@ -11,7 +11,7 @@ import { replay } from './replay.js'
 import { errorResponse, type Reply, toReply } from './reply.js'
 import { digestRequest, type IncomingRequest, type PaidRequest, readPayment } from './request.js'
 import type { ResourceServer } from './resource-server.js'
-import { parseRoute, type Route } from './route.js'
+import { parseRoute, type RouteFor } from './route.js'
 import type { OpenSale, Payment, Scheme } from './scheme.js'
 import { serve } from './serve.js'
 import type { Settings } from './settings.js'
@@ -30,8 +30,10 @@ export type PaywallContext = {
 /** A route that is not tied to a transport. */
 export type PaidRoute<Input = Request> = {
   /**
-   * Answers one request: with a challenge, a refusal, a stored response or the handler's. It never throws. If the body
-   * is a stream, the sale ends when that has been read or cancelled. `onSale` is that hook, for this request alone.
+   * Answers one request: with a challenge, a refusal, a stored response or the handler's. If the body is a stream,
+   * the sale ends when that has been read or cancelled. `onSale` is that hook, for this request alone.
+   *
+   * @throws Only what the handler of a free request throws, so that your framework handles it as on any free route.
    */
   sell(
     request: IncomingRequest<Input>,
@@ -43,7 +45,7 @@ export type PaidRoute<Input = Request> = {
 /** It throws at once if the route is wrong. */
 export function createPaidRoute<Input>(
   context: PaywallContext,
-  given: Route<Input>,
+  given: RouteFor<Input>,
 ): PaidRoute<Input> {
   const { settings, schemes, hooks, x402, pricer, clock } = context
   const route = parseRoute(given, settings.token)
@@ -106,17 +108,24 @@ export function createPaidRoute<Input>(
 
   return {
     async sell(incoming, handler, onSale) {
-      const leave = clock.enter()
-      try {
-        return await sell(incoming, handler, onSale)
-      } catch (error) {
-        const { logger } = settings.runtime
-        return toReply(
-          errorResponse(error instanceof HttpError ? error : serverErrorFor(error, logger)),
-        )
-      } finally {
-        leave()
+      let thrown: { error: unknown } | undefined
+      const watched: SaleHandler = async (sale) => {
+        try {
+          return await handler(sale)
+        } catch (error) {
+          if (sale.kind === 'granted') thrown = { error }
+          throw error
+        }
       }
+
+      const leave = clock.enter()
+      const reply = await sell(incoming, watched, onSale).catch((error: unknown) => {
+        const { logger } = settings.runtime
+        return toReply(errorResponse(error instanceof HttpError ? error : serverErrorFor(error, logger)))
+      })
+      leave()
+      if (thrown) throw thrown.error
+      return reply
     },
   }
 }
@@ -132,12 +141,15 @@ async function begin(
       const { method, url, headers } = request
       const { amount: price, receiver } = await request.price()
       const attempt = { ...checked.payer, price, receiver, request: { method, url, headers } }
-      await admit(settings, hooks, attempt)
+      await admit(settings, hooks, attempt).catch(async (error: unknown) => {
+        // An earlier try was admitted, and may yet be charged, so this one must not be told that nothing is.
+        if (!(await payment.find?.())?.isSameRequest) throw error
+      })
     }
     return await checked.begin()
   } catch (error) {
     // A payer takes a refusal to mean that nothing was charged, so a payment that was taken before must not get one.
-    // It may have expired since, or be for an older price, or its payer may no longer be admitted.
+    // It may have expired since, or be for an older price.
     const isRefusal =
       error instanceof PaymentRejection || (error instanceof HttpError && error.status !== 503)
     const stored = isRefusal && (await replay(request, payment))

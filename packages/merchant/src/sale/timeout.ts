@@ -21,7 +21,7 @@ export async function inTime<T>(
   { handlerTimeoutSeconds }: { handlerTimeoutSeconds: number },
   work: T | Promise<T>,
 ): Promise<T> {
-  const result = work instanceof Promise ? await within(handlerTimeoutSeconds * 1000, work) : work
+  const result = typeof work === 'object' ? await within(handlerTimeoutSeconds * 1000, work) : work
   if (result !== LATE) return result
   throw new Error(`The function did not answer within ${handlerTimeoutSeconds} s.`)
 }

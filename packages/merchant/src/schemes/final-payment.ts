@@ -1,6 +1,7 @@
 // A final payment cannot be refunded, so it is settled last: verify, run the handler, store, settle, and send.
 import { InvalidInputError } from '@recourse/core'
 import { sleep } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import { PaymentRejection } from '@recourse/core/internal/x402'
 import type { PaymentPayload, PaymentRequirements, SettleResponse } from '@x402/core/types'
 import { digestOf } from '../digest.js'
@@ -97,7 +98,11 @@ export function finalPayment(
     if (!isSuccess(response)) return { headers: {} }
 
     const settlement = await hooks.settle(() => settle(context, hooks, transfer), response)
-    const isFirst = await settings.sales.noteCollected(id, transfer.value)
+    // The payer has paid, and gets the response whatever becomes of this write.
+    const isFirst = await settings.sales.noteCollected(id, transfer.value).catch((error: unknown) => {
+      settings.runtime.logger.warn({ id, error: describeError(error) }, 'A final payment could not be recorded as collected')
+      return false
+    })
     const ended = isFirst ? { payment, isServed: true, charged: transfer.value } : undefined
     return { headers: protocol.proofOf(settlement), ended }
   }
@@ -115,6 +120,10 @@ export function finalPayment(
     },
 
     async find() {
+      // The credential is public, and another merchant on this database may have the same path.
+      const price = await request.price().catch(() => undefined)
+      if (price?.receiver !== transfer.to) return undefined
+
       const stored = await findSale(context, id, requestDigest)
       return stored && { ...stored, prove: collect }
     },

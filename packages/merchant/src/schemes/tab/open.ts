@@ -20,7 +20,7 @@ import type { PaymentRequirements } from '@x402/core/types'
 import { type Hash, zeroHash } from 'viem'
 import { giveUpTime } from '../../keeper/decide.js'
 import { requireAuthority } from '../../merchant.js'
-import type { CheckedPayment } from '../../sale/scheme.js'
+import type { CheckedPayment, StoredSale } from '../../sale/scheme.js'
 import type { Settings } from '../../sale/settings.js'
 import type { UpstreamHooks } from '../../sale/upstream.js'
 import { CLOCK_TOLERANCE_SECONDS, checkExpiry, checkLifetime } from '../deadlines.js'
@@ -55,6 +55,12 @@ export function checkDeposit(
       return acknowledge(settlementOf(tabs, hold, maxAmount, { transaction }))
     },
   }
+}
+
+/** A deposit buys no request, so one that was presented before has nothing to replay, and can be begun again. */
+export async function findDeposit({ settings }: TabService, id: Hash): Promise<StoredSale | undefined> {
+  if (!(await settings.sales.find(id))?.requestDigest) return undefined
+  return { name: `Tab ${id}`, isSameRequest: true, state: 'unfunded', head: null, body: null }
 }
 
 /** The payer chooses the amount, the salt and the signature's expiry. All else is taken from the offer. */

@@ -14,7 +14,7 @@ import type { SchemeContext } from '../context.js'
 import { closeOnRequest } from './close.js'
 import { authenticate, readMessage } from './message.js'
 import { tabOfferFor } from './offer.js'
-import { checkDeposit } from './open.js'
+import { checkDeposit, findDeposit } from './open.js'
 import { openTabService, type TabService } from './service.js'
 import { checkVoucher, findCharge } from './spend.js'
 
@@ -61,6 +61,7 @@ async function paymentOf(
       throw new HttpError(503, 'not_ready', 'Tabs cannot be opened now.')
     return {
       check: async () => checkDeposit(tabs, await matchOffer(), message.tab, message.deposit),
+      find: () => findDeposit(tabs, message.tab),
     }
   }
 
