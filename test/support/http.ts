@@ -16,6 +16,15 @@ export function serveFetch(fetch) {
   return serveNode(getRequestListener(fetch, { overrideGlobalObjects: false }))
 }
 
+/** A port that is free now, for a program that cannot pick one itself. */
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  return port
+}
+
 /** Sends a path exactly as written, which `fetch` would tidy first. */
 export async function rawRequest(url, method, path) {
   const [response] = await once(request(url, { method, path }).end(), 'response')

@@ -2,11 +2,12 @@ import type { Request as ExpressRequest, RequestHandler } from 'express'
 import { divert } from './express/divert.js'
 import { toWebRequest, watchHangUp } from './express/request.js'
 import { prepareSend } from './express/send.js'
+import { notePattern } from './http/route-pattern.js'
 import type { Paywall } from './paywall/paywall.js'
-import { DEFAULT_MAX_REQUEST_BYTES, type Route } from './sale/route.js'
+import type { Route } from './sale/route.js'
 import type { Sale } from './sale/sale.js'
 
-export { keepRawBody } from './express/request.js'
+export { keepRawBody } from './express/body.js'
 
 /**
  * Express middleware. Put it on the route itself, so that every URL that reaches the handler is paid for.
@@ -37,7 +38,10 @@ export function paid(
       next()
       return response
     }
-    guarded(toWebRequest(req, hungUp, route.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES), run)
+    const request = toWebRequest(req, res, hungUp)
+    const path: unknown = req.route?.path
+    if (typeof path === 'string') notePattern(request, req.baseUrl + path)
+    guarded(request, run)
       .then(send)
       .catch(() => res.destroy())
   }

@@ -15,6 +15,6 @@ export type {
 } from './sale/hooks.js'
 export type { Reply } from './sale/reply.js'
 export type { IncomingRequest } from './sale/request.js'
-export type { OfRequest, Route, RouteFor } from './sale/route.js'
+export type { OfRequest, Route, RouteFor, Validity } from './sale/route.js'
 export type { Sale } from './sale/sale.js'
 export type { PaidRoute } from './sale/sell.js'

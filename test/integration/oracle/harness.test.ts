@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises'
 import { syncBuiltinESMExports } from 'node:module'
-import { createEngine } from '../../../packages/oracle/src/engine/engine.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { createEngine } from '../../../packages/oracle/src/engine/engine.js'
 import { runBaseline } from '../../../packages/oracle/src/harness/baseline.js'
 import { judgeFolders } from '../../../packages/oracle/src/harness/judge.js'
 import { folderOf } from '../../support/folders.js'

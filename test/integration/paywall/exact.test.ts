@@ -112,10 +112,13 @@ test("a copy of the public credential does not get a signed-in payer's response 
   expect([await retry.text(), retry.headers.get('Set-Cookie')]).toEqual(['mine', null])
 })
 
-test("a copy of the public credential gets nothing from another merchant on the same database", async () => {
+test('a copy of the public credential gets nothing from another merchant on the same database', async () => {
   const { url } = await openShop(devnet, { route })
   const other = await openShop(devnet, { route, config: devnet.connect(accounts.sponsor) })
   const headers = await sign(url)
 
-  expect([(await fetch(url, { headers })).status, (await fetch(other.url, { headers })).status]).toEqual([200, 402])
+  expect([
+    (await fetch(url, { headers })).status,
+    (await fetch(other.url, { headers })).status,
+  ]).toEqual([200, 402])
 })

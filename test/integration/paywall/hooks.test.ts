@@ -51,20 +51,25 @@ describe('admit', () => {
     expect([await (await present()).text(), await cost()]).toEqual([first, PRICE])
   })
 
-  test.each(['escrow', 'exact'])('cannot tell a payer that nothing is charged while their first try is being funded (%s)', async (kind) => {
-    const { paywall, present, cost, sales } = await openSale(devnet, kind)
-    const [entered, leave] = [gate(), gate()]
-    paywall.use({ admit: vi.fn(() => false).mockReturnValueOnce(true) })
-    paywall.x402.onBeforeVerify(vi.fn().mockImplementationOnce(() => entered.open() ?? leave.opened))
+  test.each(['escrow', 'exact'])(
+    'cannot tell a payer that nothing is charged while their first try is being funded (%s)',
+    async (kind) => {
+      const { paywall, present, cost, sales } = await openSale(devnet, kind)
+      const [entered, leave] = [gate(), gate()]
+      paywall.use({ admit: vi.fn(() => false).mockReturnValueOnce(true) })
+      paywall.x402.onBeforeVerify(
+        vi.fn().mockImplementationOnce(() => entered.open() ?? leave.opened),
+      )
 
-    const first = present()
-    await entered.opened
-    const retry = await present()
-    leave.open()
+      const first = present()
+      await entered.opened
+      const retry = await present()
+      leave.open()
 
-    expect([(await first).status, retry.status]).toEqual([200, 200])
-    expect([sales.length, await cost()]).toEqual([1, PRICE])
-  })
+      expect([(await first).status, retry.status]).toEqual([200, 200])
+      expect([sales.length, await cost()]).toEqual([1, PRICE])
+    },
+  )
 
   test('cannot refuse the repeat of a deposit that has opened its tab', async () => {
     const { url, paywall } = await openTabShop(devnet)

@@ -1,4 +1,4 @@
-export { readBody, readJson } from '../body.js'
+export { ByteCollector, readBody, readJson } from '../body.js'
 export { parseDuration } from '../duration.js'
 export {
   addressSchema,

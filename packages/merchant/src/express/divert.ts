@@ -1,6 +1,9 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { BODILESS_STATUSES } from '../sale/handler.js'
 
+/** Marks a `drain` that is for the handler, and says nothing of the connection. */
+export const DIVERTED = Symbol('diverted')
+
 const BUFFER_BYTES = 64 * 1024
 
 /** Turns what a handler writes to `res` into a Web response, which resolves at its first write and then streams. */
@@ -15,7 +18,7 @@ export function divert(res: ServerResponse, hungUp: AbortSignal): Promise<Respon
         start: (own) => {
           controller = own
         },
-        pull: () => void res.emit('drain'),
+        pull: () => void res.emit('drain', DIVERTED),
         cancel: () => {
           open = false
         },

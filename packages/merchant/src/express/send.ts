@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import { DIVERTED } from './divert.js'
 
 /** Call it before `divert`. It returns the function that sends a Web response through the real `res`. */
 export function prepareSend(res: ServerResponse): (response: Response) => Promise<void> {
@@ -7,6 +8,8 @@ export function prepareSend(res: ServerResponse): (response: Response) => Promis
   const end = res.end.bind(res)
   const flushHeaders = res.flushHeaders.bind(res)
   const earlier = res.getHeaders()
+  const flushIfAsked = deferFlush(res)
+  const nextDrain = watchDrain(res)
   const closed = new Promise<void>((resolve) => res.once('close', resolve))
 
   return async ({ status, headers, body }) => {
@@ -31,15 +34,38 @@ export function prepareSend(res: ServerResponse): (response: Response) => Promis
     closed.then(() => setImmediate(() => reader?.cancel().catch(() => {})))
     for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
       if (res.destroyed) return
-      if (!write(chunk.value)) await Promise.race([closed, drained(res)])
+      const hasRoom = write(chunk.value)
+      flushIfAsked()
+      if (!hasRoom) await nextDrain()
     }
     end()
   }
 }
 
-/** `divert` emits `drain` on the response for the handler, so the real one is taken from the socket. */
-function drained({ socket }: ServerResponse): Promise<void> {
-  return new Promise((resolve) =>
-    socket?.writableNeedDrain ? socket.once('drain', resolve) : resolve(),
-  )
+/** `compression` adds `res.flush`. A handler calls it before its chunk has passed the paywall, so it is repeated after. */
+function deferFlush(res: ServerResponse & { flush?: () => void }): () => void {
+  const flush = res.flush?.bind(res)
+  if (!flush) return () => {}
+
+  let isAsked = false
+  res.flush = () => {
+    isAsked = true
+    flush()
+  }
+  return () => isAsked && flush()
+}
+
+/** Returns a wait for room to write, or for the close. */
+function watchDrain(res: ServerResponse): () => Promise<void> {
+  let wake = () => {}
+  res.on('drain', (source?: unknown) => source !== DIVERTED && wake()).on('close', () => wake())
+  // `compression` gives `drain` listeners to its own stream. The handler's must stay on `res`, where `divert` emits.
+  const on = res.on.bind(res)
+  res.on = (event: string, listener: Parameters<typeof res.addListener>[1]) =>
+    event === 'drain' ? res.addListener(event, listener) : on(event, listener)
+
+  return () =>
+    new Promise((resolve) => {
+      wake = resolve
+    })
 }

@@ -1,5 +1,5 @@
 const EXPOSED =
-  'PAYMENT-REQUIRED, PAYMENT-RESPONSE, Delivery-Receipt, Payment-Refund, Retry-After, WWW-Authenticate, Payment-Receipt'
+  'PAYMENT-REQUIRED, PAYMENT-RESPONSE, Delivery-Receipt, Payment-Refund, Retry-After, WWW-Authenticate, Payment-Receipt, X-PAYMENT-RESPONSE'
 
 export function isPreflight({ method, headers }: Request): boolean {
   return method === 'OPTIONS' && headers.has('Access-Control-Request-Method')

@@ -1,5 +1,4 @@
 import { describeError } from '@recourse/core/internal/format'
-import { readBody } from '@recourse/core/internal/input'
 import { BODILESS_STATUSES } from '../sale/handler.js'
 import type { Challenge } from '../sale/hooks.js'
 import type { Reply } from '../sale/reply.js'
@@ -9,6 +8,8 @@ import type { PaidRoute, PaywallContext } from '../sale/sell.js'
 import type { Settings } from '../sale/settings.js'
 import { inTime } from '../sale/timeout.js'
 import { addCorsHeaders, isPreflight, preflight } from './cors.js'
+import { RequestBody } from './request-body.js'
+import { patternOf } from './route-pattern.js'
 
 /** `rest` is whatever else the framework passes, such as a Next.js route's context. */
 export type PaidHandler<Rest extends unknown[] = []> = (
@@ -28,8 +29,15 @@ export function protect<Rest extends unknown[]>(
   async function answer(request: Request, rest: Rest): Promise<Reply> {
     if (isPreflight(request)) return preflight(request)
 
-    const reply = await route.sell(toIncoming(settings, request), (sale) => handler(request, sale, ...rest))
-    return reply.challenge ? render(context, request, reply, reply.challenge) : reply
+    const body = new RequestBody(request, settings.maxBufferedBytes)
+    try {
+      const reply = await route.sell(toIncoming(settings, body), (sale) =>
+        handler(body.request, sale, ...rest),
+      )
+      return reply.challenge ? await render(context, body.request, reply, reply.challenge) : reply
+    } finally {
+      body.release()
+    }
   }
 
   return async (request, ...rest) => {
@@ -39,17 +47,22 @@ export function protect<Rest extends unknown[]>(
   }
 }
 
-function toIncoming({ publicUrl }: Settings, request: Request): IncomingRequest {
+function toIncoming({ publicUrl }: Settings, body: RequestBody): IncomingRequest {
+  const { request } = body
   const { method, headers, signal } = request
   const own = new URL(request.url)
+  const url = publicUrl ? new URL(publicUrl.replace(/\/+$/, '') + own.pathname + own.search) : own
+  const prefix = url.pathname.slice(0, -own.pathname.length)
+  const pattern = patternOf(request)
   return {
     method,
+    url,
+    pattern: pattern && prefix + pattern,
     headers,
     signal,
-    url: publicUrl ? new URL(publicUrl.replace(/\/+$/, '') + own.pathname + own.search) : own,
     payment: headers.get('PAYMENT-SIGNATURE') ?? undefined,
-    readBody: (maxBytes) => readBody(request.clone().body, maxBytes),
-    input: () => request.clone(),
+    readBody: (maxBytes) => body.read(maxBytes),
+    input: () => body.request.clone(),
   }
 }
 

@@ -13,7 +13,7 @@ import type {
 } from '@modelcontextprotocol/sdk/types.js'
 import type { SettleResponse } from '@x402/core/types'
 import type { Address } from 'viem'
-import type { Route } from '../sale/route.js'
+import type { Route, Validity } from '../sale/route.js'
 import type { Sale } from '../sale/sale.js'
 
 /** A zod object or its shape, as the SDK takes them. */
@@ -50,10 +50,11 @@ export type PaidToolConfig<Input extends ToolSchema> = ToolHooks<ArgumentsOf<Inp
     outputSchema?: ToolSchema | undefined
     annotations?: ToolAnnotations | undefined
     _meta?: Record<string, unknown> | undefined
-    /** These three are a route's, except that a function is given the arguments. */
+    /** These four are a route's, except that a function is given the arguments. */
     price: string | OfArguments<ArgumentsOf<Input>, string>
     receiver?: Address | OfArguments<ArgumentsOf<Input>, Address> | undefined
     orderTerms?: string | OfArguments<ArgumentsOf<Input>, string> | undefined
+    validate?: OfArguments<ArgumentsOf<Input>, Validity> | undefined
   }
 
 export type PaidToolHandler<Args> = (

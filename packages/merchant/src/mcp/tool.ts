@@ -58,16 +58,19 @@ export function paidTool<Input extends ToolSchema = Record<string, never>>(
   function ofArguments<T extends string>(
     field: T | OfArguments<Args, T>,
   ): T | OfInput<T, ToolInput> {
-    return typeof field === 'function' ? async ({ given }) => field(await input.parse(given)) : field
+    return typeof field === 'function'
+      ? async ({ given }) => field(await input.parse(given))
+      : field
   }
 
-  const { grant } = terms
+  const { grant, validate } = terms
   const route = paywall.route<ToolInput>({
     ...terms,
     price: ofArguments(terms.price),
     receiver: terms.receiver && ofArguments(terms.receiver),
     orderTerms: terms.orderTerms && ofArguments(terms.orderTerms),
     grant: typeof grant === 'function' ? ({ toRequest }) => grant(toRequest()) : grant,
+    validate: validate && (async ({ given }) => validate(await input.parse(given))),
     description: description?.slice(0, 500),
   })
 

@@ -6,6 +6,7 @@ import { openForwarding } from '../forward/queue.js'
 import { runKeeper } from '../keeper/keeper.js'
 import { openMerchant, tabMerchantOf } from '../merchant.js'
 import { createRequestClock } from '../sale/clock.js'
+import { createGasBudget } from '../sale/gas-budget.js'
 import { createPricer } from '../sale/price.js'
 import { ResourceServer } from '../sale/resource-server.js'
 import type { PaywallContext } from '../sale/sell.js'
@@ -35,6 +36,7 @@ export async function openContext(
     leases: startLeases(sales, leaseSeconds, runtime.logger, cleanup),
     readSnapshot: createSnapshotReader(publicClient, deployment),
     forward: forwarder && (await openForwarding(settings, forwarder, cleanup)),
+    gasBudget: createGasBudget(settings),
     tabMerchant: await tabMerchantOf(settings),
     cleanup,
   }
@@ -45,7 +47,7 @@ export async function openContext(
     settings,
     x402,
     schemes: schemes.map((create) => create(context)),
-    hooks: [],
+    hooks: [context.gasBudget.hooks],
     pricer: createPricer(settings),
     clock: createRequestClock(settings.clock),
   }

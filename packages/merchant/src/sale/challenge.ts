@@ -1,22 +1,13 @@
-import { InvalidInputError } from '@recourse/core'
 import type { PaymentRejection } from '@recourse/core/internal/x402'
-import { encodePaymentRequiredHeader } from '@x402/core/http'
-import { maxUint96 } from 'viem'
+import { encodeChallenge } from './challenge-header.js'
 import type { Challenge } from './hooks.js'
 import { jsonResponse, type Reply, toReply } from './reply.js'
 import type { PaidRequest } from './request.js'
-import { MAX_URL_LENGTH, type ResourceServer } from './resource-server.js'
-import type { RouteOptions } from './route.js'
+import type { ResourceServer } from './resource-server.js'
 import type { Offer } from './scheme.js'
-import type { Settings } from './settings.js'
 
-/** What the paywall answers. If it asks for a payment, `challenge` is its body as an object. */
+/** What the paywall answers. If it asks for a payment, `challenge` is that request as an object. */
 export type PaywallReply = Reply & { challenge?: Challenge | undefined }
-
-/** The limit of common proxies. */
-const MAX_HEADER_BYTES = 8192
-/** For the other headers, and for what a signature, a reason or an extension adds to this one. */
-const HEADER_MARGIN_BYTES = 1500
 
 export async function challenge(
   x402: ResourceServer,
@@ -37,34 +28,13 @@ export async function challenge(
     extensions,
     transport,
   )
-  const headers: Record<string, string> = {
-    'PAYMENT-REQUIRED': encodePaymentRequiredHeader(required),
-    'Cache-Control': 'no-store',
-  }
+  const headers: Record<string, string> = { 'Cache-Control': 'no-store' }
   for (const { header } of offers) if (header) headers[header.name] = await header.valueFor(request)
+  headers['PAYMENT-REQUIRED'] = encodeChallenge(required, Object.values(headers).join('').length)
 
-  const body = { ...required, message: rejection?.message }
-  return { ...toReply(jsonResponse(402, headers, body)), challenge: body }
-}
-
-/** Fails at set-up for a route whose headers a proxy would refuse later. */
-export function checkHeaderSize(settings: Settings, route: RouteOptions, offers: Offer[]): void {
-  const { description, mimeType, extensions } = route
-  const price = { amount: maxUint96, receiver: settings.key }
-  const { length } = encodePaymentRequiredHeader({
-    x402Version: 2,
-    resource: { url: 'x'.repeat(MAX_URL_LENGTH), description, mimeType },
-    accepts: offers.flatMap((offer) => offer.accepts?.(price, 2 ** 32) ?? []),
-    extensions,
-  })
-  const bytes = offers.reduce(
-    (sum, { header }) => sum + (header?.maxBytes ?? 0),
-    length + HEADER_MARGIN_BYTES,
-  )
-  if (bytes <= MAX_HEADER_BYTES) return
-
-  throw new InvalidInputError(
-    `This route's headers could reach ${bytes} bytes, and the limit is ${MAX_HEADER_BYTES}.`,
-    { details: 'Shorten its description or its extensions, or make fewer offers.' },
-  )
+  const challenge = { ...required, message: rejection?.message }
+  const isHttp = request.url.protocol.startsWith('http')
+  const replaced = isHttp ? offers.map((offer) => offer.httpBody?.(required, price)) : []
+  const body = Object.assign({ ...challenge }, ...replaced)
+  return { ...toReply(jsonResponse(402, headers, body)), challenge }
 }

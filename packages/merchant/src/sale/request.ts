@@ -8,7 +8,7 @@ import {
 } from '@recourse/core/internal/x402'
 import { bodyTooLarge, HttpError } from '@recourse/runtime/internal/http'
 import type { PaymentPayload } from '@x402/core/types'
-import type { Hash } from 'viem'
+import type { Address, Hash } from 'viem'
 import { digestOf } from '../digest.js'
 import type { RequestSummary } from './hooks.js'
 import type { Price } from './price.js'
@@ -20,6 +20,8 @@ export type IncomingRequest<Input = Request> = {
   method: string
   /** As the payer sees it. */
   url: URL
+  /** The path of the route that the request has matched, such as `/phone/:number`. */
+  pattern?: string | undefined
   /** They say who is asking. */
   headers: Headers
   /** The x402 payment, as an object or as the text of its header. */
@@ -39,9 +41,12 @@ export type PaidRequest = RequestSummary & {
   payload: PaymentPayload | undefined
   /** The payload as it came, in base64. */
   paymentHeader: string | undefined
-  /** What a payment is bound to. Without a payment, it may leave out the body. */
-  digest: Hash
+  pattern: string | undefined
+  /** What a payment is bound to. It reads the body, so ask only about a payment that has passed its checks. */
+  digest(): Promise<Hash>
+  /** It throws if the route refuses the request. */
   price(): Promise<Price>
+  receiver(): Promise<Address>
   isGranted(): Promise<boolean>
   /** The chain's time. */
   now(): Promise<number>
@@ -73,13 +78,12 @@ export function readPayment(
   }
 }
 
-/** With no `maxBytes`, the body is left unread. */
 export async function digestRequest(
   incoming: IncomingRequest<unknown>,
-  maxBytes: number | undefined,
+  maxBytes: number,
 ): Promise<Hash> {
   const { method, url } = incoming
-  if (maxBytes === undefined || method === 'GET') return digestOf(requestLine(method, url, NO_BODY))
+  if (method === 'GET') return digestOf(requestLine(method, url, NO_BODY))
 
   const body = await incoming.readBody(maxBytes)
   if (!body) throw bodyTooLarge(maxBytes)

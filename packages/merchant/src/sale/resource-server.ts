@@ -19,6 +19,7 @@ import type {
   SettleResponse,
 } from '@x402/core/types'
 import { bazaarResourceServerExtension } from '@x402/extensions/bazaar'
+import * as z from 'zod'
 import type { PaidRequest } from './request.js'
 import type { RouteOptions } from './route.js'
 
@@ -88,12 +89,13 @@ export class ResourceServer extends x402ResourceServer {
     )
   }
 
-  describe({ route, method, url, headers, paymentHeader }: PaidRequest): UpstreamRequest {
+  describe({ route, method, url, pattern, headers, paymentHeader }: PaidRequest): UpstreamRequest {
     const getHeader = (name: string) =>
       /^payment-signature$/i.test(name) ? paymentHeader : (headers.get(name) ?? undefined)
     const request = {
       method,
       path: url.pathname,
+      routePattern: pattern,
       paymentHeader,
       adapter: {
         getHeader,
@@ -110,7 +112,7 @@ export class ResourceServer extends x402ResourceServer {
     const { description, mimeType } = route
     return {
       resource: { url: shown.slice(0, MAX_URL_LENGTH), description, mimeType },
-      extensions: this.enrichExtensions(route.extensions, request),
+      extensions: withoutPathValues(this.enrichExtensions(route.extensions, request), route),
       transport: { request },
     }
   }
@@ -149,4 +151,21 @@ export class ResourceServer extends x402ResourceServer {
     this.#hooked.add('cancel')
     return super.onVerifiedPaymentCanceled(hook)
   }
+}
+
+const bazaarSchema = z.looseObject({ info: z.looseObject({ input: z.looseObject({}) }) })
+
+/** Upstream puts the caller's own path parameters in a Bazaar entry, which a facilitator publishes. The route's examples go there instead. */
+function withoutPathValues(
+  extensions: Record<string, unknown>,
+  route: RouteOptions,
+): Record<string, unknown> {
+  const entry =
+    extensions.bazaar === undefined ? undefined : bazaarSchema.safeParse(extensions.bazaar).data
+  if (!entry?.routeTemplate) return extensions
+
+  const pathParams =
+    bazaarSchema.safeParse(route.extensions.bazaar).data?.info.input.pathParams ?? {}
+  const info = { ...entry.info, input: { ...entry.info.input, pathParams } }
+  return { ...extensions, bazaar: { ...entry, info } }
 }

@@ -10,6 +10,13 @@ export type OfInput<T, Input> = (request: Input) => T | Promise<T>
 /** It gets a copy of the request, so it may read the body. */
 export type OfRequest<T> = OfInput<T, Request>
 
+/** `true` or nothing lets a request go on. Text refuses it with a 400 and that message. */
+export type Validity =
+  | boolean
+  | undefined
+  | string
+  | { status?: number | undefined; error?: string | undefined; message: string }
+
 /** The fields of a route that can depend on the request. */
 export type Pricing<Input> = {
   /** A decimal string in the token's own unit, such as `'$0.01'`. With `sale.use`, it is the most that is charged. */
@@ -20,6 +27,8 @@ export type Pricing<Input> = {
   orderTerms?: string | OfInput<string, Input> | undefined
   /** Asked about each request that has no payment. On `true`, the handler runs for free. */
   grant?: OfInput<boolean, Input> | undefined
+  /** Asked before the price. A request that it refuses is never paid for, so it costs nobody any gas. */
+  validate?: OfInput<Validity, Input> | undefined
 }
 
 export const functionSchema = z.custom((value) => typeof value === 'function', 'must be a function')
@@ -44,6 +53,8 @@ const optionsSchema = z.strictObject({
   mpp: z.boolean().default(false),
   /** Also offer a tab: one deposit, and then each request is paid without the chain. */
   tab: z.boolean().default(false),
+  /** The route's path with its parameters, such as `/phone/:number`, by which a Bazaar lists it. Hono and Express supply it. */
+  pattern: z.string().startsWith('/').max(256).optional(),
   /** x402 extensions, such as the result of `declareDiscoveryExtension`. */
   extensions: z.record(z.string(), z.unknown()).default({}),
   /** A payment is bound to the request's body, which is read into memory for that. Default: 10 MiB. */
@@ -59,6 +70,7 @@ const routeSchema = optionsSchema.extend({
   receiver: textOrFunction.optional(),
   orderTerms: textOrFunction.optional(),
   grant: functionSchema.optional(),
+  validate: functionSchema.optional(),
 })
 
 /** A route whose functions are given an `Input`, in place of a `Request`. */
@@ -74,6 +86,7 @@ export function parseRoute<Input>(route: RouteFor<Input>, token: Token): RouteOp
     price,
     receiver,
     orderTerms: _,
+    validate: __,
     grant,
     ...options
   } = parseInput(routeSchema, route, 'route')

@@ -1,5 +1,5 @@
 // What the paywall asks of a way to pay. A scheme knows nothing of handlers, streams or transports.
-import type { PaymentRequirements, SettleResponse } from '@x402/core/types'
+import type { PaymentRequired, PaymentRequirements, SettleResponse } from '@x402/core/types'
 import type { StoredHead } from '../store/schema.js'
 import type { Price } from './price.js'
 import type { EndedResponse, Reply } from './reply.js'
@@ -22,6 +22,8 @@ export type Offer = {
   accepts?(price: Price, now: number): PaymentRequirements[]
   /** The challenge of another protocol. */
   header?: { name: string; maxBytes: number; valueFor(request: PaidRequest): Promise<string> }
+  /** Fields that replace those in the body of a 402 over HTTP, for clients that read their offers there. */
+  httpBody?(challenge: PaymentRequired, price: Price): object
   /** While this is false, the offer is left out. */
   isReady?(): Promise<boolean>
 }

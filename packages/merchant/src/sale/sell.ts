@@ -2,7 +2,8 @@
 // price ─▶ admit ─▶ begin ─▶ run the handler ─▶ finish ─▶ receipt and hooks
 import { PaymentRejection } from '@recourse/core/internal/x402'
 import { HttpError, serverErrorFor } from '@recourse/runtime/internal/http'
-import { challenge, checkHeaderSize, type PaywallReply } from './challenge.js'
+import { challenge, type PaywallReply } from './challenge.js'
+import { checkHeaderSize } from './challenge-header.js'
 import type { RequestClock } from './clock.js'
 import type { SaleHandler } from './handler.js'
 import { admit, type FinishedSale, type PaywallHooks, reportSale } from './hooks.js'
@@ -64,7 +65,14 @@ export function createPaidRoute<Input>(
     const scheme = isHead
       ? undefined
       : schemes.findLast((scheme) => scheme.recognizes({ route, headers, payload }))
-    const maxBytes = scheme || isPricedByRequest ? route.maxRequestBytes : undefined
+
+    const digest = once(() => digestRequest(incoming, route.maxRequestBytes))
+    // A route's functions may read the body, so its size is checked first.
+    const readable = () => isPricedByRequest && digest()
+    const validate = once(async () => {
+      await readable()
+      if (pricing.validate && !isHead) await pricer.validate(pricing, input)
+    })
 
     const request: PaidRequest = {
       route,
@@ -74,13 +82,17 @@ export function createPaidRoute<Input>(
       signal,
       payload,
       paymentHeader,
-      digest: await digestRequest(incoming, maxBytes),
-      price: once(() => pricer.priceOf(pricing, input)),
-      isGranted: () => pricer.isGranted(pricing, input),
+      pattern: route.pattern ?? incoming.pattern,
+      digest,
+      price: once(() => validate().then(() => pricer.priceOf(pricing, input))),
+      isGranted: () => validate().then(() => pricer.isGranted(pricing, input)),
+      async receiver() {
+        await readable()
+        return pricer.receiverOf(pricing, input)
+      },
       now: once(clock.now),
       report({ payment, ...outcome }, status) {
         const listeners = onSale ? [...hooks, { onSale }] : hooks
-        if (listeners.length === 0) return
         const durationMs = performance.now() - startedAt
         const sale = {
           ...payment,
@@ -121,7 +133,9 @@ export function createPaidRoute<Input>(
       const leave = clock.enter()
       const reply = await sell(incoming, watched, onSale).catch((error: unknown) => {
         const { logger } = settings.runtime
-        return toReply(errorResponse(error instanceof HttpError ? error : serverErrorFor(error, logger)))
+        return toReply(
+          errorResponse(error instanceof HttpError ? error : serverErrorFor(error, logger)),
+        )
       })
       leave()
       if (thrown) throw thrown.error
@@ -137,7 +151,7 @@ async function begin(
 ): Promise<OpenSale | Reply> {
   try {
     const checked = await payment.check()
-    if (checked.payer && hooks.some((hook) => hook.admit)) {
+    if (checked.payer) {
       const { method, url, headers } = request
       const { amount: price, receiver } = await request.price()
       const attempt = { ...checked.payer, price, receiver, request: { method, url, headers } }

@@ -29,7 +29,7 @@ export async function serve(
   ): Promise<void> {
     if (!payment.paymentInfo) return
     const claims = {
-      requestDigest: request.digest,
+      requestDigest: await request.digest(),
       status,
       bodyDigest,
       termsHash: termsHashOf(price),
@@ -70,7 +70,10 @@ export async function serve(
     setHeaders(response, open.proofInFull?.() ?? {})
     const end = finish.bind(null, response)
     const body = watchStream(settings, request.signal, bytes, rest, end)
-    return { status, headers: new Headers(headers), body }
+    const sent = new Headers(headers)
+    // Or nginx would hold the stream back until its buffer is full.
+    if (!sent.has('X-Accel-Buffering')) sent.set('X-Accel-Buffering', 'no')
+    return { status, headers: sent, body }
   } catch (error) {
     response?.rest?.cancel()
     meter.abort('The sale could not be finished.')

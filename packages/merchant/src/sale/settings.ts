@@ -44,6 +44,20 @@ const optionsSchema = z.object({
     .min(0)
     .max(30 * 86_400)
     .default(86_400),
+  /** The most memory that the bodies of requests may take in this process, together. A route's own limit can raise it. Default: 256 MiB. */
+  maxBufferedBytes: z
+    .int()
+    .min(0)
+    .default(256 * MIB),
+  /** How many payments that are refunded whole, and tabs that buy nothing, you will pay the gas of. */
+  unearnedSalesPerHour: z
+    .strictObject({
+      /** Past it, a payer who has bought before gets one try a minute, and any other none. Default: 500. */
+      perPayer: z.int32().min(1).default(500),
+      /** Past it, only payers who have bought before are taken. Default: 5,000. */
+      total: z.int32().min(1).default(5000),
+    })
+    .prefault({}),
   /** For the routes that offer a tab. */
   tabs: z
     .strictObject({

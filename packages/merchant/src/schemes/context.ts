@@ -4,6 +4,7 @@ import type { FacilitatorClient } from '@x402/core/server'
 import type { Hash } from 'viem'
 import type { Forward } from '../forward/queue.js'
 import type { Merchant } from '../merchant.js'
+import type { GasBudget } from '../sale/gas-budget.js'
 import type { ResourceServer } from '../sale/resource-server.js'
 import type { Settings } from '../sale/settings.js'
 
@@ -15,6 +16,7 @@ export type SchemeContext = {
   /** The sales that this process is serving. While it lives, it keeps keepers from giving them up. */
   leases: Set<Hash>
   readSnapshot(payment: KnownPayment): Promise<PaymentSnapshot>
+  gasBudget: GasBudget
   /** Only on a delivery operator. */
   forward: Forward | undefined
   /** Only on a marketplace operator: the same merchant on its tab operator. */

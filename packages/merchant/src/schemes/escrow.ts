@@ -101,7 +101,7 @@ async function begin(
     (await settings.sales.open({
       id: paymentHash,
       paymentInfo: serializePaymentInfo(paymentInfo),
-      requestDigest: request.digest,
+      requestDigest: await request.digest(),
       dueAt: giveUpTime(paymentInfo.preApprovalExpiry),
     }))
   if (!isNew) {

@@ -59,12 +59,17 @@ export function finalPayment(
   // Once it is on chain, anyone can copy the transfer. So a retry must also come from the same signed-in user, and by
   // the same protocol: MPP's needs the challenge, which the chain does not show.
   const caller = ['Authorization', 'Cookie', 'X-Api-Key'].map((name) => request.headers.get(name))
-  const requestDigest = digestOf(JSON.stringify([request.digest, caller, kind]))
+  const digest = async () => digestOf(JSON.stringify([await request.digest(), caller, kind]))
 
   async function begin(price: Price, now: number): Promise<OpenSale> {
     const dueAt = giveUpTime(now + settings.maxTimeoutSeconds)
-    const isNew = await settings.sales.open({ id, paymentInfo: null, requestDigest, dueAt })
-    if (!isNew) requireUnfunded(id, await findSale(context, id, requestDigest))
+    const isNew = await settings.sales.open({
+      id,
+      paymentInfo: null,
+      requestDigest: await digest(),
+      dueAt,
+    })
+    if (!isNew) requireUnfunded(id, await findSale(context, id, digest))
     await hooks.verify()
 
     return {
@@ -99,10 +104,15 @@ export function finalPayment(
 
     const settlement = await hooks.settle(() => settle(context, hooks, transfer), response)
     // The payer has paid, and gets the response whatever becomes of this write.
-    const isFirst = await settings.sales.noteCollected(id, transfer.value).catch((error: unknown) => {
-      settings.runtime.logger.warn({ id, error: describeError(error) }, 'A final payment could not be recorded as collected')
-      return false
-    })
+    const isFirst = await settings.sales
+      .noteCollected(id, transfer.value)
+      .catch((error: unknown) => {
+        settings.runtime.logger.warn(
+          { id, error: describeError(error) },
+          'A final payment could not be recorded as collected',
+        )
+        return false
+      })
     const ended = isFirst ? { payment, isServed: true, charged: transfer.value } : undefined
     return { headers: protocol.proofOf(settlement), ended }
   }
@@ -121,10 +131,9 @@ export function finalPayment(
 
     async find() {
       // The credential is public, and another merchant on this database may have the same path.
-      const price = await request.price().catch(() => undefined)
-      if (price?.receiver !== transfer.to) return undefined
+      if ((await request.receiver()) !== transfer.to) return undefined
 
-      const stored = await findSale(context, id, requestDigest)
+      const stored = await findSale(context, id, digest)
       return stored && { ...stored, prove: collect }
     },
   }

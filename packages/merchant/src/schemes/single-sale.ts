@@ -18,13 +18,13 @@ const STATES = {
 export async function findSale(
   { settings }: SchemeContext,
   id: Hash,
-  requestDigest: Hash,
+  requestDigest: () => Promise<Hash>,
 ): Promise<StoredSale | undefined> {
   const record = await settings.sales.find(id)
   if (!record?.requestDigest) return undefined
 
   const { state, head, body } = record
-  const isSameRequest = record.requestDigest === requestDigest
+  const isSameRequest = record.requestDigest === (await requestDigest())
   return { name: `Payment ${id}`, isSameRequest, state: STATES[state], head, body }
 }
 

@@ -115,3 +115,31 @@ export const quotas = recourse.table(
   },
   (table) => [primaryKey({ columns: [table.name, table.periodEnd, table.buyer] })],
 )
+
+/** The recent sales that have cost gas and earned nothing: payments that were refunded whole, and tabs with no charge yet. */
+export const unearnedSales = recourse.table(
+  'unearned_sales',
+  {
+    id: column.hash('id').primaryKey(),
+    chainId: column.chainId(),
+    merchant: column.address('merchant').notNull(),
+    payer: column.address('payer').notNull(),
+    createdAt: column.instant('created_at').notNull().defaultNow(),
+  },
+  (table) => [index('unearned_sales_by_time').on(table.createdAt)],
+)
+
+/** The payers who have been charged for something. */
+export const buyers = recourse.table(
+  'buyers',
+  {
+    chainId: column.chainId(),
+    merchant: column.address('merchant').notNull(),
+    payer: column.address('payer').notNull(),
+    boughtAt: column.instant('bought_at').notNull().defaultNow(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.chainId, table.merchant, table.payer] }),
+    index('buyers_by_time').on(table.boughtAt),
+  ],
+)

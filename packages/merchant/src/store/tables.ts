@@ -1,10 +1,11 @@
 import { daysAgo, type TableSet } from '@recourse/runtime/internal/database'
 import { and, inArray, isNotNull, isNull, lt, sql } from 'drizzle-orm'
-import { charges, quotas, sales, tabs } from './schema.js'
+import { buyers, charges, quotas, sales, tabs, unearnedSales } from './schema.js'
+import { unearnedMigration } from './unearned.js'
 
 export const merchantTables: TableSet = {
   owner: 'merchant',
-  migrations: [],
+  migrations: [unearnedMigration],
   async prune(db) {
     await db
       .update(sales)
@@ -27,6 +28,8 @@ export const merchantTables: TableSet = {
       .delete(charges)
       .where(inArray(charges.tab, db.select().from(gone)))
     await db.delete(sales).where(and(isNull(sales.dueAt), lt(sales.createdAt, daysAgo(90))))
+    await db.delete(unearnedSales).where(lt(unearnedSales.createdAt, daysAgo(1)))
+    await db.delete(buyers).where(lt(buyers.boughtAt, daysAgo(90)))
     await db.delete(quotas).where(lt(quotas.periodEnd, Math.floor(Date.now() / 1000)))
   },
 }

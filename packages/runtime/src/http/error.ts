@@ -12,7 +12,7 @@ export class HttpError extends RecourseError {
   override name = 'HttpError'
 
   constructor(
-    readonly status: 400 | 401 | 403 | 404 | 409 | 410 | 413 | 429 | 431 | 500 | 503 | 504,
+    readonly status: number,
     readonly reason: string,
     message: string,
     private readonly fields: Record<string, unknown> = {},

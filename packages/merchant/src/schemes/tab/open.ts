@@ -58,7 +58,10 @@ export function checkDeposit(
 }
 
 /** A deposit buys no request, so one that was presented before has nothing to replay, and can be begun again. */
-export async function findDeposit({ settings }: TabService, id: Hash): Promise<StoredSale | undefined> {
+export async function findDeposit(
+  { settings }: TabService,
+  id: Hash,
+): Promise<StoredSale | undefined> {
   if (!(await settings.sales.find(id))?.requestDigest) return undefined
   return { name: `Tab ${id}`, isSameRequest: true, state: 'unfunded', head: null, body: null }
 }
@@ -110,6 +113,7 @@ async function fundAndOpen(tabs: TabService, hold: SignedHold): Promise<string> 
   const payload = { x402Version: 2, accepted: requirements, payload: credential }
   const { transaction } = await fund(tabs, hold, { payload, requirements })
 
+  await tabs.gasBudget.noteTab(id, paymentInfo.payer)
   await settings.tabAccounts.open(id, { endsAt, now: await settings.clock('recent') })
   if (await tabs.find(id)) return transaction
   throw refuse('The deposit came too late, and goes back to the payer.')

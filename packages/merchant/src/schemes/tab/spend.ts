@@ -39,7 +39,7 @@ export async function checkVoucher(
       paymentHash,
       voucher,
       price.amount,
-      request.digest,
+      await request.digest(),
     )
     if (booking.result === 'closed')
       throw PaymentRejection.relayed(
@@ -92,17 +92,17 @@ export async function checkVoucher(
 
 export async function findCharge(
   tabs: TabService,
-  { digest: requestDigest }: PaidRequest,
+  request: PaidRequest,
   tab: KnownTab,
   { sequence }: Voucher,
 ): Promise<StoredSale | undefined> {
   const record = await tabs.settings.tabAccounts.findCharge({ tab: tab.paymentHash, sequence })
   if (!record) return undefined
 
-  const { charged, head, body } = record
+  const { charged, head, body, requestDigest } = record
   return {
     name: `Voucher ${sequence}`,
-    isSameRequest: record.requestDigest === requestDigest,
+    isSameRequest: requestDigest === (await request.digest()),
     state: charged === null ? 'running' : charged === 0n ? 'failed' : 'served',
     head,
     body,
