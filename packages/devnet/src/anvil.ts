@@ -6,6 +6,10 @@ import { RecourseError } from '@recourse/core'
 
 export type Anvil = { rpcUrl: string; stop(): Promise<void> }
 
+const START_TIMEOUT_MS = 120_000
+/** Anvil writes its state file as it stops. */
+const STOP_TIMEOUT_MS = 30_000
+
 /** Starts anvil on loopback. It is stopped when this process exits, if not before. */
 export async function startAnvil(args: string[]): Promise<Anvil> {
   const child = spawn(anvilBinary(), ['--host', '127.0.0.1', ...args], {
@@ -20,23 +24,32 @@ export async function startAnvil(args: string[]): Promise<Anvil> {
   })
   const closed = once(child, 'close').finally(() => process.off('exit', kill))
 
+  const killAfter = (milliseconds: number) =>
+    setTimeout(() => child.kill('SIGKILL'), milliseconds).unref()
+  const starting = killAfter(START_TIMEOUT_MS)
+
   for await (const line of createInterface({ input: child.stdout })) {
     const address = /^Listening on (\S+)/.exec(line)?.[1]
     if (!address) continue
 
+    clearTimeout(starting)
     // Anvil logs every call, and would block on a full pipe.
     setImmediate(() => child.stdout.resume())
     return {
       rpcUrl: `http://${address}`,
       async stop() {
         kill()
-        await closed
+        const stopping = killAfter(STOP_TIMEOUT_MS)
+        await closed.finally(() => clearTimeout(stopping))
       },
     }
   }
 
-  await closed
-  throw new RecourseError(`anvil did not start: ${stderr.trim().split('\n')[0]}`)
+  await closed.finally(() => clearTimeout(starting))
+  const reason = child.killed
+    ? `it was not listening after ${START_TIMEOUT_MS / 1000} s`
+    : stderr.trim().split('\n')[0]
+  throw new RecourseError(`anvil did not start: ${reason}`)
 }
 
 /** The package's own launcher would stand between us and the process, and hide its exit code. */

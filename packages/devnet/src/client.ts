@@ -1,6 +1,5 @@
 import { type Account, type Chain, type Client, createClient, http, type Transport } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
-import { anvil } from 'viem/chains'
 import { deployer } from './accounts.js'
 
 /** The deployer's wallet, which viem's test actions accept too. */
@@ -8,9 +7,9 @@ export type DeployerClient = Client<Transport, Chain, Account, undefined, { mode
 
 export const POLLING_INTERVAL_MS = 25
 
-export function createDeployerClient(rpcUrl: string): DeployerClient {
+export function createDeployerClient(rpcUrl: string, chain: Chain): DeployerClient {
   return createClient<Transport, Chain, Account>({
-    chain: anvil,
+    chain,
     account: privateKeyToAccount(deployer.privateKey),
     transport: http(rpcUrl),
     pollingInterval: POLLING_INTERVAL_MS,

@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Deployment, getChainConfig, RecourseError } from '@recourse/core'
+import { type ChainConfig, type Deployment, getChainConfig, RecourseError } from '@recourse/core'
 import { deployProtocol } from '@recourse/core/deploy'
-import { canonicalEscrow, EAS_PREDEPLOY, MULTICALL3, sendCall } from '@recourse/core/internal/chain'
+import { canonicalEscrow, EAS_PREDEPLOY, MULTICALL3 } from '@recourse/core/internal/chain'
 import { type ContractName, deployEscrow, initCodeOf } from '@recourse/core/internal/deploy'
-import { type Address, concat, type Hex, pad } from 'viem'
-import { call, getCode, setCode } from 'viem/actions'
+import { type Address, concat, pad } from 'viem'
+import { getCode } from 'viem/actions'
 import type { DeployerClient } from './client.js'
+import { deployAt } from './deploy-at.js'
 import { bytecode } from './generated/bytecode.js'
-import { deployUsdc, usdc } from './usdc.js'
+import { deployUsdc } from './usdc.js'
 
 const SCHEMA_REGISTRY: Address = '0x4200000000000000000000000000000000000020'
 
@@ -19,10 +20,13 @@ const canonicalAddresses: Partial<Record<ContractName, Address>> = {
 }
 
 /** Deploys whatever the chain lacks, and checks that it all stands where `getChainConfig('anvil')` says. */
-export async function deployContracts(client: DeployerClient): Promise<Deployment> {
+export async function deployContracts(
+  client: DeployerClient,
+  { name, chain, usdc }: ChainConfig,
+): Promise<Deployment> {
   const token = (await getCode(client, { address: usdc.address }))
     ? usdc.address
-    : await deployUsdc(client)
+    : await deployUsdc(client, usdc, name === 'anvil' ? undefined : usdc.address)
   await deployAt(client, MULTICALL3, bytecode.Multicall3)
   await deployAt(client, SCHEMA_REGISTRY, bytecode.SchemaRegistry)
   await deployAt(client, EAS_PREDEPLOY, concat([bytecode.EAS, pad(SCHEMA_REGISTRY)]))
@@ -41,7 +45,7 @@ export async function deployContracts(client: DeployerClient): Promise<Deploymen
     deployment.paymentIndexRecorder === paymentIndexRecorder &&
     isDeepStrictEqual(deployment.work, work)
   ) {
-    return deployment
+    return { ...deployment, chainId: chain.id }
   }
   throw new RecourseError(
     `The devnet's addresses are ${JSON.stringify(found)}, and @recourse/core has others.`,
@@ -49,19 +53,4 @@ export async function deployContracts(client: DeployerClient): Promise<Deploymen
       details: 'After a change to the contracts, put these in packages/core/src/chain/config.ts.',
     },
   )
-}
-
-/** Runs a constructor at a fixed address: once as a call, for the code that it returns, and once for its effects. */
-async function deployAt(
-  client: DeployerClient,
-  address: Address,
-  creationCode: Hex,
-): Promise<Address> {
-  if (await getCode(client, { address })) return address
-
-  await setCode(client, { address, bytecode: creationCode })
-  const { data: runtimeCode = '0x' } = await call(client, { to: address })
-  await sendCall(client, { to: address, data: '0x' })
-  await setCode(client, { address, bytecode: runtimeCode })
-  return address
 }

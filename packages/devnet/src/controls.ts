@@ -1,21 +1,21 @@
-import { type Connection, connect, parseAmount, type Token } from '@recourse/core'
+import {
+  type ChainConfig,
+  type Connection,
+  connect,
+  type Deployment,
+  parseAmount,
+  type Token,
+} from '@recourse/core'
 import { getChainTime, sendCall } from '@recourse/core/internal/chain'
 import { parseInput } from '@recourse/core/internal/input'
 import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
 import { generatePrivateKey } from 'viem/accounts'
-import {
-  getBalance,
-  mine,
-  readContract,
-  revert,
-  setBalance,
-  setNextBlockTimestamp,
-  snapshot,
-} from 'viem/actions'
+import { getBalance, readContract, revert, setBalance, snapshot } from 'viem/actions'
 import * as z from 'zod'
 import { accountFromKey, type DevAccount } from './accounts.js'
-import { type DeployerClient, POLLING_INTERVAL_MS } from './client.js'
-import { fiatTokenAbi as abi, deployUsdc, usdc } from './usdc.js'
+import type { DeployerClient } from './client.js'
+import { mineAt } from './clock.js'
+import { fiatTokenAbi as abi, deployUsdc } from './usdc.js'
 
 /** Decimal strings, as in `{ usdc: '25.00', eth: '1' }`. */
 export type Funds = { usdc?: string | undefined; eth?: string | undefined }
@@ -44,14 +44,28 @@ const warpSchema = z
   .min(1)
   .max(100 * 365 * 86_400)
 
-export function createControls(client: DeployerClient, rpcUrl: string): DevnetControls {
+/** Where programs reach the chain. The controls themselves go straight to anvil. */
+export type Endpoint = {
+  rpcUrl: string
+  pollingInterval: number
+  /** Makes all that anvil has done visible at `rpcUrl`, whatever its lag. */
+  catchUp(): Promise<void>
+}
+
+export function createControls(
+  client: DeployerClient,
+  { name: network, usdc }: ChainConfig,
+  deployment: Deployment,
+  { rpcUrl, pollingInterval, catchUp }: Endpoint,
+): DevnetControls {
   async function callUsdc(data: Hex): Promise<void> {
     await sendCall(client, { to: usdc.address, data })
+    await catchUp()
   }
 
-  async function mineAt(time: number): Promise<void> {
-    await setNextBlockTimestamp(client, { timestamp: BigInt(time) })
-    await mine(client, { blocks: 1 })
+  async function moveClockTo(time: number): Promise<void> {
+    await mineAt(client, time)
+    await catchUp()
   }
 
   async function fund(address: Address, funds: Funds): Promise<void> {
@@ -61,14 +75,20 @@ export function createControls(client: DeployerClient, rpcUrl: string): DevnetCo
       await callUsdc(encodeFunctionData({ abi, functionName: 'mint', args: [address, units] }))
     if (wei > 0n)
       await setBalance(client, { address, value: (await getBalance(client, { address })) + wei })
+    await catchUp()
   }
 
   return {
     fund,
     connect({ privateKey }) {
-      const connection = connect({ network: 'anvil', rpcUrl, privateKey })
-      connection.publicClient.pollingInterval = POLLING_INTERVAL_MS
-      connection.walletClient.pollingInterval = POLLING_INTERVAL_MS
+      const connection = connect({
+        network,
+        rpcUrl,
+        privateKey,
+        deployment: network === 'anvil' ? undefined : deployment,
+      })
+      connection.publicClient.pollingInterval = pollingInterval
+      connection.walletClient.pollingInterval = pollingInterval
       return connection
     },
     async createAccount(funds = {}) {
@@ -83,6 +103,7 @@ export function createControls(client: DeployerClient, rpcUrl: string): DevnetCo
         to: address,
         data: encodeFunctionData({ abi, functionName: 'mint', args }),
       })
+      await catchUp()
       return { ...usdc, address, name, decimals }
     },
     balanceOf: (address, token = usdc) =>
@@ -93,7 +114,7 @@ export function createControls(client: DeployerClient, rpcUrl: string): DevnetCo
         args: [address],
       }),
     async warp(seconds) {
-      await mineAt(
+      await moveClockTo(
         (await getChainTime(client)) + parseInput(warpSchema, seconds, 'number of seconds'),
       )
     },
@@ -106,7 +127,7 @@ export function createControls(client: DeployerClient, rpcUrl: string): DevnetCo
         await revert(client, { id })
         id = await snapshot(client)
         // Anvil's clock goes back to the snapshot's last block, which would leave it behind the wall clock.
-        await mineAt(chainTime + Math.ceil((Date.now() - takenAt) / 1000))
+        await moveClockTo(chainTime + Math.ceil((Date.now() - takenAt) / 1000))
       }
     },
     setBlocked: (address, blocked) =>

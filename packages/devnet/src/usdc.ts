@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { getChainConfig, type Token } from '@recourse/core'
+import type { Token } from '@recourse/core'
 import { sendCall } from '@recourse/core/internal/chain'
 import { hexSchema } from '@recourse/core/internal/input'
 import {
@@ -16,8 +16,7 @@ import { sendTransaction, waitForTransactionReceipt } from 'viem/actions'
 import * as z from 'zod'
 import { deployer, proxyAdmin } from './accounts.js'
 import type { DeployerClient } from './client.js'
-
-export const usdc = getChainConfig('anvil').usdc
+import { deployAt } from './deploy-at.js'
 
 export const fiatTokenAbi = parseAbi([
   'function changeAdmin(address admin)',
@@ -35,17 +34,19 @@ export const fiatTokenAbi = parseAbi([
 
 const artifactSchema = z.object({ bytecode: z.string() })
 
-/** Deploys Circle's FiatTokenV2_2 behind its proxy. For USDC's address, these must be the deployer's first transactions. */
+/**
+ * Deploys Circle's FiatTokenV2_2 behind its proxy, which stands at `address` if one is given. The address of the
+ * devnet's own USDC follows from these being the deployer's first transactions.
+ */
 export async function deployUsdc(
   client: DeployerClient,
-  { name, decimals }: Pick<Token, 'name' | 'decimals'> = usdc,
+  { name, decimals }: Pick<Token, 'name' | 'decimals'>,
+  address?: Address,
 ): Promise<Address> {
   const library = await create(client, creationCode('util', 'SignatureChecker'))
   const implementation = await create(client, creationCode('v2', 'FiatTokenV2_2', library))
-  const proxy = await create(
-    client,
-    concat([creationCode('v1', 'FiatTokenProxy'), pad(implementation)]),
-  )
+  const proxyCode = concat([creationCode('v1', 'FiatTokenProxy'), pad(implementation)])
+  const proxy = await (address ? deployAt(client, address, proxyCode) : create(client, proxyCode))
 
   const abi = fiatTokenAbi
   const owner = deployer.address

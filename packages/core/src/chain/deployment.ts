@@ -48,6 +48,9 @@ export const MULTICALL3: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 /** Where EAS is on the OP Stack, which includes Base, and so on the devnet. */
 export const EAS_PREDEPLOY: Address = '0x4200000000000000000000000000000000000021'
 
+/** Quotes the L1 data fee on the OP Stack. */
+export const GAS_PRICE_ORACLE: Address = '0x420000000000000000000000000000000000000F'
+
 const addressBookSchema = z.object({
   version: z.literal(1, 'must be 1; a higher one needs a newer Recourse'),
   chainId: z.int().positive(),

@@ -1,7 +1,14 @@
 export { max, min } from '../bigint.js'
 export { hasCode } from '../chain/code.js'
 export { accountOf, deploymentOf } from '../chain/context.js'
-export { canonicalEscrow, EAS_PREDEPLOY, MULTICALL3, PERMIT2 } from '../chain/deployment.js'
+export {
+  canonicalEscrow,
+  EAS_PREDEPLOY,
+  GAS_PRICE_ORACLE,
+  MULTICALL3,
+  PERMIT2,
+} from '../chain/deployment.js'
+export { findBlockAt } from '../chain/find-block.js'
 export { type MinedLog, scanLogs } from '../chain/logs.js'
 export { estimateCall, type RecordingClient, sendCall } from '../chain/send.js'
 export { simulateCall } from '../chain/simulate.js'
