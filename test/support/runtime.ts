@@ -58,4 +58,4 @@ export async function closeRuntime() {
 }
 
 /** Retries an assertion about something that a server does in the background. The limit only catches a hang. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 })
+export const eventually = (check, timeout = 60_000) => vi.waitFor(check, { timeout, interval: 50 })

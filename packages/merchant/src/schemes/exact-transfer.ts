@@ -1,4 +1,4 @@
-import { scanLogs } from '@recourse/core/internal/chain'
+import { findBlockAt, type MinedLog, max, scanLogs } from '@recourse/core/internal/chain'
 import { addressSchema, hexSchema, uintSchema } from '@recourse/core/internal/input'
 import { erc3009Abi } from '@recourse/core/internal/payment'
 import { PaymentRejection } from '@recourse/core/internal/x402'
@@ -8,8 +8,10 @@ import * as z from 'zod'
 import { digestOf } from '../digest.js'
 import type { Settings } from '../sale/settings.js'
 
-/** More than the longest signature lasts, on a chain with four blocks a second. */
-const LOOK_BACK_BLOCKS = 3000n
+/** More than the longest signature lasts, with the time for its retries. */
+const LOOK_BACK_SECONDS = 900
+/** A transfer that has just been made is in these, which saves the search for the block of a time. */
+const RECENT_BLOCKS = 300n
 
 const transferSchema = z.object({
   from: addressSchema,
@@ -33,8 +35,9 @@ export function readTransfer({ deployment, token }: Settings, authorization: unk
 
 /** The transaction that made this very transfer. A used nonce is no proof: the payer can spend it on anything. */
 export async function findTransfer(
-  { publicClient, token }: Settings,
+  { publicClient, token, clock }: Settings,
   { from, to, value, nonce }: Transfer,
+  isJustSent: boolean,
 ): Promise<Hash | undefined> {
   const { address } = token
   const state = {
@@ -45,25 +48,31 @@ export async function findTransfer(
   } as const
   if (!(await readContract(publicClient, state))) return undefined
 
-  const toBlock = await getBlockNumber(publicClient, { cacheTime: 0 })
-  const range = { fromBlock: toBlock > LOOK_BACK_BLOCKS ? toBlock - LOOK_BACK_BLOCKS : 0n, toBlock }
+  const head = await getBlockNumber(publicClient, { cacheTime: 0 })
   const topics = encodeEventTopics({
     abi: erc3009Abi,
     eventName: 'AuthorizationUsed',
     args: { authorizer: from, nonce },
   })
-
-  for await (const { logs } of scanLogs(publicClient, { address, topics }, range, 'newestFirst')) {
-    const [used] = logs
-    if (!used) continue
-
-    const receipt = await getTransactionReceipt(publicClient, { hash: used.transactionHash })
-    const next = receipt.logs.filter(
-      (log) => log.logIndex === used.logIndex + 1 && isAddressEqual(log.address, address),
-    )
-    const args = { from, to, value }
-    const [moved] = parseEventLogs({ abi: erc20Abi, eventName: 'Transfer', args, logs: next })
-    return moved?.transactionHash
+  async function findUse(fromBlock: bigint): Promise<MinedLog | undefined> {
+    const range = { fromBlock, toBlock: head }
+    for await (const { logs } of scanLogs(publicClient, { address, topics }, range, 'newestFirst'))
+      if (logs[0]) return logs[0]
+    return undefined
   }
-  return undefined
+
+  const used =
+    (await findUse(max(head - RECENT_BLOCKS, 0n))) ??
+    (isJustSent
+      ? undefined
+      : await findUse(await findBlockAt(publicClient, (await clock('recent')) - LOOK_BACK_SECONDS)))
+  if (!used) return undefined
+
+  const receipt = await getTransactionReceipt(publicClient, { hash: used.transactionHash })
+  const next = receipt.logs.filter(
+    (log) => log.logIndex === used.logIndex + 1 && isAddressEqual(log.address, address),
+  )
+  const args = { from, to, value }
+  const [moved] = parseEventLogs({ abi: erc20Abi, eventName: 'Transfer', args, logs: next })
+  return moved?.transactionHash
 }

@@ -14,13 +14,15 @@ export type SettleRequest = { payload: PaymentPayload; requirements: PaymentRequ
 /** What a facilitator said. It proves nothing: facilitators misreport in both directions. */
 export type FacilitatorReport = {
   transaction: string
+  /** Until when the chain is asked for the payment, by `Date.now()`. */
+  waitUntil: number
   /** Its reason, if it says that it refused the payment and broadcast nothing. */
   rejection: PaymentRejection | undefined
 }
 
-/** Our RPC can be a block or two behind the facilitator's. */
-export const LAG_POLLS = 12
 export const LAG_POLL_MS = 250
+/** How long our RPC may be behind the facilitator's. A stock client never retries, so a reported success is worth a longer wait. */
+const LAG_MS = { success: 10_000, other: 3000 }
 
 export async function askToSettle(
   { facilitator, settings }: SchemeContext,
@@ -38,6 +40,7 @@ export async function askToSettle(
 
   const refused = !success && !transaction && errorReason && errorReason !== 'settlement_pending'
   return {
+    waitUntil: Date.now() + (success ? LAG_MS.success : LAG_MS.other),
     transaction: /^0x[\da-f]{64}$/i.test(transaction ?? '') ? `${transaction}` : '',
     rejection: refused ? PaymentRejection.relayed(errorReason, errorMessage) : undefined,
   }

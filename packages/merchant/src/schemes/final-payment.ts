@@ -13,13 +13,7 @@ import type { OpenSale, Payment, Proof } from '../sale/scheme.js'
 import { UpstreamHooks } from '../sale/upstream.js'
 import type { SchemeContext } from './context.js'
 import { findTransfer, readTransfer, type Transfer } from './exact-transfer.js'
-import {
-  askToSettle,
-  type FacilitatorReport,
-  LAG_POLL_MS,
-  LAG_POLLS,
-  pending,
-} from './facilitator-report.js'
+import { askToSettle, LAG_POLL_MS, pending } from './facilitator-report.js'
 import { claimSale, findSale, finishSale, requireUnfunded } from './single-sale.js'
 import { offerOf } from './x402-messages.js'
 
@@ -145,14 +139,23 @@ async function settle(
   transfer: Transfer,
 ): Promise<SettleResponse> {
   const { network, amount } = hooks.requirements
-  let report: FacilitatorReport | undefined
+  const proofOf = (transaction: string) => ({
+    success: true,
+    transaction,
+    network,
+    amount,
+    payer: transfer.from,
+  })
 
   // The chain comes first, since a retry may find the payment made.
-  for (let polls = LAG_POLLS; !report || polls > 0; polls--) {
-    const transaction = await findTransfer(context.settings, transfer)
-    if (transaction) return { success: true, transaction, network, amount, payer: transfer.from }
-    if (report) await sleep(LAG_POLL_MS)
-    report ??= await askToSettle(context, hooks)
+  const earlier = await findTransfer(context.settings, transfer, false)
+  if (earlier) return proofOf(earlier)
+
+  const report = await askToSettle(context, hooks)
+  for (let isLast = false; !isLast; await sleep(LAG_POLL_MS)) {
+    isLast = Date.now() > report.waitUntil
+    const transaction = await findTransfer(context.settings, transfer, true)
+    if (transaction) return proofOf(transaction)
   }
   // The payer is asked to sign again only if this signature cannot be on its way into a block.
   if (report.rejection) await hooks.verify()

@@ -6,13 +6,7 @@ import type { PaymentRequirements, SettleResponse } from '@x402/core/types'
 import type { Hash } from 'viem'
 import type { Settings } from '../sale/settings.js'
 import type { SchemeContext } from './context.js'
-import {
-  askToSettle,
-  LAG_POLL_MS,
-  LAG_POLLS,
-  pending,
-  type SettleRequest,
-} from './facilitator-report.js'
+import { askToSettle, LAG_POLL_MS, pending, type SettleRequest } from './facilitator-report.js'
 
 /** A signed payment into escrow that fits one of the route's offers. Nothing is known of it on chain yet. */
 export type SignedHold = Authorization & { paymentHash: Hash; requirements: PaymentRequirements }
@@ -34,7 +28,8 @@ export async function fund(
   const revert = report.rejection && (await revertOf(settings, hold))
   const rejection = revert !== 'PaymentAlreadyCollected' && revert && report.rejection
 
-  for (let polls = LAG_POLLS; polls > 0; polls--) {
+  for (let isLast = false; !isLast; ) {
+    isLast = Date.now() > report.waitUntil
     const snapshot = await readSnapshot({ paymentHash, paymentInfo, terms: settings.terms })
     if (snapshot.amounts.funded) {
       requireUntouched(snapshot, await settings.clock('recent'))
