@@ -66,16 +66,16 @@ test('on such a route, clients of version 2 still get every offer', async () => 
 
 test('a payment with null for what it lacks, as Python writes, is accepted', async () => {
   const { url } = await openShop(devnet)
-  const withNulls = (input, init) => {
-    const header = init?.headers?.get('PAYMENT-SIGNATURE')
+  const sent = []
+  const withNulls = (request) => {
+    const header = request.headers.get('PAYMENT-SIGNATURE')
     if (header) {
       const payment = { ...JSON.parse(atob(header)), extensions: null, resource: null }
-      init.headers.set('PAYMENT-SIGNATURE', btoa(JSON.stringify(payment)))
+      request.headers.set('PAYMENT-SIGNATURE', btoa(JSON.stringify(payment)))
       sent.push(payment)
     }
-    return fetch(input, init)
+    return fetch(request)
   }
-  const sent = []
 
   const response = await payingFetch(devnet, { fetch: withNulls })(url)
 
