@@ -98,6 +98,52 @@ describe('a model, here a stand-in server,', () => {
     await expect(judge(output)).rejects.toThrow(cause)
   })
 
+  const refusal = (message, status = 400) => Response.json({ error: { message } }, { status })
+  const passes = { pass: true, reason: 'It rhymes.', confidence: 1 }
+
+  test.each([
+    "Unsupported value: 'temperature' does not support 0 with this model. Only the default (1) value is supported.",
+    "Unsupported parameter: 'temperature' is not supported with this model.",
+    '`temperature` is deprecated for this model.',
+  ])('gives a verdict, and is refused only once, when it says: %s', async (message) => {
+    const { baseUrl, requests } = await serveModel((request) =>
+      ['temperature', 'max_tokens', 'top_p'].some((name) => name in request)
+        ? refusal(message)
+        : passes,
+    )
+    const evaluate = modelDeliveryEvaluator({ baseUrl, model: 'judge' })
+
+    for (const body of ['one', 'two'])
+      expect(await evaluate(delivery(body), options)).toEqual({ pass: true, reason: 'It rhymes.' })
+    expect(requests.map(({ temperature }) => temperature)).toEqual([0, undefined, undefined])
+  })
+
+  test('is told the schema in words if it takes none, and is still held to it', async () => {
+    const answers = [passes, { pass: 'yes' }]
+    const { baseUrl, requests } = await serveModel(({ response_format }) =>
+      response_format.type === 'json_schema'
+        ? refusal("'response_format' of type 'json_schema' is not supported with this model.")
+        : answers.shift(),
+    )
+    const evaluate = modelDeliveryEvaluator({ baseUrl, model: 'judge' })
+
+    expect((await evaluate(delivery('one'), options)).pass).toBe(true)
+    expect(requests[1]).toMatchObject({ temperature: 0, response_format: { type: 'json_object' } })
+    expect(requests[1].messages[0].content).toContain('"required":["reason","pass","confidence"]')
+    await expect(evaluate(delivery('two'), options)).rejects.toThrow(/no answer/)
+  })
+
+  test("keeps its temperature after an error that only quotes a party's text", async () => {
+    const { baseUrl, requests } = await serveModel(({ messages }) =>
+      messages[1].content.includes('temperature') ? refusal(messages[1].content, 422) : passes,
+    )
+    const evaluate = modelDeliveryEvaluator({ baseUrl, model: 'judge' })
+
+    await expect(evaluate(delivery('temperature'), options)).rejects.toThrow(/no answer/)
+    await evaluate(delivery('text'), options)
+    expect(requests.map(({ temperature }) => temperature)).toEqual([0, undefined, 0])
+  })
+
   test('hears both parties however much one says, and cannot award over the whole', async () => {
     const answers = [2500, 20_000].map((payerBps) => ({
       ruling: 'split',
