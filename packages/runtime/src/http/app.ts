@@ -1,12 +1,12 @@
 import { InvalidInputError } from '@recourse/core'
 import { parseInput } from '@recourse/core/internal/input'
-import { Hono, type HonoRequest, type MiddlewareHandler } from 'hono'
+import { Hono, type MiddlewareHandler } from 'hono'
 import { cors } from 'hono/cors'
 import type { Registry } from 'prom-client'
 import type * as z from 'zod'
 import type { Logger } from '../logger.js'
-import { answerError, HttpError } from './error.js'
-import { readLimitedBody, sizeLimit } from './limits.js'
+import { type BodyLimits, createBodyReader, type RequestBody } from './bodies.js'
+import { answerError, bodyTooLarge, HttpError } from './error.js'
 import { metricsRoute, timeRequests } from './metrics.js'
 import { openApiDocument } from './openapi.js'
 import { type Auth, bytes, deferredBytes, type Route } from './route.js'
@@ -25,6 +25,7 @@ type AppConfig = {
   rateLimit: MiddlewareHandler
   /** The longest body, for a route that states none. */
   maxBytes: number
+  bodies?: BodyLimits
   /** Sent with the result of every route. */
   headers?: Record<string, string>
   /** Default: `JSON.stringify`. */
@@ -45,7 +46,9 @@ export function createApp(config: AppConfig): Hono {
 
   // Callers hold bearer tokens and not cookies, so another origin gains nothing by being let in.
   const app = new Hono().use(timer, ...middleware, cors(), config.rateLimit)
-  for (const route of routes) app.on(route.method, [route.path], ...handlersOf(route, config))
+  const bodyOf = createBodyReader(config.bodies)
+  for (const route of routes)
+    app.on(route.method, [route.path], ...handlersOf(route, config, bodyOf))
 
   const notFound = new HttpError(
     404,
@@ -59,9 +62,28 @@ export function createApp(config: AppConfig): Hono {
 }
 
 /** A request is checked in this order: its size, its caller, the route's own limits, and its input. */
-function handlersOf(route: Route, config: AppConfig): MiddlewareHandler[] {
+function handlersOf(
+  route: Route,
+  config: AppConfig,
+  bodyOf: ReturnType<typeof createBodyReader>,
+): MiddlewareHandler[] {
   const { auth, limits = [], maxBytes = config.maxBytes } = route
   const { toJson = JSON.stringify } = config
+
+  // Hono's own `bodyLimit` fails on a body of no stated length, unless the Node adapter may replace the global `Request`.
+  const receive: MiddlewareHandler = async (c, next) => {
+    const body = bodyOf(c.req.raw, maxBytes)
+    c.set('body', body)
+    try {
+      if (route.body !== deferredBytes) {
+        if (Number(c.req.header('Content-Length')) > maxBytes) throw bodyTooLarge(maxBytes)
+        if (route.method !== 'get') await body.read()
+      }
+      await next()
+    } finally {
+      body.release()
+    }
+  }
 
   const identify: MiddlewareHandler = async (c, next) => {
     const token = c.req.header('Authorization')?.replace(/^Bearer /i, '') ?? ''
@@ -73,8 +95,9 @@ function handlersOf(route: Route, config: AppConfig): MiddlewareHandler[] {
     const given = { ...c.req.query(), ...c.req.param() }
     const result = await route.handle({
       caller: c.get('caller'),
+      overLimit: c.get('overLimit'),
       parameters: route.parameters ? parseInput(route.parameters, given, 'request') : {},
-      body: route.body && (await parseBody(route.body, c.req, maxBytes)),
+      body: route.body && (await parseBody(route.body, c.get('body'))),
     })
 
     const headers = { ...config.headers, ...route.headers }
@@ -86,20 +109,19 @@ function handlersOf(route: Route, config: AppConfig): MiddlewareHandler[] {
     })
   }
 
-  const size = route.body === deferredBytes ? [] : [sizeLimit(maxBytes)]
-  return [...size, identify, ...limits, respond]
+  return [receive, identify, ...limits, respond]
 }
 
-async function parseBody(
-  schema: z.ZodType,
-  request: HonoRequest,
-  maxBytes: number,
-): Promise<unknown> {
-  if (schema === deferredBytes) return () => readLimitedBody(request.raw, maxBytes)
-  if (schema === bytes) return new Uint8Array(await request.arrayBuffer())
+async function parseBody(schema: z.ZodType, { read }: RequestBody): Promise<unknown> {
+  if (schema === deferredBytes) return read
+  if (schema === bytes) return read()
+  return parseInput(schema, parseJson(await read()), 'body')
+}
 
-  const json: unknown = await request.json().catch(() => {
+function parseJson(body: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(body))
+  } catch {
     throw new InvalidInputError('The body is not JSON.')
-  })
-  return parseInput(schema, json, 'body')
+  }
 }

@@ -1,14 +1,17 @@
-import { readBody } from '@recourse/core/internal/input'
+import { isIP } from 'node:net'
 import type { Context, MiddlewareHandler } from 'hono'
+import ipaddr from 'ipaddr.js'
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible'
 import * as z from 'zod'
-import { bodyTooLarge, HttpError } from './error.js'
+import { HttpError, type HttpErrorParts } from './error.js'
 
 type RateLimit = {
   max: number
   per: keyof typeof PERIODS
   /** What is counted, in the plural. */
   of: string
+  /** A request that is over it still reaches the handler, with the refusal as `overLimit`. */
+  soft?: boolean
 } & (
   | { /** Take a client's address from the last entry of `X-Forwarded-For`. */ trustProxy: boolean }
   | { /** Count all clients together. */ shared: true }
@@ -20,49 +23,58 @@ const socketSchema = z.object({
   incoming: z.object({ socket: z.object({ remoteAddress: z.string() }) }),
 })
 
-export async function readLimitedBody(
-  request: Request,
-  maxBytes: number,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const body = await readBody(request.body, maxBytes)
-  if (!body) throw bodyTooLarge(maxBytes)
-  return body
-}
+class RateLimitError extends HttpError {
+  constructor(
+    message: string,
+    private readonly seconds: number,
+  ) {
+    super(429, 'rate_limited', message)
+  }
 
-/** Hono's own `bodyLimit` fails on a body of no stated length, unless the Node adapter may replace the global `Request`. */
-export function sizeLimit(maxBytes: number): MiddlewareHandler {
-  return async (c, next) => {
-    const { url, method, headers } = c.req.raw
-    if (Number(headers.get('Content-Length')) > maxBytes) throw bodyTooLarge(maxBytes)
-    if (method !== 'GET' && method !== 'HEAD')
-      c.req.raw = new Request(url, {
-        method,
-        headers,
-        body: await readLimitedBody(c.req.raw, maxBytes),
-      })
-    await next()
+  override toParts(): HttpErrorParts {
+    const parts = super.toParts()
+    return { ...parts, headers: { ...parts.headers, 'Retry-After': `${this.seconds}` } }
   }
 }
 
-/** A shared limit does not count invalid requests, so that junk cannot use up what honest callers need. */
+/**
+ * A shared limit does not count invalid requests, so that junk cannot use up what honest callers need. A client's count
+ * is forgotten when its period ends.
+ */
 export function rateLimit(limit: RateLimit): MiddlewareHandler {
   const limiter = new RateLimiterMemory({ points: limit.max, duration: PERIODS[limit.per] })
   const isShared = 'shared' in limit
   const message = `The limit is ${limit.max} ${limit.of} ${limit.per}${isShared ? ', from everyone' : ''}.`
 
   return async (c, next) => {
-    const key = isShared ? 'all' : clientAddress(c, limit.trustProxy)
+    // What one limit has refused takes nothing from the next.
+    if (c.get('overLimit')) return next()
+
+    const key = isShared ? 'all' : clientOf(clientAddress(c, limit.trustProxy))
     try {
       await limiter.consume(key)
     } catch (exceeded) {
       if (!(exceeded instanceof RateLimiterRes)) throw exceeded
-      const response = new HttpError(429, 'rate_limited', message).toResponse()
-      response.headers.set('Retry-After', `${Math.ceil(exceeded.msBeforeNext / 1000)}`)
-      return response
+      const refusal = new RateLimitError(message, Math.ceil(exceeded.msBeforeNext / 1000))
+      // A refused request is not counted, or it would use up what invalid ones give back.
+      if (isShared) await limiter.reward(key)
+      if (!limit.soft) return refusal.toResponse()
+      c.set('overLimit', refusal)
+      return next()
     }
     await next()
     if (isShared && c.res.status === 400) await limiter.reward(key)
   }
+}
+
+/** One client has a whole IPv6 /64 to choose from, and some proxies add its port, which changes too. */
+function clientOf(text: string): string {
+  const bare = /^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/.exec(text)
+  const host = bare?.[1] ?? bare?.[2] ?? text
+  if (!isIP(host) || !ipaddr.isValid(host)) return text
+
+  const address = ipaddr.process(host)
+  return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(':') : address.toString()
 }
 
 function clientAddress(c: Context, trustProxy: boolean): string {

@@ -34,6 +34,8 @@ type RouteInput<Parameters, Body, Caller> = {
   parameters: z.output<Parameters>
   body: Body
   caller: Caller
+  /** The refusal of a soft rate limit. The handler throws it, unless the request is exempt. */
+  overLimit?: Error | undefined
 }
 
 export type Route = RouteSpec<z.ZodObject, unknown, unknown, unknown> & {
