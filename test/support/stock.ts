@@ -43,8 +43,8 @@ export function stockFacilitatorSigner(devnet) {
 }
 
 /** Upstream's facilitator behind the three routes of the specification. */
-export function serveStockFacilitator(devnet, operatorAddress) {
-  const operators = [{ address: operatorAddress, operatorType: 'custom' }]
+export function serveStockFacilitator(devnet, ...addresses) {
+  const operators = addresses.map((address) => ({ address, operatorType: 'custom' }))
   const facilitator = new x402Facilitator().register(
     NETWORK,
     new FacilitatorScheme(stockFacilitatorSigner(devnet), { operators }),

@@ -23,6 +23,20 @@ contract Factory {
     }
 }
 
+/// Accepts any signature in a simulation, which has no gas price, and burns all its gas in a block.
+contract BurnsWhenMined {
+    function isValidSignature(bytes32, bytes calldata) external view returns (bytes4) {
+        if (tx.gasprice > 0) assembly { invalid() }
+        return this.isValidSignature.selector;
+    }
+}
+
+/// Its first storage slot counts the calls that it has had.
+contract CallCounter {
+    uint256 calls;
+    fallback() external { calls++; }
+}
+
 /// Says yes to every call, and moves nothing.
 contract HollowToken {
     function decimals() external pure returns (uint8) { return 6; }
@@ -66,6 +80,7 @@ export async function smartWallet(devnet, owner, { deployed = true, burnsGas = f
   const data = encodeFunctionData(call)
   return {
     address,
+    factory,
     wrap: (signature) => serializeErc6492Signature({ address: factory, data, signature }),
   }
 }

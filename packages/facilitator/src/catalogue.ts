@@ -2,7 +2,7 @@ import { describeError } from '@recourse/core/internal/format'
 import { addressSchema, httpUrlSchema } from '@recourse/core/internal/input'
 import type { Runtime } from '@recourse/runtime'
 import type { FacilitatorAfterSettleHook } from '@x402/core/facilitator'
-import { extractDiscoveryInfo } from '@x402/extensions/bazaar'
+import { extractDiscoveryInfo, isValidRouteTemplate } from '@x402/extensions/bazaar'
 import { LRUCache } from 'lru-cache'
 import * as z from 'zod'
 import { saveResource } from './store/catalogue.js'
@@ -15,19 +15,20 @@ const declarationSchema = z.object({
   resource: z.object({ url: httpUrlSchema }),
   accepted: z.object({ payTo: addressSchema }),
   extensions: z.object({
-    bazaar: z.object({
-      info: z.object({
-        input: z.object({
+    bazaar: z.looseObject({
+      routeTemplate: z.string().nullish(),
+      info: z.looseObject({
+        input: z.looseObject({
           type: z.enum(['http', 'mcp']),
-          method: z.string().max(16).optional(),
-          toolName: z.string().max(128).optional(),
+          method: z.string().max(16).nullish(),
+          toolName: z.string().max(128).nullish(),
         }),
       }),
     }),
   }),
 })
 
-/** A hook that lists, in the Bazaar catalogue, each declared resource that has been paid for. */
+/** A hook that lists, in the Bazaar catalogue, each declared resource that has been paid for, with no buyer's path or query. */
 export function createCataloguer({ db, logger }: Runtime): FacilitatorAfterSettleHook {
   const recent = new LRUCache<string, true>({ max: 10_000, ttl: REFRESH_MS })
 
@@ -40,10 +41,16 @@ export function createCataloguer({ db, logger }: Runtime): FacilitatorAfterSettl
     const found = declaration && extractDiscoveryInfo(paymentPayload, requirements, false)
     if (!found) return
 
-    const { type, method = '', toolName } = declaration.extensions.bazaar.info.input
+    const { bazaar } = declaration.extensions
+    const { pathParams, ...input } = bazaar.info.input
+    // Without a pattern, the URL would be this buyer's own path.
+    const isDynamic = Boolean(bazaar.routeTemplate) || Object.keys(pathParams ?? {}).length > 0
+    if (isDynamic && !isValidRouteTemplate(bazaar.routeTemplate ?? undefined)) return
+
+    const { type, method, toolName } = input
     const key = {
       url: found.resourceUrl,
-      method: toolName ?? method,
+      method: toolName ?? method ?? '',
       payTo: declaration.accepted.payTo,
       scheme: requirements.scheme,
     }
@@ -55,7 +62,7 @@ export function createCataloguer({ db, logger }: Runtime): FacilitatorAfterSettl
       tags,
       iconUrl,
       accepts: [requirements],
-      extensions: { bazaar: paymentPayload.extensions.bazaar },
+      extensions: { bazaar: { ...bazaar, info: { ...bazaar.info, input } } },
     }
     if (recent.has(JSON.stringify(key)) || JSON.stringify(listing).length > MAX_LISTING_LENGTH)
       return

@@ -3,12 +3,15 @@ import type { ChainClock } from '@recourse/core/internal/chain'
 import type { TermsOf } from '@recourse/core/internal/payment'
 import type { Runtime } from '@recourse/runtime'
 import type { Sender } from '@recourse/runtime/internal/chain'
-import { type Client, isAddress, isAddressEqual } from 'viem'
+import { type Address, type Client, isAddress, isAddressEqual } from 'viem'
 
 export type FacilitatorContext = {
   publicClient: Client
   deployment: Deployment
   tokens: readonly Token[]
+  walletFactories: readonly Address[]
+  maxPendingPayments: number
+  maxQueueSeconds: number
   runtime: Runtime
   sender: Sender
   termsOf: TermsOf

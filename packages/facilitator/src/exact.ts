@@ -1,20 +1,55 @@
-import { InvalidInputError, TransactionPendingError } from '@recourse/core'
-import { accountOf, estimateCall, sendCall } from '@recourse/core/internal/chain'
+import { TransactionPendingError } from '@recourse/core'
+import { accountOf } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
-import type { SchemeNetworkFacilitator } from '@x402/core/types'
+import { addressSchema, hexSchema } from '@recourse/core/internal/input'
+import { MAX_SIGNATURE_BYTES, PaymentRejection } from '@recourse/core/internal/x402'
+import { sendCappedCall } from '@recourse/runtime/internal/service'
+import type { PaymentPayload, SchemeNetworkFacilitator, VerifyResponse } from '@x402/core/types'
 import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
-import { encodeFunctionData, type Hash, keccak256 } from 'viem'
+import { encodeFunctionData, type Hash, type Hex, keccak256 } from 'viem'
 import { getCode, readContract, verifyTypedData, waitForTransactionReceipt } from 'viem/actions'
+import * as z from 'zod'
 import { type FacilitatorContext, isListed, MAX_GAS } from './context.js'
+import { type VettedSignature, vetSignature, withDeployment } from './wallets.js'
 
 const UNLISTED = 'unsupported_asset'
 const DUPLICATE = 'The payment is being settled already.'
 const RECEIPT_TIMEOUT_MS = 5000
 
-/** Upstream's `exact` scheme, held to the listed tokens and the gas cap, and sending through our sender. */
+const transfer = z.object({ from: addressSchema }).optional()
+const signedSchema = z.object({
+  signature: hexSchema(0, MAX_SIGNATURE_BYTES),
+  authorization: transfer,
+  permit2Authorization: transfer,
+})
+
+/** Upstream's `exact` scheme, held to the listed tokens and factories and the gas cap, and sending through our sender. */
 export function createExactScheme(context: FacilitatorContext): SchemeNetworkFacilitator {
-  const upstream = new ExactEvmScheme(signerOf(context))
+  const signer = signerOf(context)
+  // Upstream would deploy a wallet before it has checked the signature. So this one is allowed no factory.
+  const upstream = new ExactEvmScheme(signer)
+  const withFactories = new ExactEvmScheme(signer, {
+    eip6492AllowedFactories: [...context.walletFactories],
+  })
+
+  const verify = async (
+    vetted: VettedSignature | undefined,
+    ...[payload, requirements, hooks]: Parameters<SchemeNetworkFacilitator['verify']>
+  ): Promise<VerifyResponse> => {
+    const signed = withSignature(payload, vetted && withDeployment(vetted))
+    const scheme = vetted?.deployment ? withFactories : upstream
+    // Upstream's messages quote viem's, with the RPC's URL.
+    const { invalidMessage: _, ...result } = await scheme.verify(signed, requirements, hooks)
+    if (!vetted?.skipped || !result.invalidReason?.includes('signature')) return result
+
+    context.runtime.logger.warn({ cause: vetted.skipped }, "A payer's wallet was not deployed")
+    return {
+      ...result,
+      invalidReason: 'eip6492_factory_not_allowed',
+      invalidMessage: vetted.skipped,
+    }
+  }
 
   return {
     scheme: upstream.scheme,
@@ -24,20 +59,52 @@ export function createExactScheme(context: FacilitatorContext): SchemeNetworkFac
 
     async verify(payload, requirements, hooks) {
       if (!isListed(context, requirements.asset)) return { isValid: false, invalidReason: UNLISTED }
-      // Upstream's messages quote viem's, with the RPC's URL.
-      const { invalidMessage: _, ...result } = await upstream.verify(payload, requirements, hooks)
-      return result
+      return verify(await vet(context, payload), payload, requirements, hooks)
     },
 
     async settle(payload, requirements, hooks) {
-      const { asset, network } = requirements
-      if (!isListed(context, asset))
-        return { success: false, errorReason: UNLISTED, transaction: '', network }
+      const failure = { success: false, transaction: '', network: requirements.network }
+      if (!isListed(context, requirements.asset)) return { ...failure, errorReason: UNLISTED }
       await context.sender.checkReady(MAX_GAS)
-      const { errorMessage: _, ...result } = await upstream.settle(payload, requirements, hooks)
+
+      const vetted = await vet(context, payload)
+      if (vetted?.deployment || vetted?.skipped) {
+        const { isValid, invalidReason, invalidMessage } = await verify(
+          vetted,
+          payload,
+          requirements,
+          hooks,
+        )
+        if (!isValid)
+          return { ...failure, errorReason: invalidReason, errorMessage: invalidMessage }
+      }
+      if (vetted?.deployment) await signer.sendTransaction(vetted.deployment)
+
+      const signed = withSignature(payload, vetted?.signature)
+      const { errorMessage: _, ...result } = await upstream.settle(signed, requirements, hooks)
       return result
     },
   }
+}
+
+/** Nothing for a payload that cannot be read. Upstream then says what is wrong with it, and calls no factory. */
+async function vet(
+  context: FacilitatorContext,
+  { payload }: PaymentPayload,
+): Promise<VettedSignature | undefined> {
+  const signed = signedSchema.safeParse(payload).data
+  const payer = (signed?.permit2Authorization ?? signed?.authorization)?.from
+  if (!signed || !payer) return undefined
+
+  // A wrapper that cannot be read is no signature.
+  return vetSignature(context, payer, signed.signature).catch((error: unknown) => {
+    if (error instanceof PaymentRejection) return { signature: '0x' } as const
+    throw error
+  })
+}
+
+function withSignature(payload: PaymentPayload, signature: Hex | undefined): PaymentPayload {
+  return signature ? { ...payload, payload: { ...payload.payload, signature } } : payload
 }
 
 function signerOf({ publicClient, sender }: FacilitatorContext): FacilitatorEvmSigner {
@@ -53,10 +120,7 @@ function signerOf({ publicClient, sender }: FacilitatorContext): FacilitatorEvmS
     sending.add(tag)
     try {
       if ((await sender.tagged([tag], 'pending')).length > 0) throw new Error(DUPLICATE)
-      const gas = await estimateCall(sender.client, call)
-      if (gas > MAX_GAS)
-        throw new InvalidInputError(`The payment needs ${gas} gas, and the limit is ${MAX_GAS}.`)
-      return (await sendCall(sender.clientFor([tag]), call, gas)).transactionHash
+      return await sendCappedCall(sender.clientFor([tag]), call, MAX_GAS)
     } catch (error) {
       if (error instanceof TransactionPendingError) return error.transactionHash
       throw new Error(describeError(error))

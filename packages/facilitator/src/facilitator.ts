@@ -1,5 +1,6 @@
 import { type Call, type Deployment, getChainConfig, type Relay, type Token } from '@recourse/core'
 import { checkToken, createChainClock, deploymentOf } from '@recourse/core/internal/chain'
+import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import { createTermsCache } from '@recourse/core/internal/payment'
 import { networkOf } from '@recourse/core/internal/x402'
 import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
@@ -7,13 +8,24 @@ import { openSender, startFollower } from '@recourse/runtime/internal/chain'
 import { startService } from '@recourse/runtime/internal/service'
 import { x402Facilitator } from '@x402/core/facilitator'
 import { BAZAAR } from '@x402/extensions/bazaar'
-import type { Client } from 'viem'
+import type { Address, Client } from 'viem'
+import * as z from 'zod'
 import { createCataloguer } from './catalogue.js'
 import type { FacilitatorContext } from './context.js'
 import { createEscrowScheme } from './escrow/scheme.js'
 import { createExactScheme } from './exact.js'
-import { relay } from './relay.js'
+import { createRelay, type LimitedRelay } from './relay/relay.js'
 import { facilitatorTables } from './store/tables.js'
+import { DEFAULT_WALLET_FACTORIES } from './wallets.js'
+
+const optionsSchema = z.object({
+  walletFactories: z
+    .array(addressSchema)
+    .max(1000)
+    .default([...DEFAULT_WALLET_FACTORIES]),
+  maxPendingPayments: z.int().positive().default(10_000),
+  maxQueueSeconds: z.number().min(0.01).max(600).default(60),
+})
 
 export type FacilitatorConfig = FollowOptions & {
   publicClient: Client
@@ -22,6 +34,12 @@ export type FacilitatorConfig = FollowOptions & {
   deployment?: Deployment | undefined
   /** The only tokens that it submits payments in. Default: the chain's USDC. */
   tokens?: readonly Token[] | undefined
+  /** The only factories that it calls, to deploy a payer's smart wallet. Default: `DEFAULT_WALLET_FACTORIES`. */
+  walletFactories?: readonly Address[] | undefined
+  /** How many escrow payments may be on their way into a block. One more gets a 503. Default: 10,000. */
+  maxPendingPayments?: number | undefined
+  /** How long an escrow payment may wait for its turn. Then it gets a 503, and is not sent. Default: 60. */
+  maxQueueSeconds?: number | undefined
   /** Default: `DATABASE_URL`, or PGlite in `.recourse`. */
   runtime?: Runtime | undefined
   gas?: GasOptions | undefined
@@ -37,6 +55,8 @@ export type Facilitator = {
   close(): Promise<void>
   /** @internal */
   readonly context: FacilitatorContext
+  /** @internal */
+  readonly limitedRelay: LimitedRelay
 }
 
 /**
@@ -48,6 +68,7 @@ export type Facilitator = {
  */
 export async function startFacilitator(config: FacilitatorConfig): Promise<Facilitator> {
   const { publicClient, index = true } = config
+  const options = parseInput(optionsSchema, config, 'configuration')
   const deployment = deploymentOf(publicClient, config)
   const { chainId } = deployment
   const tokens = config.tokens ?? [getChainConfig(chainId).usdc]
@@ -59,6 +80,7 @@ export async function startFacilitator(config: FacilitatorConfig): Promise<Facil
 
     const termsOf = createTermsCache(publicClient, deployment)
     const context = {
+      ...options,
       publicClient,
       deployment,
       tokens,
@@ -73,6 +95,7 @@ export async function startFacilitator(config: FacilitatorConfig): Promise<Facil
       .registerExtension(BAZAAR)
       .onAfterSettle(createCataloguer(runtime))
 
-    return { x402, context, relay: (call: Call) => relay(context, call) }
+    const limitedRelay = createRelay(context)
+    return { x402, context, limitedRelay, relay: (call: Call) => limitedRelay(call) }
   })
 }

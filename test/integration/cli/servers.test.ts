@@ -8,8 +8,9 @@ import { runCli, scratchDir, startCli } from '../../support/cli.js'
 import { serveFetch } from '../../support/http.js'
 import { startPostgres } from '../../support/postgres.js'
 import { closeAfterTest, eventually, seedDataDir } from '../../support/runtime.js'
-import { openShop, payingFetch, stateOf } from '../../support/shop.js'
+import { openShop, payingFetch, signFor, stateOf } from '../../support/shop.js'
 import { openTabShop, TICK, tabAt } from '../../support/tabs.js'
+import { smartWallet } from '../../support/wallets.js'
 
 const devnet = await useDevnet()
 const { accounts } = devnet
@@ -50,6 +51,25 @@ test('`facilitator` serves a listed token behind a key from .env, logs JSON line
   const logs = (await stderr).trim().split('\n').map(JSON.parse)
   expect(logs).toContainEqual(expect.objectContaining({ route: '/settle', status: 200 }))
   expect(await stderr).not.toMatch(new RegExp(`${key}|[\\da-f]{64}`))
+})
+
+test('`facilitator --wallet-factories` deploys a wallet of that factory', async () => {
+  const { address, factory, wrap } = await smartWallet(devnet, accounts.payer.address, {
+    deployed: false,
+  })
+  const cwd = scratchDir()
+  seedDataDir(join(cwd, '.recourse'))
+  const env = { RPC_URL, PRIVATE_KEY: accounts.facilitator.privateKey }
+  const { info } = await start(['facilitator', '--port=0', `--wallet-factories=${factory}`], {
+    cwd,
+    env,
+  })
+  const { url } = await openShop(devnet, { config: { facilitator: info.url } })
+  const { payload, present } = await signFor(devnet, url, { ...accounts.payer, address })
+  payload.payload.signature = wrap(payload.payload.signature)
+
+  expect((await present()).status).toBe(200)
+  expect(await devnet.balanceOf(address)).toBe(990_000n)
 })
 
 test("`keeper` releases a paywall's sales from another process, sends its webhooks and closes its tabs", async (context) => {

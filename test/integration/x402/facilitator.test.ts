@@ -2,7 +2,7 @@ import { createPayerClient } from '@recourse/client'
 import { authorize, computePaymentInfoHash, marketplaceOperatorAbi } from '@recourse/core'
 import { HTTPFacilitatorClient } from '@x402/core/server'
 import { declareDiscoveryExtension, withBazaar } from '@x402/extensions/bazaar'
-import { encodeFunctionData, serializeErc6492Signature, size } from 'viem'
+import { encodeFunctionData, size } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { describe, expect, test } from 'vitest'
 import { setUpParties, USDC, useDevnet } from '../../support/chain.js'
@@ -37,8 +37,8 @@ describe('verify agrees with the chain', () => {
   const { payer, arbiter } = accounts
   const same = (signature) => signature
   const asWallet = (owner, options?) => async () => {
-    const { address, wrap } = await smartWallet(devnet, owner.address, options)
-    return { address, edit: options?.deployed === false ? wrap : same }
+    const { address, factory, wrap } = await smartWallet(devnet, owner.address, options)
+    return { address, walletFactories: [factory], edit: options?.deployed === false ? wrap : same }
   }
   const delegatedTo = (owner) => async () => {
     const { walletClient } = devnet.connect(arbiter)
@@ -61,8 +61,8 @@ describe('verify agrees with the chain', () => {
     ['an EIP-7702 account that accepts its key', delegatedTo(payer), true],
     ['an EIP-7702 account that does not', delegatedTo(arbiter), false],
   ])('for %s', async (_name, prepare, expected) => {
-    const { address, edit } = await prepare()
-    const { verify } = await open()
+    const { address, walletFactories, edit } = await prepare()
+    const { verify } = await open({ walletFactories })
     const { payload, authorization } = await signFor(devnet, (await openShop(devnet)).url, {
       ...payer,
       address,
@@ -143,14 +143,11 @@ test('it reports a payment as settled once, even to two instances', async () => 
 test('it keeps a batch of padded signatures under the size that nodes take', async () => {
   const { url } = await openShop(devnet)
   const { x402 } = (await open()).facilitator
+  const { address } = await smartWallet(devnet, accounts.payer.address)
   const payloads = []
   for (let i = 0; i < 32; i++) {
-    const { payload } = await signFor(devnet, url)
-    const padding = { address: accounts.arbiter.address, data: `0x${'00'.repeat(3700)}` }
-    payload.payload.signature = serializeErc6492Signature({
-      ...padding,
-      signature: payload.payload.signature,
-    })
+    const { payload } = await signFor(devnet, url, { ...accounts.payer, address })
+    payload.payload.signature += '00'.repeat(3900)
     payloads.push(payload)
   }
   await x402.verify(payloads[0], payloads[0].accepted)
@@ -158,7 +155,7 @@ test('it keeps a batch of padded signatures under the size that nodes take', asy
     payloads.map((payload) => x402.settle(payload, payload.accepted)),
   )
 
-  expect(await spent(devnet)).toBe(320_000n)
+  expect(USDC - (await devnet.balanceOf(address))).toBe(320_000n)
   for (const hash of new Set(reports.map(({ transaction }) => transaction)))
     expect(size((await node.getTransaction({ hash })).input)).toBeLessThan(128 * 1024)
 })

@@ -1,7 +1,12 @@
-import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
+import {
+  createFacilitatorApp,
+  DEFAULT_WALLET_FACTORIES,
+  startFacilitator,
+} from '@recourse/facilitator'
 import { startService } from '@recourse/runtime/internal/service'
 import { Command } from 'commander'
-import { wholeNumber } from '../arguments.js'
+import type { Address } from 'viem'
+import { addresses, wholeNumber } from '../arguments.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
 import { apiKeysOf, type ListenOptions, listen, withListenOptions } from '../service/listen.js'
@@ -13,6 +18,8 @@ type FacilitatorOptions = ServiceOptions &
     requestsPerSecond?: number
     relaysPerMinute?: number
     totalRelaysPerHour?: number
+    walletFactories?: Address[]
+    defaultWalletFactories: boolean
   }
 
 const rate = wholeNumber(1, 1_000_000_000)
@@ -23,6 +30,12 @@ export function facilitatorCommand(): Command {
     .option('--requests-per-second <n>', 'for each client (default: 500)', rate)
     .option('--relays-per-minute <n>', 'for each client (default: 30)', rate)
     .option('--total-relays-per-hour <n>', 'for all clients (default: 1000)', rate)
+    .option(
+      '--wallet-factories <addresses>',
+      "more factories that may deploy a payer's smart wallet",
+      addresses,
+    )
+    .option('--no-default-wallet-factories', "leave out Coinbase's and Alchemy's")
     .action(facilitator)
 }
 
@@ -34,7 +47,16 @@ async function facilitator(options: FacilitatorOptions): Promise<void> {
   const { url, close } = await startService(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)
     const { confirmations } = options
-    const facilitator = await startFacilitator({ ...config, tokens, confirmations })
+    const walletFactories = [
+      ...(options.defaultWalletFactories ? DEFAULT_WALLET_FACTORIES : []),
+      ...(options.walletFactories ?? []),
+    ]
+    const facilitator = await startFacilitator({
+      ...config,
+      tokens,
+      confirmations,
+      walletFactories,
+    })
     cleanup.add(facilitator.close)
 
     const limits = { requestsPerSecond, relaysPerMinute, totalRelaysPerHour }

@@ -15,6 +15,7 @@ type RejectionCause =
   | 'authorization_not_yet_valid'
   | 'deadline_ordering'
   | 'signature'
+  | 'erc6492_factory_not_allowed'
   | 'insufficient_balance'
   | 'payment_already_collected'
   | 'unexpected_payment_state'

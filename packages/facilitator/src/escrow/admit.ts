@@ -10,13 +10,18 @@ import {
 import type { PaymentPayload, PaymentRequirements } from '@x402/core/types'
 import { type Hash, isAddressEqual } from 'viem'
 import { type FacilitatorContext, isListed } from '../context.js'
+import { vetSignature, withDeployment } from '../wallets.js'
 
-export type AdmittedPayment = Authorization & { paymentHash: Hash }
+export type AdmittedPayment = Authorization & {
+  paymentHash: Hash
+  /** Why the call that its signature carried is left out. */
+  skipped: string | undefined
+}
 
 /** A signature must outlive the wait for a block. */
 const EXPIRY_MARGIN_SECONDS = 6
 
-/** The checks that need no simulation: the payload pays the offer, in a listed token, on a genuine operator. */
+/** Checks that the payload pays the offer, in a listed token, on a genuine operator, and leaves it no call but a wallet's deployment. */
 export async function admit(
   context: FacilitatorContext,
   payload: PaymentPayload,
@@ -34,9 +39,13 @@ export async function admit(
       ? new PaymentRejection('operator_not_admitted', error.shortMessage)
       : error
   })
+  const { paymentInfo, collectorData } = authorization
+  const vetted = await vetSignature(context, paymentInfo.payer, collectorData)
   return {
     ...authorization,
-    paymentHash: computePaymentInfoHash(authorization.paymentInfo, deployment),
+    collectorData: withDeployment(vetted),
+    skipped: vetted.skipped,
+    paymentHash: computePaymentInfoHash(paymentInfo, deployment),
   }
 }
 

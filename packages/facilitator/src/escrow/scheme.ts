@@ -10,6 +10,9 @@ import { admit, expiryRejection } from './admit.js'
 import { simulateOne } from './simulate.js'
 import { createSubmitter } from './submit.js'
 
+/** Upstream's way to say that no operator has to be listed first. */
+const ANY_OPERATOR = [{ address: '*', operatorType: 'custom' }]
+
 /** The `auth-capture` scheme for operators. An error that is not the payer's fault is thrown, and never reported as theirs. */
 export function createEscrowScheme(context: FacilitatorContext): SchemeNetworkFacilitator {
   const { address } = accountOf(context.sender.client)
@@ -22,8 +25,8 @@ export function createEscrowScheme(context: FacilitatorContext): SchemeNetworkFa
     scheme: SCHEME,
     caipFamily: 'eip155:*',
     getSigners: () => [address],
-    // Upstream's resource server insists on this field. An offer replaces it with its operator.
-    getExtra: () => ({ captureAuthorizer: address }),
+    // Upstream's resource server insists on a `captureAuthorizer`. An offer replaces it with its operator.
+    getExtra: () => ({ captureAuthorizer: address, operators: ANY_OPERATOR }),
 
     async verify(payload, requirements) {
       try {

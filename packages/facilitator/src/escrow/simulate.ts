@@ -1,6 +1,6 @@
 import { type Call, ContractError, marketplaceOperatorAbi } from '@recourse/core'
 import { accountOf, simulateCall } from '@recourse/core/internal/chain'
-import { BATCH_HEADROOM, encodeAuthorize } from '@recourse/core/internal/payment'
+import { encodeAuthorize } from '@recourse/core/internal/payment'
 import { PaymentRejection } from '@recourse/core/internal/x402'
 import {
   decodeFunctionResult,
@@ -11,14 +11,12 @@ import {
   size,
 } from 'viem'
 import { readContract } from 'viem/actions'
+import { gasForBatch, isBurnProof } from '../batch-gas.js'
 import { type FacilitatorContext, MAX_GAS } from '../context.js'
 import type { AdmittedPayment } from './admit.js'
 
 /** Payments that a simulation has shown to work together, in one transaction with this much gas. */
 export type BatchPlan = { items: AdmittedPayment[]; call: Call; gas: bigint }
-
-/** Over twice what a payment needs. Unused gas costs nothing, and an estimate would run the batch a dozen times. */
-const GAS_PER_ITEM = 250_000n
 
 /** Nodes refuse a transaction of over 128 KiB, and a signature can take 4. */
 const MAX_CALL_BYTES = 100_000
@@ -35,11 +33,12 @@ export async function simulateOne(
   return 'returned' in outcome ? plan : diagnose(context, item, outcome.reverted)
 }
 
-/** Sorts one operator's payments into plans that work, and rejections. */
+/** Sorts one operator's payments into plans that work, and rejections. With `burnProof`, no plan can fail as a whole. */
 export async function simulateMany(
   context: FacilitatorContext,
   items: AdmittedPayment[],
   reject: (item: AdmittedPayment, rejection: PaymentRejection) => void,
+  burnProof: boolean,
 ): Promise<BatchPlan[]> {
   const [first, ...others] = items
   if (!first) return []
@@ -51,14 +50,19 @@ export async function simulateMany(
   }
 
   const each = async (groups: AdmittedPayment[][]) =>
-    (await Promise.all(groups.map((group) => simulateMany(context, group, reject)))).flat()
+    (
+      await Promise.all(groups.map((group) => simulateMany(context, group, reject, burnProof)))
+    ).flat()
   const plan = planOf(first, others)
   const half = items.length >> 1
-  if (size(plan.call.data) > MAX_CALL_BYTES) return each([items.slice(0, half), items.slice(half)])
+  const halves = [items.slice(0, half), items.slice(half)]
+  const { data } = plan.call
+  if (size(data) > MAX_CALL_BYTES || (burnProof && !isBurnProof(data, items.length)))
+    return each(halves)
 
   const outcome = await run(context, plan)
   // A batch fails as a whole only when its items use more gas than it was given.
-  if ('reverted' in outcome) return each(items.map((item) => [item]))
+  if ('reverted' in outcome) return each(halves)
   const works = decodeFunctionResult({ abi, data: outcome.returned })
   if (works.every(Boolean)) return [plan]
 
@@ -88,8 +92,8 @@ function planOf(first: AdmittedPayment, others: AdmittedPayment[]): BatchPlan {
     tokenCollector,
     collectorData,
   }))
-  const gas = GAS_PER_ITEM * BigInt(items.length) + BATCH_HEADROOM
-  return { items, call: { to, data: encodeFunctionData({ abi, args: [args] }) }, gas }
+  const data = encodeFunctionData({ abi, args: [args] })
+  return { items, call: { to, data }, gas: gasForBatch(data, items.length) }
 }
 
 function run(
@@ -100,8 +104,8 @@ function run(
 }
 
 async function diagnose(
-  { publicClient }: FacilitatorContext,
-  { paymentInfo }: AdmittedPayment,
+  { publicClient, runtime }: FacilitatorContext,
+  { paymentInfo, skipped }: AdmittedPayment,
   data: Hex,
 ): Promise<PaymentRejection> {
   if (data === '0x')
@@ -113,10 +117,14 @@ async function diagnose(
   const { shortMessage, revert } = new ContractError(data)
   if (revert.errorName === 'PaymentAlreadyCollected')
     return new PaymentRejection('payment_already_collected', shortMessage)
-  if (
+  const isBadSignature =
     revert.errorName === 'InvalidSigner' ||
     (revert.errorName === 'Error' && /signature|ECRecover/i.test(revert.args[0]))
-  ) {
+  if (isBadSignature && skipped) {
+    runtime.logger.warn({ cause: skipped }, "A payer's wallet was not deployed")
+    return new PaymentRejection('erc6492_factory_not_allowed', skipped)
+  }
+  if (isBadSignature) {
     return new PaymentRejection(
       'signature',
       `The signature is not that of the payer, ${paymentInfo.payer}.`,

@@ -3,6 +3,7 @@ import { sleep } from '@recourse/core/internal/chain'
 import { toError } from '@recourse/core/internal/format'
 import { PaymentRejection } from '@recourse/core/internal/x402'
 import type { Transaction } from '@recourse/runtime/internal/chain'
+import { HttpError } from '@recourse/runtime/internal/http'
 import { type Batcher, createBatcher } from '@recourse/runtime/internal/service'
 import {
   getAbiItem,
@@ -18,6 +19,11 @@ import { simulateMany } from './simulate.js'
 /** The transaction that funded a payment, or why none did. Errors are values, since a batch's callers each await their own. */
 type SubmitResult = Hash | Error
 
+type QueuedPayment = AdmittedPayment & { queuedAt: number }
+
+/** The payment's transaction reverted as a whole, which may have been the doing of others in it. */
+class BatchReverted extends PaymentRejection {}
+
 const MAX_BATCH_SIZE = 50
 /** While a transaction is out, payments gather for the next one, for at most this long. */
 const GATHER_MS = 100
@@ -30,20 +36,25 @@ const AUTHORIZED = toEventSelector(
 export function createSubmitter(
   context: FacilitatorContext,
 ): (item: AdmittedPayment) => Promise<Hash> {
-  const enqueue: Batcher<AdmittedPayment, SubmitResult> = createBatcher<
-    AdmittedPayment,
-    SubmitResult
-  >(MAX_BATCH_SIZE, async (items) => {
-    const outcomes = await submitBatch(context, items)
-    await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
-    enqueue.expect(items.length)
-    return items.map(
-      ({ paymentHash }) => outcomes.get(paymentHash) ?? new Error('The batch lost a payment.'),
-    )
-  })
+  const enqueue = createQueue(context, false)
+  const enqueueAgain = createQueue(context, true)
+  let pending = 0
+
+  async function submit(item: AdmittedPayment): Promise<SubmitResult> {
+    if (pending >= context.maxPendingPayments)
+      throw overloaded(`${pending} payments are waiting, which is its maxPendingPayments`)
+    pending++
+    try {
+      const outcome = await enqueue({ ...item, queuedAt: Date.now() })
+      if (!(outcome instanceof BatchReverted)) return outcome
+      return await enqueueAgain({ ...item, queuedAt: Date.now() })
+    } finally {
+      pending--
+    }
+  }
 
   return async (item) => {
-    const outcome = await enqueue(item)
+    const outcome = await submit(item)
     if (!(outcome instanceof Error)) return outcome
 
     const earlier =
@@ -55,21 +66,56 @@ export function createSubmitter(
   }
 }
 
+/** A full batch has gas for about ten wallets that burn theirs. If more do, its payments go again in burn-proof ones. */
+function createQueue(
+  context: FacilitatorContext,
+  burnProof: boolean,
+): Batcher<QueuedPayment, SubmitResult> {
+  const { maxQueueSeconds } = context
+  const enqueue: Batcher<QueuedPayment, SubmitResult> = createBatcher<QueuedPayment, SubmitResult>(
+    MAX_BATCH_SIZE,
+    async (items) => {
+      const current = items.filter(({ queuedAt }) => Date.now() - queuedAt < maxQueueSeconds * 1000)
+      const late = () => overloaded(`the payment waited for over ${maxQueueSeconds} s`)
+      if (current.length === 0) return items.map(late)
+
+      const outcomes = await submitBatch(context, current, burnProof)
+      await Promise.race([Promise.all(outcomes.values()), sleep(GATHER_MS)])
+      enqueue.expect(current.length)
+      return items.map(({ paymentHash }) => outcomes.get(paymentHash) ?? late())
+    },
+  )
+  return enqueue
+}
+
+function overloaded(cause: string): HttpError {
+  return new HttpError(503, 'overloaded', `The facilitator is busy: ${cause}. Send it again.`)
+}
+
 async function submitBatch(
   context: FacilitatorContext,
   items: AdmittedPayment[],
+  burnProof: boolean,
 ): Promise<Map<Hash, SubmitResult | Promise<SubmitResult>>> {
   const { sender } = context
   const outcomes = new Map<Hash, SubmitResult | Promise<SubmitResult>>()
   const unique = new Map(items.map((item) => [item.paymentHash, item]))
 
   function follow(hashes: Hash[], transaction: Promise<Transaction> | Transaction): void {
-    const receipt = Promise.resolve(transaction).then(sender.wait)
+    const mined = Promise.resolve(transaction).then(async (sent) => ({
+      receipt: await sender.wait(sent),
+      isBatch: sent.tags.length > 1,
+    }))
     for (const hash of hashes) {
-      outcomes.set(
-        hash,
-        receipt.then((mined) => resultOf(context, hash, mined), toError),
+      const outcome = mined.then(({ receipt, isBatch }) =>
+        isBatch && receipt.status === 'reverted'
+          ? new BatchReverted(
+              'transaction_reverted',
+              `Transaction ${receipt.transactionHash} reverted.`,
+            )
+          : resultOf(context, hash, receipt),
       )
+      outcomes.set(hash, outcome.catch(toError))
     }
   }
 
@@ -91,8 +137,11 @@ async function submitBatch(
   const fresh = [...unique.values()].filter(({ paymentHash }) => !outcomes.has(paymentHash))
   for (const operator of new Set(fresh.map(({ paymentInfo }) => paymentInfo.operator))) {
     const own = fresh.filter(({ paymentInfo }) => paymentInfo.operator === operator)
-    const plans = await simulateMany(context, own, ({ paymentHash }, rejection) =>
-      outcomes.set(paymentHash, rejection),
+    const plans = await simulateMany(
+      context,
+      own,
+      ({ paymentHash }, rejection) => outcomes.set(paymentHash, rejection),
+      burnProof,
     )
 
     for (const { items, call, gas } of plans) {

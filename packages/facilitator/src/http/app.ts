@@ -27,7 +27,7 @@ const optionsSchema = z.strictObject({
   requestsPerSecond: z.int().positive().default(500),
   /** For each client address. A relayed action costs gas, and anyone may ask for one. Default: 30. */
   relaysPerMinute: z.int().positive().default(30),
-  /** For all clients together, which bounds what the relay can spend. Default: 1,000. */
+  /** For all clients together. Beyond either limit, a payer with money held can still freeze, ask and take it back. Default: 1,000. */
   totalRelaysPerHour: z.int().positive().default(1000),
   /** Take a client's address from the last entry of `X-Forwarded-For`. Set it only behind a proxy of your own. */
   trustProxy: z.boolean().default(false),
@@ -51,12 +51,19 @@ export function createFacilitatorApp(
   // Every facilitator has the same document, whether or not it has keys.
   const auth: Auth<void> = { ...apiKeyAuth(apiKeys), security: 'optional' }
   const relayLimits = [
-    rateLimit({ max: rates.relaysPerMinute, of: 'relayed actions', per: 'a minute', trustProxy }),
+    rateLimit({
+      max: rates.relaysPerMinute,
+      of: 'relayed actions',
+      per: 'a minute',
+      trustProxy,
+      soft: true,
+    }),
     rateLimit({
       max: rates.totalRelaysPerHour,
       of: 'relayed actions',
       per: 'an hour',
       shared: true,
+      soft: true,
     }),
   ]
 

@@ -1,5 +1,4 @@
 import { addressSchema, hexSchema } from '@recourse/core/internal/input'
-import { paymentPayloadSchema, requirementsSchema } from '@recourse/core/internal/x402'
 import * as z from 'zod'
 
 export const MAX_BODY_BYTES = 128 * 1024
@@ -11,10 +10,6 @@ const whole = (min: number, max: number) =>
     .transform(Number)
     .pipe(z.int().min(min).max(max))
 
-export const paymentBody = z.object({
-  paymentPayload: paymentPayloadSchema,
-  paymentRequirements: requirementsSchema,
-})
 export const relayBody = z.object({ to: addressSchema, data: hexSchema(4, MAX_BODY_BYTES / 2) })
 
 export const discoveryQuery = z.object({

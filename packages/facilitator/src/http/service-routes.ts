@@ -7,7 +7,7 @@ import type { Facilitator } from '../facilitator.js'
 import { merchantResult, paymentResult, relayBody } from './schemas.js'
 
 export function serviceRoutes(
-  { relay, context }: Facilitator,
+  { limitedRelay, context }: Facilitator,
   relayLimits: MiddlewareHandler[],
 ): Route[] {
   const { runtime, deployment, tokens } = context
@@ -22,7 +22,7 @@ export function serviceRoutes(
         body: relayBody,
         result: z.object({ transactionHash: hexSchema(32) }),
       },
-      async ({ body }) => ({ transactionHash: await relay(body) }),
+      async ({ body, overLimit }) => ({ transactionHash: await limitedRelay(body, overLimit) }),
     ),
 
     route(

@@ -1,25 +1,24 @@
 // The routes that the x402 specification fixes.
-import { InvalidInputError } from '@recourse/core'
 import { describeError } from '@recourse/core/internal/format'
 import { type Auth, type Route, route } from '@recourse/runtime/internal/http'
 import { Counter, type Registry } from 'prom-client'
-import type { z } from 'zod'
 import type { Facilitator } from '../facilitator.js'
 import { listResources } from '../store/catalogue.js'
+import { paymentBody, readPayment, supportedBy } from './payment-request.js'
 import {
   discoveryQuery,
   discoveryResult,
-  paymentBody,
   settleResult,
   supportedResult,
   verifyResult,
 } from './schemas.js'
 
 export function x402Routes(
-  { x402, context }: Facilitator,
+  facilitator: Facilitator,
   auth: Auth<void>,
   registry: Registry,
 ): Route[] {
+  const { x402, context } = facilitator
   const ofPayment = { method: 'post', auth, body: paymentBody } as const
   const settlements = new Counter({
     name: 'recourse_settlements_total',
@@ -27,19 +26,6 @@ export function x402Routes(
     labelNames: ['scheme', 'result'],
     registers: [registry],
   })
-
-  function supported({
-    paymentPayload,
-    paymentRequirements,
-  }: z.output<typeof paymentBody>): Parameters<typeof x402.verify> {
-    const { scheme, network } = paymentRequirements
-    if (
-      !x402.getSupported().kinds.some((kind) => kind.scheme === scheme && kind.network === network)
-    ) {
-      throw new InvalidInputError('The scheme or the network is not one that /supported lists.')
-    }
-    return [paymentPayload, paymentRequirements]
-  }
 
   return [
     route(
@@ -49,7 +35,7 @@ export function x402Routes(
         summary: 'The schemes and the network that this facilitator serves',
         result: supportedResult,
       },
-      async () => x402.getSupported(),
+      async () => supportedBy(facilitator),
     ),
 
     route(
@@ -59,7 +45,7 @@ export function x402Routes(
         summary: 'Whether a payment would settle now',
         result: verifyResult,
       },
-      ({ body }) => x402.verify(...supported(body)),
+      ({ body }) => x402.verify(...readPayment(facilitator, body)),
     ),
 
     route(
@@ -70,7 +56,7 @@ export function x402Routes(
         result: settleResult,
       },
       async ({ body }) => {
-        const [payload, requirements] = supported(body)
+        const [payload, requirements] = readPayment(facilitator, body)
         const result = await x402.settle(payload, requirements).catch((error: unknown) => {
           // This is how upstream reports a hook's refusal.
           const errorReason = /^Settlement aborted: (.*)/.exec(describeError(error))?.[1]
@@ -83,7 +69,8 @@ export function x402Routes(
             ? 'pending'
             : 'refused'
         settlements.inc({ scheme: requirements.scheme, result: outcome })
-        return result
+        // By the name that the caller's version has for it.
+        return { ...result, network: body.paymentRequirements.network }
       },
     ),
 

@@ -1,5 +1,5 @@
 import { column, recourse } from '@recourse/runtime/internal/database'
-import { json, primaryKey, text } from 'drizzle-orm/pg-core'
+import { index, integer, json, primaryKey, text } from 'drizzle-orm/pg-core'
 
 /** The payments for which a facilitator has reported success, which it does once. */
 export const settlements = recourse.table('settlements', {
@@ -21,4 +21,19 @@ export const resources = recourse.table(
     updatedAt: column.instant('updated_at').notNull().defaultNow(),
   },
   (table) => [primaryKey({ columns: [table.url, table.method, table.payTo, table.scheme] })],
+)
+
+/** How often each of a payer's actions has been relayed beyond the rate limits. */
+export const guaranteedRelays = recourse.table(
+  'guaranteed_relays',
+  {
+    paymentHash: column.hash('payment_hash').notNull(),
+    action: text('action').notNull(),
+    used: integer('used').notNull(),
+    usedAt: column.instant('used_at').notNull().defaultNow(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.paymentHash, table.action] }),
+    index('guaranteed_relays_used_at').on(table.usedAt),
+  ],
 )

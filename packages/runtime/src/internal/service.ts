@@ -1,4 +1,5 @@
 export { type Batcher, createBatcher } from '../batcher.js'
+export { requireGasWithin, sendCappedCall } from '../capped-call.js'
 export { type Cleanup, startService } from '../cleanup.js'
 export { startLeases } from '../leases.js'
 export { createLogger } from '../logger.js'
