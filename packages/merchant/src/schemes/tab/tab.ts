@@ -11,6 +11,7 @@ import type { PaidRequest } from '../../sale/request.js'
 import type { Payment, Scheme } from '../../sale/scheme.js'
 import { UpstreamHooks } from '../../sale/upstream.js'
 import type { SchemeContext } from '../context.js'
+import { requireTabOperator } from '../facilitator-operators.js'
 import { closeOnRequest } from './close.js'
 import { authenticate, readMessage } from './message.js'
 import { tabOfferFor } from './offer.js'
@@ -28,6 +29,7 @@ export function tabScheme(context: SchemeContext): Scheme {
       if (!route.tab) return undefined
       if (!tabs)
         throw new InvalidInputError('Only a paywall on a marketplace operator can offer a tab.')
+      requireTabOperator(context)
       void tabs.isReady()
       return { accepts: (price) => [tabOfferFor(tabs, route, price)], isReady: tabs.isReady }
     },
