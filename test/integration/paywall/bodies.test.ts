@@ -70,10 +70,10 @@ describe.each(Object.entries(frameworks))('with %s', (_name, start) => {
   })
 
   test('an upload that never ends is cut off to make room for a payer', async () => {
-    const url = await open({ maxRequestBytes: 100_000 }, { maxBufferedBytes: 100_000 })
+    const url = await open({ maxRequestBytes: 1_000_000 }, { maxBufferedBytes: 1_000_000 })
     const { upload, answer } = startUpload(url, await sign(url))
-    await new Promise((resolve) => upload.write('x'.repeat(90_000), resolve))
-    const body = 'y'.repeat(90_000)
+    await new Promise((resolve) => upload.write('x'.repeat(900_000), resolve))
+    const body = 'y'.repeat(900_000)
 
     // The first may come before the server has read the other.
     let cutOff
@@ -82,7 +82,7 @@ describe.each(Object.entries(frameworks))('with %s', (_name, start) => {
     for (; !cutOff && bought < 20n; bought++)
       expect(await (await payingFetch(devnet)(url, { method: 'POST', body })).text()).toBe(body)
 
-    expect(cutOff).toEqual([503, expect.stringContaining('too many uploads')])
+    expect(cutOff).toEqual([503, expect.stringContaining('Too many uploads')])
     expect(await spent(devnet)).toBe(bought * 10_000n)
   })
 })

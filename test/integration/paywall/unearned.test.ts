@@ -5,6 +5,7 @@ import { openSale, PRICE } from '../../support/schemes.js'
 import { openShop, signFor } from '../../support/shop.js'
 import { headersOf, stockPayload } from '../../support/stock.js'
 import { openTabShop, refusalOf, tabAt } from '../../support/tabs.js'
+import { deployContract } from '../../support/wallets.js'
 
 const devnet = await useDevnet()
 const sent = () => devnet.publicClient.getTransactionCount(devnet.accounts.merchant)
@@ -116,6 +117,22 @@ describe('sales that earn nothing', () => {
 
     expect(statuses).toEqual([500, 200])
     await counted('unearned_sales', 0)
+  })
+
+  test('include a payment that burns its gas in the block, which is sent twice at most', async () => {
+    const { url } = await open({ perPayer: 1 })
+    const burner = {
+      ...devnet.accounts.payer,
+      address: await deployContract(devnet, 'BurnsWhenMined'),
+    }
+    await devnet.fund(burner.address, { usdc: '1' })
+    const { present } = await signFor(devnet, url, burner)
+    const before = await sent()
+
+    for (const _try of [1, 2, 3]) expect((await present()).status).toBe(503)
+
+    expect(await refusalOf(await buy(url, burner))).toEqual(REFUSED)
+    expect(await sent()).toBe(before + 2)
   })
 
   test("do not include a payment that only names a payer's address", async () => {

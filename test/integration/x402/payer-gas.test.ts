@@ -144,11 +144,11 @@ describe("the paywall's own facilitator", () => {
       const { url, errors } = await openShop(devnet, { config })
       const { payload, present } = await signFor(devnet, url, { ...accounts.payer, address })
       payload.payload.signature = wrap(payload.payload.signature)
-      return [(await present()).ok, JSON.stringify(errors).includes('walletFactories')]
+      return [(await present()).status, JSON.stringify(errors).includes('walletFactories')]
     }
 
-    expect(await buy({})).toEqual([false, true])
-    expect(await buy({ walletFactories: [factory] })).toEqual([true, false])
+    expect(await buy({})).toEqual([402, true])
+    expect(await buy({ walletFactories: [factory] })).toEqual([200, false])
   })
 })
 

@@ -45,18 +45,18 @@ test('a body that stalls is given up after a minute', async () => {
   }
 
   const reading = expect(read(post(stalling()))).rejects.toMatchObject({ status: 408 })
-  await vi.advanceTimersByTimeAsync(60_000)
+  await vi.advanceTimersByTimeAsync(60_001)
 
   await reading
 })
 
 test('a body has no room until the request that holds the memory has been answered', async () => {
-  const first = await read(post(chunksOf(1, 600)), 1000)
+  const first = await read(post(chunksOf(1, 900_000)), 1_000_000)
 
-  await expect(read(post(chunksOf(1, 600)), 1000)).rejects.toMatchObject({ status: 503 })
+  await expect(read(post(chunksOf(1, 900_000)), 1_000_000)).rejects.toMatchObject({ status: 503 })
   first.body.release()
 
-  const second = await read(post(chunksOf(1, 600)), 1000)
+  const second = await read(post(chunksOf(1, 900_000)), 1_000_000)
   second.body.release()
-  expect(second.bytes.length).toBe(600)
+  expect(second.bytes.length).toBe(900_000)
 })

@@ -1,5 +1,5 @@
 // A payment that is refunded whole, and a tab that buys nothing, each cost the merchant about 250,000 gas and the payer
-// nothing. Only funded payments are counted, so nobody can use up another's share by naming their address.
+// nothing. Only payments that were sent are counted, so nobody can use up another's share by naming their address.
 import { LRUCache } from 'lru-cache'
 import type { Address, Hash } from 'viem'
 import { type UnearnedCounts, UnearnedStore } from '../store/unearned.js'
@@ -10,11 +10,16 @@ export type GasBudget = {
   hooks: PaywallHooks
   /** A tab counts from its deposit until its first charge. */
   noteTab(id: Hash, payer: Address): Promise<void>
+  /** A wallet can pass each simulation, and then burn its gas in the block. */
+  noteRevert(id: Hash, payer: Address): Promise<void>
+  /** False once a payment has done that twice, since its retries are not asked to be admitted again. */
+  mayFund(id: Hash): boolean
 }
 
 /** How soon what other instances have counted is seen. */
 const COUNTS_TTL_MS = 1000
 const BUYER_TTL_MS = 86_400_000
+const MAX_REVERTS = 2
 const WARNING_INTERVAL_MS = 60_000
 
 export function createGasBudget({
@@ -25,6 +30,7 @@ export function createGasBudget({
 }: Settings): GasBudget {
   const store = new UnearnedStore(runtime.db, { chainId: deployment.chainId, merchant: receiver })
   const noted = new LRUCache<string, true>({ max: 10_000, ttl: BUYER_TTL_MS })
+  const reverts = new LRUCache<Hash, number>({ max: 10_000 })
   let latest: { counts: Promise<UnearnedCounts>; at: number } | undefined
   let warnedAt = 0
 
@@ -60,6 +66,11 @@ export function createGasBudget({
 
   return {
     noteTab: add,
+    noteRevert(id, payer) {
+      reverts.set(id, (reverts.get(id) ?? 0) + 1)
+      return add(id, payer)
+    },
+    mayFund: (id) => (reverts.get(id) ?? 0) < MAX_REVERTS,
     hooks: {
       // A voucher costs no gas, and nor does a final payment that fails.
       admit: ({ kind, payer, deposit }) =>

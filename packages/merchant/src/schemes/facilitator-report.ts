@@ -46,6 +46,13 @@ export async function askToSettle(
   }
 }
 
+/** For a payment that the facilitator is not asked about. The chain is asked once. */
+export const noReport = (): FacilitatorReport => ({
+  transaction: '',
+  waitUntil: 0,
+  rejection: undefined,
+})
+
 export function pending({ rejection }: FacilitatorReport): HttpError {
   return new HttpError(
     503,

@@ -6,7 +6,13 @@ import type { PaymentRequirements, SettleResponse } from '@x402/core/types'
 import type { Hash } from 'viem'
 import type { Settings } from '../sale/settings.js'
 import type { SchemeContext } from './context.js'
-import { askToSettle, LAG_POLL_MS, pending, type SettleRequest } from './facilitator-report.js'
+import {
+  askToSettle,
+  LAG_POLL_MS,
+  noReport,
+  pending,
+  type SettleRequest,
+} from './facilitator-report.js'
 
 /** A signed payment into escrow that fits one of the route's offers. Nothing is known of it on chain yet. */
 export type SignedHold = Authorization & { paymentHash: Hash; requirements: PaymentRequirements }
@@ -22,11 +28,19 @@ export async function fund(
   hold: SignedHold,
   request: SettleRequest,
 ): Promise<SettleResponse> {
-  const { settings, readSnapshot } = context
+  const { settings, readSnapshot, gasBudget } = context
   const { paymentHash, paymentInfo, requirements } = hold
-  const report = await askToSettle(context, request)
+  const report = gasBudget.mayFund(paymentHash) ? await askToSettle(context, request) : noReport()
+  const reason = report.rejection?.reason ?? ''
+  if (reason.endsWith('transaction_reverted'))
+    await gasBudget.noteRevert(paymentHash, paymentInfo.payer)
+
   const revert = report.rejection && (await revertOf(settings, hold))
-  const rejection = revert !== 'PaymentAlreadyCollected' && revert && report.rejection
+  // The chain would take a wallet from any factory, but no facilitator of ours will send it.
+  const isFinal = revert
+    ? revert !== 'PaymentAlreadyCollected'
+    : reason.endsWith('6492_factory_not_allowed')
+  const rejection = isFinal && report.rejection
 
   for (let isLast = false; !isLast; ) {
     isLast = Date.now() > report.waitUntil

@@ -5,7 +5,7 @@ import { cors } from 'hono/cors'
 import type { Registry } from 'prom-client'
 import type * as z from 'zod'
 import type { Logger } from '../logger.js'
-import { type BodyLimits, createBodyReader, type RequestBody } from './bodies.js'
+import { type BodyLimits, LimitedBody } from './bodies.js'
 import { answerError, bodyTooLarge, HttpError } from './error.js'
 import { metricsRoute, timeRequests } from './metrics.js'
 import { openApiDocument } from './openapi.js'
@@ -25,7 +25,7 @@ type AppConfig = {
   rateLimit: MiddlewareHandler
   /** The longest body, for a route that states none. */
   maxBytes: number
-  bodies?: BodyLimits
+  bodies?: Omit<BodyLimits, 'maxBytes'>
   /** Sent with the result of every route. */
   headers?: Record<string, string>
   /** Default: `JSON.stringify`. */
@@ -33,6 +33,8 @@ type AppConfig = {
   /** The answer to an error that only this server knows. */
   mapError?(cause: Error): HttpError | undefined
 }
+
+type ReadBody = () => Promise<Uint8Array<ArrayBuffer>>
 
 /** A stranger's file is never given a type under which a browser would run it. */
 const DOWNLOAD = { 'Content-Type': 'application/octet-stream', 'Content-Disposition': 'attachment' }
@@ -46,9 +48,7 @@ export function createApp(config: AppConfig): Hono {
 
   // Callers hold bearer tokens and not cookies, so another origin gains nothing by being let in.
   const app = new Hono().use(timer, ...middleware, cors(), config.rateLimit)
-  const bodyOf = createBodyReader(config.bodies)
-  for (const route of routes)
-    app.on(route.method, [route.path], ...handlersOf(route, config, bodyOf))
+  for (const route of routes) app.on(route.method, [route.path], ...handlersOf(route, config))
 
   const notFound = new HttpError(
     404,
@@ -62,22 +62,23 @@ export function createApp(config: AppConfig): Hono {
 }
 
 /** A request is checked in this order: its size, its caller, the route's own limits, and its input. */
-function handlersOf(
-  route: Route,
-  config: AppConfig,
-  bodyOf: ReturnType<typeof createBodyReader>,
-): MiddlewareHandler[] {
+function handlersOf(route: Route, config: AppConfig): MiddlewareHandler[] {
   const { auth, limits = [], maxBytes = config.maxBytes } = route
   const { toJson = JSON.stringify } = config
 
   // Hono's own `bodyLimit` fails on a body of no stated length, unless the Node adapter may replace the global `Request`.
   const receive: MiddlewareHandler = async (c, next) => {
-    const body = bodyOf(c.req.raw, maxBytes)
-    c.set('body', body)
+    const body = new LimitedBody({ ...config.bodies, maxBytes })
+    let reading: ReturnType<ReadBody> | undefined
+    const read: ReadBody = () => {
+      reading ??= body.read(c.req.raw.body)
+      return reading
+    }
+    c.set('readBody', read)
     try {
       if (route.body !== deferredBytes) {
         if (Number(c.req.header('Content-Length')) > maxBytes) throw bodyTooLarge(maxBytes)
-        if (route.method !== 'get') await body.read()
+        if (route.method !== 'get') await read()
       }
       await next()
     } finally {
@@ -97,7 +98,7 @@ function handlersOf(
       caller: c.get('caller'),
       overLimit: c.get('overLimit'),
       parameters: route.parameters ? parseInput(route.parameters, given, 'request') : {},
-      body: route.body && (await parseBody(route.body, c.get('body'))),
+      body: route.body && (await parseBody(route.body, c.get('readBody'))),
     })
 
     const headers = { ...config.headers, ...route.headers }
@@ -112,7 +113,7 @@ function handlersOf(
   return [receive, identify, ...limits, respond]
 }
 
-async function parseBody(schema: z.ZodType, { read }: RequestBody): Promise<unknown> {
+async function parseBody(schema: z.ZodType, read: ReadBody): Promise<unknown> {
   if (schema === deferredBytes) return read
   if (schema === bytes) return read()
   return parseInput(schema, parseJson(await read()), 'body')

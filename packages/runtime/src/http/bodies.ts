@@ -1,93 +1,97 @@
-import { readBody } from '@recourse/core/internal/input'
+// Anyone can send a body, so what bodies cost is bounded: in memory, for each and for the process, and in time.
+import { ByteCollector } from '@recourse/core/internal/input'
 import { bodyTooLarge, HttpError } from './error.js'
 
 export type BodyLimits = {
-  /** How much of their large bodies all requests together may hold. Default: 256 MiB. */
+  maxBytes: number
+  /** How much of their large bodies all requests in the process may hold together. Default: 256 MiB. */
   totalBytes?: number
   /** How long any body may take to arrive. A large one gets a second more for each 16 KiB that has come. Default: 30. */
   seconds?: number
 }
 
-/** One request's body. What was read counts towards the total until `release`. */
-export type RequestBody = { read(): Promise<Uint8Array<ArrayBuffer>>; release(): void }
-
 /** So much of each body is outside the total, so that held uploads cannot shut out ordinary requests. */
 const SMALL_BYTES = 128 * 1024
 const MIN_BYTES_PER_SECOND = 16 * 1024
 
-/**
- * Reads the bodies of one server, each within its size and time, and all within one total. Over the total, the oldest
- * that are still arriving are cut off, since one that a stranger holds open is older than an honest one.
- */
-export function createBodyReader({
-  totalBytes = 256 * 1024 * 1024,
-  seconds = 30,
-}: BodyLimits = {}): (request: Request, maxBytes: number) => RequestBody {
-  let held = 0
-  /** For each large body that is still arriving, oldest first, the function that cuts it off. */
-  const arriving = new Set<() => void>()
+/** The large bodies that this process holds, oldest first. */
+const held = new Set<LimitedBody>()
+let heldBytes = 0
 
-  return (request, maxBytes) => {
-    let received = 0
-    let counted = 0
-    let reading: Promise<Uint8Array<ArrayBuffer>> | undefined
+/** One request's body. What has been read counts towards the total until `release`. */
+export class LimitedBody {
+  #counted = 0
+  /** Set while the body is arriving. */
+  #cutOff: ((error: HttpError) => void) | undefined
 
-    function release(): void {
-      held -= counted
-      counted = 0
+  constructor(private readonly limits: BodyLimits) {}
+
+  /** It throws an `HttpError`, and leaves the stream open: cancelling it would close the connection before the answer is sent. */
+  async read(
+    stream: ReadableStream<Uint8Array> | null,
+    onChunk?: (size: number) => void,
+  ): Promise<Uint8Array<ArrayBuffer>> {
+    const { maxBytes, seconds = 30 } = this.limits
+    const collector = new ByteCollector()
+    if (!stream) return collector.bytes()
+
+    const reader = stream.getReader()
+    let failure: HttpError | undefined
+    const cutOff = (error: HttpError): void => {
+      failure = error
+      this.release()
+      // This rejects the read that is waiting, or else the next.
+      reader.releaseLock()
+    }
+    this.#cutOff = cutOff
+
+    const started = Date.now()
+    let timer: NodeJS.Timeout | undefined
+    function watch(): void {
+      const left = started + (seconds + collector.size / MIN_BYTES_PER_SECOND) * 1000 - Date.now()
+      if (left > 0) timer = setTimeout(watch, left)
+      else cutOff(new HttpError(408, 'request_timeout', 'The body came too slowly.'))
     }
 
-    async function read(): Promise<Uint8Array<ArrayBuffer>> {
-      const stop = new AbortController()
-      const started = Date.now()
-      let timer: ReturnType<typeof setTimeout> | undefined
-
-      function watch(): void {
-        const left = started + (seconds + received / MIN_BYTES_PER_SECOND) * 1000 - Date.now()
-        if (left > 0) timer = setTimeout(watch, left)
-        else stop.abort(new HttpError(408, 'request_timeout', 'The body came too slowly.'))
-      }
-
-      function cutOff(): void {
-        arriving.delete(cutOff)
-        release()
-        stop.abort(
-          new HttpError(503, 'overloaded', 'Too many uploads are under way. Send it again.'),
-        )
-      }
-
-      const meter = new TransformStream<Uint8Array, Uint8Array>({
-        transform(chunk, controller) {
-          received += chunk.length
-          const more = Math.min(received, maxBytes) - SMALL_BYTES - counted
-          if (more > 0 && !stop.signal.aborted) {
-            held += more
-            counted += more
-            for (const cutOldest of arriving.add(cutOff)) if (held > totalBytes) cutOldest()
-          }
-          stop.signal.throwIfAborted()
-          controller.enqueue(chunk)
-        },
-      })
-
+    try {
       watch()
-      try {
-        const stream = request.body?.pipeThrough(meter, { signal: stop.signal }) ?? null
-        const body = await readBody(stream, maxBytes)
-        if (!body) throw bodyTooLarge(maxBytes)
-        return body
-      } finally {
-        clearTimeout(timer)
-        arriving.delete(cutOff)
+      for (let read = await reader.read(); !read.done; read = await reader.read()) {
+        collector.add(read.value)
+        if (collector.size > maxBytes) throw bodyTooLarge(maxBytes)
+        this.#count(collector.size)
+        onChunk?.(collector.size)
       }
+      return collector.bytes()
+    } catch (error) {
+      this.release()
+      if (error instanceof HttpError) throw error
+      throw failure ?? new HttpError(400, 'invalid_request', 'The body was broken off.')
+    } finally {
+      clearTimeout(timer)
+      this.#cutOff = undefined
     }
+  }
 
-    return {
-      release,
-      read() {
-        reading ??= read()
-        return reading
-      },
+  /** Call it once the request has been answered. */
+  release(): void {
+    if (held.delete(this)) heldBytes -= this.#counted
+    this.#cutOff = undefined
+  }
+
+  /** Room is made by cutting off the oldest uploads, since one that a stranger holds open is older than an honest one. */
+  #count(size: number): void {
+    const more = size - SMALL_BYTES - this.#counted
+    if (more <= 0 || !this.#cutOff) return
+    held.add(this)
+    this.#counted += more
+    heldBytes += more
+
+    const { totalBytes = 256 * 1024 * 1024 } = this.limits
+    for (const body of held) {
+      if (heldBytes <= totalBytes) return
+      body.#cutOff?.(
+        new HttpError(503, 'overloaded', 'Too many uploads are under way. Send it again.'),
+      )
     }
   }
 }

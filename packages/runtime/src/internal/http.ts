@@ -1,5 +1,6 @@
 export { apiKeyAuth, apiKeysSchema } from '../http/api-keys.js'
 export { createApp } from '../http/app.js'
+export { LimitedBody } from '../http/bodies.js'
 export { bodyTooLarge, HttpError, httpErrorOf, serverErrorFor } from '../http/error.js'
 export { healthRoute, serviceChecks } from '../http/health.js'
 export { rateLimit } from '../http/limits.js'

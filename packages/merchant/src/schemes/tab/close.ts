@@ -1,8 +1,15 @@
-import { ContractError, closeTab, returnDeposit, type Settlement, settleTab } from '@recourse/core'
+import {
+  ContractError,
+  closeTab,
+  InvalidInputError,
+  returnDeposit,
+  type Settlement,
+} from '@recourse/core'
 import { simulateCall, sleep } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
 import { encodeSettleTab, isOpenTab } from '@recourse/core/internal/payment'
 import { HttpError } from '@recourse/runtime/internal/http'
+import { sendCappedCall } from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
 import { endingTag } from '../../keeper/act.js'
 import type { Reply } from '../../sale/reply.js'
@@ -53,8 +60,8 @@ async function send(
     const call = { to: terms.operatorAddress, data: encodeSettleTab(parameters) }
     if ('reverted' in (await simulateCall(publicClient, key, call, MAX_SETTLE_GAS)))
       return undefined
-    return settleTab(client, parameters).catch((error: unknown) => {
-      if (!(error instanceof ContractError)) throw error
+    return sendCappedCall(client, call, MAX_SETTLE_GAS).catch((error: unknown) => {
+      if (!(error instanceof ContractError || error instanceof InvalidInputError)) throw error
       runtime.logger.warn({ paymentHash, error: describeError(error) }, 'A settlement failed')
       return undefined
     })
