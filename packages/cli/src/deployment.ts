@@ -1,6 +1,6 @@
 import { readJsonFile } from '@recourse/client/internal/files'
 import { type Deployment, InvalidInputError, parseAddressBook } from '@recourse/core'
-import { hasCode } from '@recourse/core/internal/chain'
+import { checkMulticall, hasCode } from '@recourse/core/internal/chain'
 import type { Environment } from './environment.js'
 
 /** The deployment that the settings name. Without this check, a command would report an empty chain, or wait on it for ever. */
@@ -15,7 +15,10 @@ export async function loadDeployment(environment: Environment): Promise<Deployme
   }
 
   const { operatorFactory: address, chainId } = deployment
-  if (await hasCode(publicClient, address)) return deployment
+  if (await hasCode(publicClient, address)) {
+    await checkMulticall(publicClient)
+    return deployment
+  }
   throw new InvalidInputError(
     `Recourse is not deployed on the RPC's chain ${chainId}: it has no operator factory at ${address}.`,
     {

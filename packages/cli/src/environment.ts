@@ -1,12 +1,12 @@
 import {
   type ChainConfig,
-  connect,
   getChainConfig,
   InvalidInputError,
   type Relay,
   relayAt,
 } from '@recourse/core'
-import { type Client, createPublicClient, http, type PublicClient } from 'viem'
+import { createRpcTransport, parsePrivateKey } from '@recourse/core/internal/chain'
+import { type Client, createPublicClient, createWalletClient, type PublicClient } from 'viem'
 import { checkRpc } from './rpc.js'
 import { readSettings, type Settings } from './settings.js'
 
@@ -25,11 +25,14 @@ export async function loadEnvironment(): Promise<Environment> {
   const { PRIVATE_KEY, RPC_URL, RELAY_URL } = settings
   const network = getChainConfig(settings.NETWORK)
   await checkRpc(network, RPC_URL)
+  const { chain } = network
+  // One for both clients, so that a read follows the wallet's writes.
+  const transport = createRpcTransport(chain.id, RPC_URL)
 
   return {
     settings,
     network,
-    publicClient: createPublicClient({ chain: network.chain, transport: http(RPC_URL) }),
+    publicClient: createPublicClient({ chain, transport }),
     relay: RELAY_URL ? relayAt(RELAY_URL) : undefined,
     wallet() {
       if (!PRIVATE_KEY) {
@@ -37,8 +40,7 @@ export async function loadEnvironment(): Promise<Environment> {
           details: 'Put the key of the account that signs in the environment, or in .env.',
         })
       }
-      return connect({ network: network.name, rpcUrl: RPC_URL, privateKey: PRIVATE_KEY })
-        .walletClient
+      return createWalletClient({ chain, transport, account: parsePrivateKey(PRIVATE_KEY) })
     },
   }
 }

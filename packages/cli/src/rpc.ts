@@ -1,14 +1,28 @@
 import { type ChainConfig, InvalidInputError, RecourseError } from '@recourse/core'
-import { describeError } from '@recourse/core/internal/format'
+import { fetchWithShortRetryAfter, splitRpcUrls } from '@recourse/core/internal/chain'
+import { describeError, toError } from '@recourse/core/internal/format'
 import { BaseError, createPublicClient, HttpRequestError, http, TimeoutError } from 'viem'
+import { printWarning } from './output.js'
 
 /** With viem's own limits, a silent endpoint would hold a command for over 40 s. */
-const PROBE = { timeout: 5000, retryCount: 1 }
+const PROBE = { timeout: 5000, retryCount: 1, fetchFn: fetchWithShortRetryAfter }
 
-/** Checks that the RPC answers, and is on the network. It names only the URL's origin, since the rest may be a key. */
+/** Checks that some RPC answers, and that each that does is on the network. One that is down beside it is a warning. */
 export async function checkRpc(network: ChainConfig, rpcUrl: string | undefined): Promise<void> {
-  const { name, chain } = network
-  const { origin } = new URL(rpcUrl ?? chain.rpcUrls.default.http[0] ?? '')
+  const urls = rpcUrl ? splitRpcUrls(rpcUrl) : network.chain.rpcUrls.default.http.slice(0, 1)
+  const results = await Promise.allSettled(urls.map((url) => checkRpcUrl(network, url)))
+  const failures = results.flatMap((result) =>
+    result.status === 'rejected' ? [toError(result.reason)] : [],
+  )
+
+  const wrongChain = failures.find((failure) => failure instanceof InvalidInputError)
+  if (wrongChain || failures.length === urls.length) throw wrongChain ?? failures[0]
+  for (const failure of failures) printWarning(describeError(failure))
+}
+
+/** It names only the URL's origin, since the rest may be a key. */
+async function checkRpcUrl({ name, chain }: ChainConfig, rpcUrl: string): Promise<void> {
+  const { origin } = new URL(rpcUrl)
   const probe = createPublicClient({ chain, transport: http(rpcUrl, PROBE) })
 
   const chainId = await probe.getChainId().catch((cause: unknown) => {

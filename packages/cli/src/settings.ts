@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { readTextFile } from '@recourse/client/internal/files'
+import { rpcUrlsSchema } from '@recourse/core/internal/chain'
 import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
 import { parse } from 'dotenv'
 import * as z from 'zod'
@@ -11,7 +12,8 @@ export const SETTINGS_HELP = `
 Settings, from the environment or else from ./.env:
   PRIVATE_KEY       the account that signs
   NETWORK           ${NETWORKS} (default: anvil)
-  RPC_URL           default: the network's public endpoint; for anvil, http://127.0.0.1:8545
+  RPC_URL           one URL, or several with commas between, which are tried in turn
+                    default: the network's public endpoint; for anvil, http://127.0.0.1:8545
   ADDRESS_BOOK      the file that \`recourse deploy\` wrote; not needed for \`recourse dev\`
   RELAY_URL         submits what the account signs for a payment, so that it needs no ETH
   ARBITER_URL       where a wallet sends its reasons for a refund; default: what the offer names
@@ -37,7 +39,7 @@ const quotable = z.string().refine((text) => !looksLikeKey(text), 'must not be a
 const settingsSchema = z.object({
   PRIVATE_KEY: z.string().optional(),
   NETWORK: quotable.default('anvil'),
-  RPC_URL: httpUrlSchema.optional(),
+  RPC_URL: rpcUrlsSchema.optional(),
   ADDRESS_BOOK: quotable.optional(),
   RELAY_URL: httpUrlSchema.optional(),
   ARBITER_URL: httpUrlSchema.optional(),

@@ -23,7 +23,7 @@ import { getTransactionCount, setAutomine, setBalance, setIntervalMining } from 
 import * as z from 'zod'
 import { accounts, deployer } from './accounts.js'
 import { startAnvil } from './anvil.js'
-import { createDeployerClient, POLLING_INTERVAL_MS } from './client.js'
+import { createDeployerClient, type DeployerClient, POLLING_INTERVAL_MS } from './client.js'
 import { mineEvery, resumeClock, saveClock } from './clock.js'
 import { deployContracts } from './contracts.js'
 import { createControls, type DevnetControls } from './controls.js'

@@ -2,8 +2,9 @@ import { writeFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { type ChainConfig, connect, getChainConfig, InvalidInputError } from '@recourse/core'
+import { rpcUrlsSchema } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
-import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
+import { parseInput } from '@recourse/core/internal/input'
 import { Command, InvalidArgumentError } from 'commander'
 import { JSON_FLAG, type OutputOptions, printResult, printWarning, table } from '../output.js'
 import { NETWORKS } from '../settings.js'
@@ -38,7 +39,7 @@ async function newClient(options: NewClientOptions): Promise<void> {
   const settings = [
     line('PRIVATE_KEY', `0x${privateKey.trim().replace(/^0x/i, '')}`),
     line('NETWORK', network),
-    line('RPC_URL', rpcUrl && parseInput(httpUrlSchema, rpcUrl, '--rpc-url')),
+    line('RPC_URL', rpcUrl && parseInput(rpcUrlsSchema, rpcUrl, '--rpc-url')),
     line('ADDRESS_BOOK', addressBook),
   ]
   const path = resolve('.env')

@@ -14,6 +14,8 @@ import {
   serializeAddressBook,
 } from '@recourse/core'
 import { deployProtocol } from '@recourse/core/deploy'
+import { hasCode, MULTICALL3, missingMulticall } from '@recourse/core/internal/chain'
+import { describeError } from '@recourse/core/internal/format'
 import { Command, Option } from 'commander'
 import type { Address, Client } from 'viem'
 import { address, wholeNumber } from '../arguments.js'
@@ -109,6 +111,9 @@ async function deploy({ json, out, eas, arbiter, ...terms }: DeployOptions): Pro
   const read = () =>
     out ? parseAddressBook(readJsonFile(out)) : readAddressBook(environment, path)
   const previous = existsSync(path) ? read() : undefined
+
+  // The contracts do not need it to be deployed, so it may still be added afterwards.
+  if (!(await hasCode(wallet, MULTICALL3))) printWarning(describeError(missingMulticall()))
 
   const deployment = await deployProtocol(wallet, {
     eas,

@@ -1,4 +1,8 @@
-import { Command } from 'commander'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { type Deployment, serializeAddressBook } from '@recourse/core'
+import { Command, Option } from 'commander'
 import { wholeNumber } from '../arguments.js'
 import { durationFlag, HOUR } from '../duration.js'
 import { JSON_FLAG, type OutputOptions, printProgress, printResult, table } from '../output.js'
@@ -24,6 +28,17 @@ export function devCommand(): Command {
       }),
     )
     .option('--data-dir <dir>', "keep the chain and the servers' data here between runs")
+    .addOption(
+      new Option('--profile <name>', "make the RPC behave as this chain's does")
+        .choices(['base', 'base-200ms'])
+        .conflicts('blockTime'),
+    )
+    .addOption(
+      new Option(
+        '--network <name>',
+        "take this network's chain id and USDC address; nothing reaches it (default: anvil)",
+      ).choices(['anvil', 'base', 'base-sepolia']),
+    )
     .action(dev)
 }
 
@@ -35,6 +50,9 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
   const { payer, merchant, arbiter, sponsor } = devnet.accounts
   const { escrow } = devnet.deployment
   const usdc = devnet.usdc.address
+  const { network = 'anvil' } = options
+  const addressBook =
+    network === 'anvil' ? undefined : writeAddressBook(devnet.deployment, options.dataDir)
 
   const summary = table([
     ['Chain', `${rpcUrl} (chain id ${chainId})`],
@@ -42,6 +60,7 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
     ['Sample merchant', `${merchantUrl}/weather`],
     ['Its route for tabs', `${merchantUrl}/tick`],
     ['Arbiter and console', arbiterUrl],
+    ['Address book', addressBook],
     ['USDC', usdc],
     ['Escrow', escrow],
     ['Marketplace operator', operators.marketplace],
@@ -54,8 +73,8 @@ async function dev(options: StackOptions & OutputOptions): Promise<void> {
   ])
   const nextSteps = `These keys are public. To act as the payer, copy these lines into .env, in the folder that you work in:
 
-NETWORK=anvil
-RPC_URL=${rpcUrl}
+NETWORK=${network}
+RPC_URL=${rpcUrl}${addressBook ? `\nADDRESS_BOOK=${addressBook}` : ''}
 RELAY_URL=${relayUrl}
 PRIVATE_KEY=${payer.privateKey}
 
@@ -68,6 +87,7 @@ Press Ctrl+C to stop.`
       {
         rpcUrl,
         chainId,
+        addressBook,
         usdc,
         escrow,
         operators,
@@ -79,4 +99,14 @@ Press Ctrl+C to stop.`
       `${summary}\n\n${nextSteps}`,
     ),
   )
+}
+
+/** Never in `deployments/`, where it could replace the book of the real network. */
+function writeAddressBook(deployment: Deployment, dataDir: string | undefined): string {
+  const folder = dataDir ?? mkdtempSync(join(tmpdir(), 'recourse-dev-'))
+  if (!dataDir) process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+
+  const path = resolve(folder, 'address-book.json')
+  writeFileSync(path, `${JSON.stringify(serializeAddressBook(deployment), null, 2)}\n`)
+  return path
 }

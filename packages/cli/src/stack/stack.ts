@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { allOf, hasStatus, matchesJsonSchema, startArbiter } from '@recourse/arbiter/server'
-import { type Devnet, startDevnet } from '@recourse/devnet'
+import { baseProfile, type Devnet, type DevnetOptions, startDevnet } from '@recourse/devnet'
 import { createFacilitatorApp, startFacilitator } from '@recourse/facilitator'
 import { createPaywall } from '@recourse/merchant/server'
 import { openRuntime } from '@recourse/runtime'
@@ -10,7 +10,15 @@ import { listenAsArbiter } from '../service/arbiter-server.js'
 import { listen } from '../service/listen.js'
 import { createSampleMerchant } from './sample-merchant.js'
 
-export type StackOptions = { port: number; blockTime?: number; dataDir?: string }
+const profiles = { base: baseProfile, 'base-200ms': { ...baseProfile, blockMs: 200 } }
+
+export type StackOptions = {
+  port: number
+  blockTime?: number
+  dataDir?: string
+  profile?: keyof typeof profiles
+  network?: DevnetOptions['network']
+}
 export type Stack = {
   devnet: Devnet
   facilitatorUrl: string
@@ -25,7 +33,13 @@ const NO_LIMITS = { requestsPerSecond: 1e6, relaysPerMinute: 1e6, totalRelaysPer
 const INTERVAL_SECONDS = 0.5
 
 /** Starts the chain on `port`, and the facilitator, the sample merchant and the arbiter on the next three. */
-export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<Stack> {
+export function startStack({
+  port,
+  blockTime,
+  dataDir,
+  profile,
+  network,
+}: StackOptions): Promise<Stack> {
   return startService(async (cleanup) => {
     function using<Part extends { close(): Promise<void> }>(part: Part): Part {
       cleanup.add(part.close)
@@ -36,7 +50,9 @@ export function startStack({ port, blockTime, dataDir }: StackOptions): Promise<
     const runtime = using(await openRuntime({ dataDir: dataDir ?? false }))
     const devnet = await startDevnet({
       port,
+      network,
       blockTimeSeconds: blockTime,
+      profile: profile && profiles[profile],
       stateFile: dataDir && join(dataDir, 'chain.json'),
     })
     cleanup.add(devnet.close)

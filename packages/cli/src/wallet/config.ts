@@ -1,7 +1,7 @@
 import type { EscrowFetchConfig, Policy } from '@recourse/client'
 import { openLedger, readPolicyFile } from '@recourse/client/node'
 import { type Deployment, InvalidInputError } from '@recourse/core'
-import { hasCode } from '@recourse/core/internal/chain'
+import { checkMulticall, hasCode } from '@recourse/core/internal/chain'
 import { loadDeployment } from '../deployment.js'
 import type { Environment } from '../environment.js'
 import { printWarning } from '../output.js'
@@ -46,6 +46,7 @@ async function findDeployment(
       details: `Set RPC_URL to an endpoint of ${network.name}.`,
     })
   }
+  await checkMulticall(publicClient)
   printWarning('ADDRESS_BOOK is not set, so only final offers can be paid.')
   return undefined
 }

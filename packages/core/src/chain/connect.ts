@@ -4,7 +4,6 @@ import {
   createPublicClient,
   createWalletClient,
   type Hex,
-  http,
   type PublicClient,
   type Transport,
   type WalletClient,
@@ -13,13 +12,17 @@ import { InvalidInputError } from '../errors/base.js'
 import { accountFromKey } from '../signing/secp256k1.js'
 import { getChainConfig } from './config.js'
 import type { Deployment } from './deployment.js'
+import { createRpcTransport } from './rpc/transport.js'
 
 export type ConnectParameters = {
   network: string | number
   /** 64 hex digits, with or without `0x`. It may come straight from `process.env`. */
   privateKey: string | undefined
-  /** Default: the network's public endpoint. */
-  rpcUrl?: string | undefined
+  /**
+   * One URL, or up to 8 in a list or with commas between. A request that one fails goes to the next.
+   * Default: the network's public endpoint.
+   */
+  rpcUrl?: string | readonly string[] | undefined
   deployment?: Deployment | undefined
 }
 
@@ -43,15 +46,15 @@ export function connect({
   deployment,
 }: ConnectParameters): Connection {
   const { chain } = getChainConfig(network)
-  const transport = http(rpcUrl)
+  const transport = createRpcTransport(chain.id, rpcUrl)
   return {
     publicClient: createPublicClient({ chain, transport }),
-    walletClient: createWalletClient({ chain, transport, account: toAccount(privateKey) }),
+    walletClient: createWalletClient({ chain, transport, account: parsePrivateKey(privateKey) }),
     deployment,
   }
 }
 
-function toAccount(privateKey: string | undefined): Account {
+export function parsePrivateKey(privateKey: string | undefined): Account {
   if (!privateKey) throw new InvalidInputError('The private key is missing.')
 
   const key: Hex = `0x${privateKey.trim().replace(/^0x/i, '')}`

@@ -1,6 +1,9 @@
 import type { Client } from 'viem'
-import { getBlockNumber } from 'viem/actions'
+import { getBlock, getBlockNumber } from 'viem/actions'
+import { max, min } from '../bigint.js'
+import { findBlockAt } from './find-block.js'
 import { type LogFilter, type MinedLog, scanLogs } from './logs.js'
+import { MAX_LAG_MS } from './rpc/lag.js'
 import { sleep } from './time.js'
 
 export type WatchParameters = {
@@ -14,7 +17,10 @@ export type WatchParameters = {
 
 export type Unwatch = () => void
 
-/** Hands each new log to `deliver` once, in order. If `toItem` fails, that log is tried again. */
+/**
+ * Hands each new log to `deliver` once, in order. If `toItem` fails, that log is tried again. A node that lags cuts
+ * its answer short and says nothing, so a block is read again until every node must have it.
+ */
 export function followLogs<Item>(
   client: Client,
   parameters: WatchParameters,
@@ -25,10 +31,25 @@ export function followLogs<Item>(
   const { pollingInterval = client.pollingInterval, onError = () => {} } = parameters
   let fromBlock = parameters.fromBlock
   let watching = true
+  /** The logs that were delivered from blocks that will be read again, with their blocks. */
+  const delivered = new Map<string, bigint>()
+  /** Heads and when they were seen, oldest first. Every node has the first. */
+  const heads: { number: bigint; at: number }[] = []
+
+  /** Takes note of a head, and returns the last block that every node has by now. */
+  async function settledBlock(head: bigint, start: bigint): Promise<bigint> {
+    if (heads.length === 0)
+      heads.push({ number: start > head ? head : await blockBeforeLag(client), at: 0 })
+    const now = Date.now()
+    if (heads.every(({ number }) => number < head)) heads.push({ number: head, at: now })
+    while ((heads[1]?.at ?? now) <= now - MAX_LAG_MS) heads.shift()
+    return heads[0]?.number ?? head
+  }
 
   async function poll(): Promise<void> {
     const toBlock = await getBlockNumber(client, { cacheTime: 0 })
     fromBlock ??= toBlock + 1n
+    const settled = await settledBlock(toBlock, fromBlock)
 
     for await (const { logs, reached } of scanLogs(
       client,
@@ -36,9 +57,13 @@ export function followLogs<Item>(
       { fromBlock, toBlock },
       'oldestFirst',
     )) {
+      const fresh = logs.filter((log) => !delivered.has(idOf(log)))
       const items: (Item | undefined)[] = []
-      for (const log of logs) items.push(await toItem(log))
-      fromBlock = reached + 1n
+      for (const log of fresh) items.push(await toItem(log))
+
+      fromBlock = max(fromBlock, min(reached, settled) + 1n)
+      for (const log of fresh) delivered.set(idOf(log), log.blockNumber)
+      for (const [id, block] of delivered) if (block < fromBlock) delivered.delete(id)
 
       for (const item of items) {
         if (watching && item !== undefined) await Promise.resolve(item).then(deliver).catch(onError)
@@ -57,4 +82,13 @@ export function followLogs<Item>(
   return () => {
     watching = false
   }
+}
+
+function idOf({ transactionHash, logIndex }: MinedLog): string {
+  return `${transactionHash} ${logIndex}`
+}
+
+async function blockBeforeLag(client: Client): Promise<bigint> {
+  const { timestamp } = await getBlock(client, { blockTag: 'latest' })
+  return findBlockAt(client, Number(timestamp) - MAX_LAG_MS / 1000)
 }

@@ -1,14 +1,8 @@
-import {
-  type Address,
-  BaseError,
-  type Client,
-  formatLog,
-  HttpRequestError,
-  type Log,
-  type LogTopic,
-  numberToHex,
-} from 'viem'
-import { describeError } from '../errors/base.js'
+import { type Address, type Client, formatLog, type Log, type LogTopic, numberToHex } from 'viem'
+import { min } from '../bigint.js'
+import { type LogSpan, nextSpan } from './log-span.js'
+import { isOutage } from './rpc/faults.js'
+import { isLagging } from './rpc/lag.js'
 import { sleep } from './time.js'
 
 export type LogFilter = { address: Address | Address[]; topics: LogTopic[] }
@@ -17,11 +11,8 @@ type Range = { fromBlock: bigint; toBlock: bigint }
 
 const MAX_WAITS = 6
 const FIRST_WAIT_MS = 250
-/** A cap on results bites only where logs are dense, so a range that keeps working is doubled. */
-const SUCCESSES_BEFORE_GROWTH = 16
 
-/** The widest range that each client's RPC is believed to serve. */
-const spans = new WeakMap<Client, bigint>()
+const spans = new WeakMap<Client, LogSpan | undefined>()
 
 /**
  * Yields every matching log once, a range at a time, with the block at which that range ended.
@@ -35,12 +26,12 @@ export async function* scanLogs(
   order: 'oldestFirst' | 'newestFirst',
 ): AsyncGenerator<{ logs: MinedLog[]; reached: bigint }> {
   let { fromBlock, toBlock } = range
-  let span = spans.get(client) ?? toBlock - fromBlock + 1n
-  let successes = 0
+  /** Half of a range that was just refused. Only one that then works says something of the RPC. */
+  let narrowed: bigint | undefined
 
   while (fromBlock <= toBlock) {
     const left = toBlock - fromBlock + 1n
-    const size = span < left ? span : left
+    const size = narrowed ?? min(spans.get(client)?.blocks ?? left, left)
     const start = order === 'oldestFirst' ? fromBlock : toBlock - size + 1n
     const end = start + size - 1n
 
@@ -49,12 +40,11 @@ export async function* scanLogs(
       logs = await fetchLogs(client, filter, { fromBlock: start, toBlock: end })
     } catch (error) {
       if (size === 1n || isTransient(error)) throw error
-      span = size / 2n
-      spans.set(client, span)
-      successes = 0
+      narrowed = size / 2n
       continue
     }
-    if (++successes % SUCCESSES_BEFORE_GROWTH === 0) span *= 2n
+    spans.set(client, nextSpan(spans.get(client), size, narrowed !== undefined))
+    narrowed = undefined
 
     if (order === 'oldestFirst') fromBlock = end + 1n
     else toBlock = start - 1n
@@ -64,7 +54,7 @@ export async function* scanLogs(
   }
 }
 
-/** One `eth_getLogs`, which waits out rate limits and dropped connections for about 16 seconds. */
+/** One `eth_getLogs`, which waits out rate limits, outages and a node that lags for about 16 seconds. */
 export async function fetchLogs(
   client: Client,
   filter: LogFilter,
@@ -95,8 +85,5 @@ function isMined(log: Log): log is MinedLog {
 }
 
 function isTransient(error: unknown): boolean {
-  if (error instanceof HttpRequestError && [undefined, 429, 502, 503].includes(error.status))
-    return true
-  if (error instanceof BaseError && 'code' in error && error.code === 429) return true
-  return /rate.?limit|too many requests|request rate|per second/i.test(describeError(error))
+  return isOutage(error) || isLagging(error)
 }

@@ -2,16 +2,19 @@ import {
   type Address,
   BaseError,
   type Client,
-  type Hash,
   type Hex,
   InsufficientFundsError,
   type TransactionReceipt,
 } from 'viem'
-import { estimateGas, sendTransaction, waitForTransactionReceipt } from 'viem/actions'
+import { estimateGas, sendTransaction } from 'viem/actions'
+import { min } from '../bigint.js'
 import { RecourseError } from '../errors/base.js'
 import { ContractError, findRevertData } from '../errors/contract.js'
-import { NoGasError, TransactionPendingError } from '../errors/transaction.js'
+import { NoGasError } from '../errors/transaction.js'
 import { accountOf } from './context.js'
+import { checkGasCap, MAX_TRANSACTION_GAS } from './gas-cap.js'
+import { type LastSent, nextNonce, noteSent } from './nonce.js'
+import { waitForReceipt } from './receipt.js'
 import { getChainTime } from './time.js'
 
 export type Call = { to: Address; data: Hex }
@@ -22,9 +25,6 @@ type PayableCall = Call & { value?: bigint | undefined }
 export type RecordingClient = Client & {
   sendRecorded(call: Call, gasLimit: bigint): Promise<TransactionReceipt>
 }
-
-const RECEIPT_TIMEOUT_MS = 120_000
-const RECEIPT_POLL_MS = 250
 
 /** Simulates a call and returns its gas, or throws the contract's own error. */
 export async function estimateCall(client: Client, call: PayableCall): Promise<bigint> {
@@ -42,14 +42,16 @@ export async function estimateCall(client: Client, call: PayableCall): Promise<b
   }
 }
 
-/** Sends a call that has been simulated, and resolves once it is mined and has succeeded. */
+/** Sends a call that has been simulated, and resolves once it has succeeded in a sealed block. */
 export async function sendCall(
   client: Client,
   call: PayableCall,
   gas?: bigint,
 ): Promise<TransactionReceipt> {
+  const needed = gas ?? (await estimateCall(client, call))
+  checkGasCap(needed)
   // A slot that is non-zero in the simulation can be zero by the time the call is mined.
-  const limit = ((gas ?? (await estimateCall(client, call))) * 11n) / 10n + 60_000n
+  const limit = min((needed * 11n) / 10n + 60_000n, MAX_TRANSACTION_GAS)
   const receipt = await (isRecording(client) && !call.value
     ? client.sendRecorded(call, limit)
     : sendDirectly(client, call, limit))
@@ -70,27 +72,32 @@ async function sendDirectly(
   gas: bigint,
 ): Promise<TransactionReceipt> {
   const account = accountOf(client)
-  const hash = await enqueueBroadcast(`${client.chain?.id}:${account.address}`, () =>
-    sendTransaction(client, { ...call, account, chain: client.chain ?? null, gas }),
-  ).catch((cause: unknown) => {
-    const lacksGas =
-      cause instanceof BaseError && cause.walk((link) => link instanceof InsufficientFundsError)
-    throw lacksGas ? new NoGasError(account.address, cause) : cause
-  })
-  return waitForReceipt(client, hash)
-}
+  const { address } = account
+  const transaction = { ...call, account, chain: client.chain ?? null, gas }
 
-export async function waitForReceipt(client: Client, hash: Hash): Promise<TransactionReceipt> {
+  async function broadcast(): Promise<Omit<LastSent, 'nonce'>> {
+    // A wallet counts its own nonces, and so does an account with viem's nonce manager.
+    if (account.type !== 'local' || account.nonceManager)
+      return { hash: await sendTransaction(client, transaction), isOut: true }
+
+    const nonce = await nextNonce(client, address)
+    const hash = await sendTransaction(client, { ...transaction, nonce })
+    const sent = { nonce, hash, isOut: true }
+    noteSent(client, address, sent)
+    return sent
+  }
+
+  const sent = await enqueueBroadcast(`${client.chain?.id}:${address}`, broadcast).catch(
+    (cause: unknown) => {
+      const lacksGas =
+        cause instanceof BaseError && cause.walk((link) => link instanceof InsufficientFundsError)
+      throw lacksGas ? new NoGasError(address, cause) : cause
+    },
+  )
   try {
-    return await waitForTransactionReceipt(client, {
-      hash,
-      // Or viem would hand back the receipt of whatever took this transaction's nonce.
-      checkReplacement: false,
-      pollingInterval: Math.min(client.pollingInterval, RECEIPT_POLL_MS),
-      timeout: RECEIPT_TIMEOUT_MS,
-    })
-  } catch (cause) {
-    throw new TransactionPendingError(hash, cause)
+    return await waitForReceipt(client, sent.hash)
+  } finally {
+    sent.isOut = false
   }
 }
 

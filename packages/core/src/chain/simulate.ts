@@ -1,7 +1,10 @@
 import { type Address, type Client, type Hex, numberToHex } from 'viem'
 import { describeError } from '../errors/base.js'
 import { findRevertData } from '../errors/contract.js'
+import { readPending } from './rpc/pending-tag.js'
 import type { Call } from './send.js'
+
+type Simulation = { returned: Hex } | { reverted: Hex }
 
 /** Runs a call once, with a limit on its gas. It throws only if the RPC gives no verdict. */
 export async function simulateCall(
@@ -10,14 +13,19 @@ export async function simulateCall(
   call: Call,
   gas: bigint,
   block: 'latest' | 'pending' = 'latest',
-): Promise<{ returned: Hex } | { reverted: Hex }> {
+): Promise<Simulation> {
   const request = { ...call, from, gas: numberToHex(gas) }
-  try {
-    return { returned: await client.request({ method: 'eth_call', params: [request, block] }) }
-  } catch (error) {
-    const reverted =
-      findRevertData(error) ?? (/out ?of ?gas/i.test(describeError(error)) ? '0x' : undefined)
-    if (reverted) return { reverted }
-    throw error
+
+  async function runAt(tag: typeof block): Promise<Simulation> {
+    try {
+      return { returned: await client.request({ method: 'eth_call', params: [request, tag] }) }
+    } catch (error) {
+      const reverted =
+        findRevertData(error) ?? (/out ?of ?gas/i.test(describeError(error)) ? '0x' : undefined)
+      if (reverted) return { reverted }
+      throw error
+    }
   }
+
+  return block === 'pending' ? readPending(client, runAt) : runAt(block)
 }

@@ -1,12 +1,13 @@
 import type { Client } from 'viem'
 import { getBlock } from 'viem/actions'
+import { readPending } from './rpc/pending-tag.js'
 
 /**
  * The chain's time in Unix seconds, which is the only clock that deadlines obey. The pending block
  * has it even on a devnet that has been idle; an RPC without one gives the latest block's.
  */
 export async function getChainTime(client: Client): Promise<number> {
-  const block = await getBlock(client, { blockTag: 'pending' }).catch(() => getBlock(client))
+  const block = await readPending(client, (blockTag) => getBlock(client, { blockTag }))
   return Number(block.timestamp)
 }
 

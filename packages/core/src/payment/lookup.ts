@@ -9,7 +9,8 @@ import {
 } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import type { Deployment } from '../chain/deployment.js'
-import { fetchLogs, type LogFilter, type MinedLog, scanLogs } from '../chain/logs.js'
+import { fetchKnownLogs } from '../chain/known-logs.js'
+import { type LogFilter, type MinedLog, scanLogs } from '../chain/logs.js'
 import { NotFoundError } from '../errors/base.js'
 import { authCaptureEscrowAbi, marketplaceOperatorAbi } from '../generated/abis.js'
 import type { PaymentInfo } from './info.js'
@@ -39,7 +40,7 @@ export async function findPayment(
   const log =
     blockNumber === undefined
       ? await findNewestLog(client, deployment, filter)
-      : (await fetchLogs(client, filter, { fromBlock: blockNumber, toBlock: blockNumber }))[0]
+      : (await fetchKnownLogs(client, filter, blockNumber))[0]
 
   const event = log && decodeEventLog({ abi: authCaptureEscrowAbi, ...log })
   if (!log || !event || !('paymentInfo' in event.args)) {

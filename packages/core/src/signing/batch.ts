@@ -9,7 +9,8 @@ import {
   parseEventLogs,
 } from 'viem'
 import { type DeploymentParameter, deploymentOf } from '../chain/context.js'
-import { InvalidInputError, toError } from '../errors/base.js'
+import { GasCapError } from '../chain/gas-cap.js'
+import { describeError, InvalidInputError, toError } from '../errors/base.js'
 import { ContractError } from '../errors/contract.js'
 import { marketplaceOperatorAbi as abi } from '../generated/abis.js'
 import { computePaymentInfoHash } from '../payment/hash.js'
@@ -20,7 +21,7 @@ import { blockedPayouts, type RelayParameter, submit } from './submit.js'
 export type BatchResult = { ok: true; transactionHash: Hash } | { ok: false; error: Error }
 
 const MAX_ITEMS = 1000
-/** Fifty of the dearest items stay well under the 2^24 gas that a transaction may use. */
+/** Fifty ordinary items stay well under the gas that a transaction may use. Dearer ones are split further. */
 const ITEMS_PER_TRANSACTION = 50
 
 type BatchPlan<Item, Prepared> = {
@@ -32,6 +33,7 @@ type BatchPlan<Item, Prepared> = {
 }
 
 type BatchEntry<Item> = { index: number; item: Item; paymentInfo: PaymentInfo }
+type ReadyEntry<Item, Prepared> = BatchEntry<Item> & { prepared: Prepared }
 
 export function encodeCallMany(calls: Hex[]): Hex {
   return encodeFunctionData({ abi, functionName: 'callMany', args: [calls] })
@@ -51,17 +53,7 @@ export async function submitBatch<Item, Prepared>(
   const deployment = deploymentOf(client, parameters)
   const results: BatchResult[] = []
 
-  for (const [operator, entries] of chunks(plan)) {
-    const ready: (BatchEntry<Item> & { prepared: Prepared })[] = []
-    for (const entry of entries) {
-      try {
-        ready.push({ ...entry, prepared: await plan.prepare(entry.item) })
-      } catch (error) {
-        results[entry.index] = failure(error)
-      }
-    }
-    if (ready.length === 0) continue
-
+  async function send(operator: Address, ready: ReadyEntry<Item, Prepared>[]): Promise<void> {
     try {
       const data = plan.encode(ready.map(({ prepared }) => prepared))
       const receipt = await submit(client, { to: operator, data }, parameters.relay)
@@ -80,8 +72,24 @@ export async function submitBatch<Item, Prepared>(
           : { ok: true, transactionHash: receipt.transactionHash }
       }
     } catch (error) {
-      for (const { index } of ready) results[index] = failure(error)
+      if (ready.length > 1 && isTooMuchGas(error)) {
+        const half = Math.ceil(ready.length / 2)
+        await send(operator, ready.slice(0, half))
+        await send(operator, ready.slice(half))
+      } else for (const { index } of ready) results[index] = failure(error)
     }
+  }
+
+  for (const [operator, entries] of chunks(plan)) {
+    const ready: ReadyEntry<Item, Prepared>[] = []
+    for (const entry of entries) {
+      try {
+        ready.push({ ...entry, prepared: await plan.prepare(entry.item) })
+      } catch (error) {
+        results[entry.index] = failure(error)
+      }
+    }
+    if (ready.length > 0) await send(operator, ready)
   }
   return results
 }
@@ -97,6 +105,12 @@ function* chunks<Item>({
     const own = entries.filter(({ paymentInfo }) => isAddressEqual(paymentInfo.operator, operator))
     while (own.length > 0) yield [operator, own.splice(0, ITEMS_PER_TRANSACTION)]
   }
+}
+
+/** An operator skips an item that fails, so a whole batch reverts only for lack of gas. Nothing has then happened. */
+function isTooMuchGas(error: unknown): boolean {
+  if (error instanceof GasCapError || error instanceof ContractError) return true
+  return /out ?of ?gas/i.test(describeError(error))
 }
 
 function failure(error: unknown): BatchResult {

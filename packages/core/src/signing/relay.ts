@@ -1,6 +1,7 @@
 import { type Client, getAbiItem, type Hash, type Hex, toFunctionSelector } from 'viem'
 import * as z from 'zod'
 import { readJson } from '../body.js'
+import { checkGasCap } from '../chain/gas-cap.js'
 import { type Call, estimateCall, sendCall } from '../chain/send.js'
 import { describeError } from '../errors/base.js'
 import { ContractError } from '../errors/contract.js'
@@ -31,7 +32,9 @@ const relayResponseSchema = z.union([
 
 /** The gas to send with a call to an operator. It throws the operator's error if the call would fail. */
 export async function estimateOperatorCall(client: Client, call: Call): Promise<bigint> {
-  return (await estimateCall(client, call)) + (isBatch(call.data) ? BATCH_HEADROOM : 0n)
+  const gas = (await estimateCall(client, call)) + (isBatch(call.data) ? BATCH_HEADROOM : 0n)
+  checkGasCap(gas)
+  return gas
 }
 
 /**

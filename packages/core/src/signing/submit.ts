@@ -9,7 +9,9 @@ import {
 } from 'viem'
 import { getTransaction } from 'viem/actions'
 import type { DeploymentParameter } from '../chain/context.js'
-import { type Call, sendCall, waitForReceipt } from '../chain/send.js'
+import { waitForReceipt } from '../chain/receipt.js'
+import { retryWhileLagging } from '../chain/rpc/lag.js'
+import { type Call, sendCall } from '../chain/send.js'
 import { PayoutBlockedError, RelayError } from '../errors/transaction.js'
 import { marketplaceOperatorAbi } from '../generated/abis.js'
 import type { PaymentInfo } from '../payment/info.js'
@@ -46,7 +48,7 @@ export async function submit(
 
   const hash = await relay(call)
   const receipt = await waitForReceipt(client, hash)
-  const { input } = await getTransaction(client, { hash })
+  const { input } = await retryWhileLagging(() => getTransaction(client, { hash }))
   const carriedOut =
     input.includes(call.data.slice(2)) &&
     receipt.logs.some((log) => isAddressEqual(log.address, call.to))

@@ -8,6 +8,7 @@ import {
 } from 'viem'
 import { readContract, signMessage } from 'viem/actions'
 import { accountOf, deploymentOf } from '../chain/context.js'
+import { retryWhileLagging } from '../chain/rpc/lag.js'
 import { sendCall } from '../chain/send.js'
 import { InvalidInputError } from '../errors/base.js'
 import { erc20EscrowObligationAbi as abi } from '../generated/abis.js'
@@ -78,7 +79,8 @@ export async function ensureCommitment(
   if (record[0] === 0n) {
     if (bond > 0n) await requireFunds(client, escrow.token, bond)
     const data = encodeFunctionData({ abi, functionName: 'commit', args })
-    record = await read((await sendCall(client, { to: address, data })).blockNumber)
+    const { blockNumber } = await sendCall(client, { to: address, data })
+    record = await retryWhileLagging(() => read(blockNumber))
   }
   const [rank, revealableFrom, isRevealed] = record
   return { commitment, salt, rank, revealableFrom, isRevealed }

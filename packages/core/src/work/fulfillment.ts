@@ -1,7 +1,8 @@
 import { type Address, type Client, decodeEventLog, encodeEventTopics, type Hash } from 'viem'
 import { getBlockNumber, readContract } from 'viem/actions'
 import type { WorkDeployment } from '../chain/deployment.js'
-import { fetchLogs, type LogFilter, type MinedLog, scanLogs } from '../chain/logs.js'
+import { fetchKnownLogs } from '../chain/known-logs.js'
+import { type LogFilter, type MinedLog, scanLogs } from '../chain/logs.js'
 import { NotFoundError } from '../errors/base.js'
 import { erc20EscrowObligationAbi as abi, commitObligationAbi } from '../generated/abis.js'
 import { easAbi } from './contracts.js'
@@ -96,10 +97,10 @@ async function readHosts(
   { fulfillmentUid, blockNumber }: Reveal,
 ): Promise<readonly string[]> {
   const event = { abi: commitObligationAbi, eventName: 'HostsListed' } as const
-  const [log] = await fetchLogs(
+  const [log] = await fetchKnownLogs(
     client,
     { address, topics: encodeEventTopics({ ...event, args: { fulfillmentUid } }) },
-    { fromBlock: blockNumber, toBlock: blockNumber },
+    blockNumber,
   )
   if (log) return decodeEventLog({ ...event, ...log }).args.hosts
   throw new NotFoundError(`The RPC has no event with the hosts of fulfillment ${fulfillmentUid}.`)

@@ -1,3 +1,4 @@
+import { checkMulticall } from '@recourse/core/internal/chain'
 import type { Client } from 'viem'
 import type { Cleanup } from '../cleanup.js'
 import type { TableSet } from '../database/migrate.js'
@@ -18,6 +19,7 @@ export async function openSender(
   tables: TableSet,
   cleanup: Cleanup,
 ): Promise<{ runtime: Runtime; sender: Sender }> {
+  await checkMulticall(publicClient)
   const { runtime, release } = await borrowRuntime(given)
   cleanup.add(release)
   await runtime.register(tables)

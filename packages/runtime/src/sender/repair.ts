@@ -1,27 +1,34 @@
 import { findRevertData } from '@recourse/core/internal/chain'
-import type { Address, Client } from 'viem'
+import type { Address } from 'viem'
 import { call, getTransactionCount } from 'viem/actions'
-import type { Logger } from '../logger.js'
 import { feesFor, repriced } from './fees.js'
-import { broadcast, findReceipt, readSenderState, type SenderState } from './rpc.js'
+import {
+  type BroadcastContext,
+  broadcast,
+  findAnyReceipt,
+  readSenderState,
+  type SenderState,
+} from './rpc.js'
 import type { Transaction, TransactionStore } from './transactions.js'
 
-export type RepairContext = {
-  client: Client
+export type RepairContext = BroadcastContext & {
   store: TransactionStore
-  logger: Logger
   address: Address
   cap: bigint
   patienceMs: number
 }
 
-/** A lagging node can show a nonce as used and lack its receipt, so one sighting does not show that another took it. */
-const SIGHTINGS_TO_REPLACE = 3
+/**
+ * A node that lags lacks the receipt of a nonce that another shows as used. So it takes this many times
+ * `resendAfterSeconds` to show that another transaction took the nonce.
+ */
+const WAITS_TO_REPLACE = 3
 const MAX_GAPS_PER_PASS = 16
 
 /** Returns a pass that moves stuck transactions on, whichever instance recorded them. */
 export function createRepairPass(context: RepairContext): () => Promise<void> {
-  const { client, store, logger, address, cap, patienceMs } = context
+  const { client, store, address, cap, patienceMs } = context
+  /** Since when each transaction's nonce has looked taken. */
   let sightings = new Map<string, number>()
 
   return async () => {
@@ -39,16 +46,18 @@ export function createRepairPass(context: RepairContext): () => Promise<void> {
     await fillGaps(context, senderState, Math.max(used, senderState.nonce), lowest)
 
     for (const transaction of overdue) {
-      if (await findReceipt(client, transaction)) {
+      const receipt = await findAnyReceipt(client, transaction)
+      if (receipt === 'unsealed') continue
+      if (receipt) {
         await store.mark(transaction, 'mined')
       } else if (transaction.nonce >= used) {
         const fees = repriced(transaction, senderState, cap)
         const current = (fees && (await store.resign(transaction, fees))) ?? transaction
         // Its nonce is then a gap, which gets filled.
-        if (!(await broadcast(client, logger, current))) await store.mark(current, 'dropped')
+        if (!(await broadcast(context, current))) await store.mark(current, 'dropped')
       } else {
-        const count = (earlier.get(transaction.id) ?? 0) + 1
-        if (count < SIGHTINGS_TO_REPLACE) sightings.set(transaction.id, count)
+        const since = earlier.get(transaction.id) ?? Date.now()
+        if (Date.now() - since < WAITS_TO_REPLACE * patienceMs) sightings.set(transaction.id, since)
         else await requeue(context, senderState, transaction)
       }
     }
@@ -56,11 +65,12 @@ export function createRepairPass(context: RepairContext): () => Promise<void> {
 }
 
 async function fillGaps(
-  { client, store, logger, address, cap }: RepairContext,
+  context: RepairContext,
   senderState: SenderState,
   from: number,
   to: number,
 ): Promise<void> {
+  const { store, address, cap } = context
   for (let nonce = from; nonce < Math.min(to, from + MAX_GAPS_PER_PASS); nonce++) {
     const filler = {
       to: address,
@@ -69,16 +79,17 @@ async function fillGaps(
       tags: [],
       ...feesFor(senderState, cap),
     }
-    await broadcast(client, logger, await store.fill(filler, nonce))
+    await broadcast(context, await store.fill(filler, nonce))
   }
 }
 
 /** Another transaction took this one's nonce. It goes to the back of the queue, if it would still work. */
 async function requeue(
-  { client, store, logger, address, cap }: RepairContext,
+  context: RepairContext,
   senderState: SenderState,
   transaction: Transaction,
 ): Promise<void> {
+  const { client, store, logger, address, cap } = context
   const { to, data, gas, nonce } = transaction
   const works = await call(client, { account: address, to, data, gas }).then(
     () => data !== '0x',
@@ -98,5 +109,5 @@ async function requeue(
     feesFor(senderState, cap),
     Math.max(senderState.nonce, nonce + 1),
   )
-  if (again) await broadcast(client, logger, again)
+  if (again) await broadcast(context, again)
 }

@@ -4,18 +4,24 @@ import {
   RecourseError,
   TransactionPendingError,
 } from '@recourse/core'
-import { accountOf, type RecordingClient, sleep } from '@recourse/core/internal/chain'
+import {
+  accountOf,
+  checkGasCap,
+  type RecordingClient,
+  readNonce,
+  sleep,
+} from '@recourse/core/internal/chain'
 import { parseInput } from '@recourse/core/internal/input'
-import { type Client, formatGwei, parseGwei, type TransactionReceipt } from 'viem'
-import { getTransactionCount } from 'viem/actions'
+import { type Client, parseGwei, size, type TransactionReceipt } from 'viem'
 import { anvil } from 'viem/chains'
 import * as z from 'zod'
 import { startLoop } from '../loop.js'
 import type { Runtime } from '../runtime.js'
 import { feesFor } from './fees.js'
-import { createRecoveryPass } from './recover.js'
+import { createReadiness } from './readiness.js'
+import { createRecoveryPass, WAITS_PER_PASS } from './recover.js'
 import { createRepairPass } from './repair.js'
-import { broadcast, findReceipt, readSenderState, type SenderState } from './rpc.js'
+import { broadcast, findAnyReceipt, type SenderState } from './rpc.js'
 import { type Transaction, TransactionStore } from './transactions.js'
 
 const optionsSchema = z.strictObject({
@@ -34,10 +40,7 @@ const optionsSchema = z.strictObject({
 
 export type GasOptions = z.input<typeof optionsSchema>
 
-/** The sender cannot send now. It is no fault of a payer's, and nothing was recorded. */
-export class NotReadyError extends RecourseError {
-  override name = 'NotReadyError'
-}
+export { NotReadyError } from './readiness.js'
 
 export type Sender = {
   /** The wallet, with which core's actions send through this sender. */
@@ -46,14 +49,14 @@ export type Sender = {
   clientFor(tags: string[]): RecordingClient
   /** Resolves once the transaction is recorded and has been broadcast. From then on any instance sees it through. */
   submit(call: Call, gas: bigint, tags?: string[]): Promise<Transaction>
+  /** Resolves once its block is sealed, and reads show it. */
   wait(transaction: Transaction): Promise<TransactionReceipt>
   tagged: TransactionStore['tagged']
-  /** Throws `NotReadyError` unless it could send this much gas now. */
+  /** Throws `NotReadyError` unless it could send this much gas now, and pay a rollup's fee for its data. */
   checkReady(gas: bigint): Promise<SenderState>
   stop(): Promise<void>
 }
 
-const STATE_TTL_MS = 1000
 const MAX_POLL_MS = 250
 
 export function startSender(
@@ -80,51 +83,37 @@ export function startSender(
   const { address } = account
   const store = new TransactionStore(db, chainId, account)
   const patienceMs = resendAfterSeconds * 1000
-  const context = { client, store, logger, address, cap, patienceMs }
+  const { check, reportNoGas } = createReadiness(client, address, cap, logger)
+  const context = { client, store, logger, address, cap, patienceMs, reportNoGas }
   const loops = [startLoop('transaction sender', patienceMs / 4, logger, createRepairPass(context))]
   if (!resettable)
     loops.push(
       startLoop(
         'search for lost transactions',
-        4 * patienceMs,
+        WAITS_PER_PASS * patienceMs,
         logger,
         createRecoveryPass(context),
       ),
     )
   let stopped = false
-  let known: { senderState: SenderState; at: number } | undefined
-
-  async function checkReady(gas: bigint): Promise<SenderState> {
-    if (!known || Date.now() - known.at > STATE_TTL_MS)
-      known = { senderState: await readSenderState(client, address), at: Date.now() }
-    const { senderState } = known
-    const affordable = senderState.balance >= gas * feesFor(senderState, cap).maxFeePerGas
-    if (affordable && senderState.baseFee <= cap) return senderState
-
-    known = undefined
-    throw new NotReadyError(
-      affordable
-        ? `The base fee is ${formatGwei(senderState.baseFee)} gwei, over the cap of ${formatGwei(cap)}.`
-        : `${address} has too little ETH to pay for gas.`,
-    )
-  }
+  // Only the devnet mines at once.
+  const firstPauseMs = chainId === anvil.id ? 4 : MAX_POLL_MS
 
   async function submit(
     { to, data }: Call,
     gas: bigint,
     tags: string[] = [],
   ): Promise<Transaction> {
-    const senderState = await checkReady(gas)
+    checkGasCap(gas)
+    const senderState = await check(gas, size(data))
     const nonce = resettable
-      ? await store.forgetUndone(() =>
-          getTransactionCount(client, { address, blockTag: 'pending' }),
-        )
+      ? await store.forgetUndone(() => readNonce(client, address))
       : senderState.nonce
     const transaction = await store.append(
       { to, data, gas, tags, ...feesFor(senderState, cap) },
       nonce,
     )
-    await broadcast(client, logger, transaction)
+    await broadcast(context, transaction)
     return transaction
   }
 
@@ -134,15 +123,15 @@ export function startSender(
     let failure: unknown
 
     for (
-      let pause = 4;
+      let pause = firstPauseMs;
       !stopped && Date.now() - started < timeoutSeconds * 1000;
       pause = Math.min(2 * pause, MAX_POLL_MS)
     ) {
       try {
         // By now it may have been repriced or moved, under a new hash.
         if (pause === MAX_POLL_MS) transaction = await store.reload(transaction)
-        const receipt = await findReceipt(client, transaction)
-        if (receipt) {
+        const receipt = await findAnyReceipt(client, transaction)
+        if (typeof receipt === 'object') {
           await store.mark(transaction, 'mined')
           return receipt
         }
@@ -168,7 +157,7 @@ export function startSender(
     clientFor,
     submit,
     wait,
-    checkReady,
+    checkReady: (gas) => check(gas),
     tagged: (tags, state) => store.tagged(tags, state),
     async stop() {
       stopped = true

@@ -1,4 +1,4 @@
-import type { Call } from '@recourse/core'
+import { type Call, RecourseError } from '@recourse/core'
 import {
   and,
   arrayOverlaps,
@@ -12,13 +12,19 @@ import {
   type SQL,
   sql,
 } from 'drizzle-orm'
-import { type Hash, keccak256, type LocalAccount } from 'viem'
+import { type Hash, keccak256, type LocalAccount, withTimeout } from 'viem'
 import type { Db } from '../database/database.js'
 import type { Fees } from './fees.js'
 import { transactions } from './schema.js'
 
 export type Transaction = typeof transactions.$inferSelect
 export type UnsignedTransaction = Call & Fees & { gas: bigint; tags: string[] }
+
+/** A remote signer, such as a KMS, is called while the key's lock is held. */
+const SIGN_TIMEOUT_MS = 10_000
+const signerIsSilent = new RecourseError(
+  `The account did not sign within ${SIGN_TIMEOUT_MS / 1000} s.`,
+)
 
 /** One key's transactions on one chain. Nothing that it signs leaves it before it is in the database. */
 export class TransactionStore {
@@ -114,6 +120,16 @@ export class TransactionStore {
       .limit(64)
   }
 
+  async newestMined(): Promise<Pick<Transaction, 'sentAt'> | undefined> {
+    const [newest] = await this.db
+      .select({ sentAt: transactions.sentAt })
+      .from(transactions)
+      .where(and(this.#own, eq(transactions.state, 'mined')))
+      .orderBy(desc(transactions.nonce))
+      .limit(1)
+    return newest
+  }
+
   /** Those that were seen in a block, from this nonce on. */
   minedFrom(nonce: number): Promise<Transaction[]> {
     return this.db
@@ -170,15 +186,12 @@ export class TransactionStore {
     { to, data, gas, maxFeePerGas, maxPriorityFeePerGas }: UnsignedTransaction,
     nonce: number,
   ): Promise<{ raw: Transaction['raw']; hash: Hash }> {
-    const raw = await this.account.signTransaction({
-      chainId: this.chainId,
-      to,
-      data,
-      gas,
-      nonce,
-      maxFeePerGas,
-      maxPriorityFeePerGas,
-    })
+    const { chainId, account } = this
+    const fees = { maxFeePerGas, maxPriorityFeePerGas }
+    const raw = await withTimeout(
+      () => account.signTransaction({ chainId, to, data, gas, nonce, ...fees }),
+      { timeout: SIGN_TIMEOUT_MS, errorInstance: signerIsSilent },
+    )
     return { raw, hash: keccak256(raw) }
   }
 }

@@ -1,7 +1,7 @@
 import { type Address, type Client, encodeEventTopics, parseEventLogs } from 'viem'
 import { readContract } from 'viem/actions'
 import * as z from 'zod'
-import { fetchLogs } from '../../chain/logs.js'
+import { fetchKnownLogs } from '../../chain/known-logs.js'
 import { NotFoundError } from '../../errors/base.js'
 import { marketplaceOperatorAbi as abi } from '../../generated/abis.js'
 import { keyOf, type RequestParameters } from '../../payment/read.js'
@@ -48,10 +48,7 @@ export async function getEvidence(
     .entries()) {
     // The contract stores which block has the content id in an event.
     const index = offset + position
-    const logs = await fetchLogs(client, filter, {
-      fromBlock: BigInt(blockNumber),
-      toBlock: BigInt(blockNumber),
-    })
+    const logs = await fetchKnownLogs(client, filter, BigInt(blockNumber))
     const event = parseEventLogs({ abi, eventName: 'EvidenceSubmitted', logs }).find(
       ({ args }) => args.index === BigInt(index),
     )

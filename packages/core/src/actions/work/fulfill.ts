@@ -4,7 +4,7 @@ import { anvil } from 'viem/chains'
 import { accountOf } from '../../chain/context.js'
 import { sendCall } from '../../chain/send.js'
 import { sleep } from '../../chain/time.js'
-import { NotFoundError } from '../../errors/base.js'
+import { NotFoundError, RecourseError } from '../../errors/base.js'
 import { erc20EscrowObligationAbi as abi } from '../../generated/abis.js'
 import { parseInput } from '../../schema.js'
 import { ensureCommitment, type SolutionParameters } from '../../work/commitment.js'
@@ -13,6 +13,8 @@ import { readReveals } from '../../work/fulfillment.js'
 import { provideFunds } from '../../work/funds.js'
 import { encodeReveal, solutionSchema } from '../../work/solution.js'
 import { getEscrow } from './getEscrow.js'
+
+const STALL_MS = 300_000
 
 export type FulfillParameters = SolutionParameters & {
   /** Called once the commitment is on chain, before the wait for the reveal. */
@@ -60,9 +62,21 @@ export async function fulfill(
 }
 
 async function waitForBlock(client: Client, wanted: bigint): Promise<void> {
+  let highest = { number: -1n, at: 0 }
   for (;;) {
-    const missing = wanted - (await getBlockNumber(client, { cacheTime: 0 }))
+    const head = await getBlockNumber(client, { cacheTime: 0 })
+    const missing = wanted - head
     if (missing <= 0n) return
+
+    if (head > highest.number) highest = { number: head, at: Date.now() }
+    if (Date.now() - highest.at > STALL_MS) {
+      throw new RecourseError(
+        `The solution is committed, but the RPC has shown no new block for ${STALL_MS / 60_000} minutes.`,
+        {
+          details: `Try again once the chain has reached block ${wanted}. That goes on from here.`,
+        },
+      )
+    }
 
     // The devnet mines only when it is asked to.
     if (client.chain?.id === anvil.id) {

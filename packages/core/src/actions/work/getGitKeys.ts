@@ -1,7 +1,7 @@
 import { type Address, type Client, encodeEventTopics, parseEventLogs } from 'viem'
 import { readContract } from 'viem/actions'
 import type { DeploymentParameter } from '../../chain/context.js'
-import { fetchLogs } from '../../chain/logs.js'
+import { fetchKnownLogs } from '../../chain/known-logs.js'
 import { NotFoundError } from '../../errors/base.js'
 import { gitIdentityRegistryAbi as abi } from '../../generated/abis.js'
 import { contractsOf } from '../../work/contracts.js'
@@ -55,10 +55,10 @@ export async function getGitKeys(
   const keys: RegisteredKey[] = []
   for (const [index, { registeredInBlock, revokedInBlock }] of records.entries()) {
     const args = { account, index: BigInt(index) }
-    const logs = await fetchLogs(
+    const logs = await fetchKnownLogs(
       client,
       { address, topics: encodeEventTopics({ abi, eventName: 'KeyRegistered', args }) },
-      { fromBlock: registeredInBlock, toBlock: registeredInBlock },
+      registeredInBlock,
     )
     const event = parseEventLogs({ abi, eventName: 'KeyRegistered', logs })[0]?.args
     const kind = event && KEY_KINDS[event.kind]
