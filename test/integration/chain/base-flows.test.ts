@@ -7,7 +7,7 @@ import { collect, createEscrow, fulfill, getEscrow, vote } from '@recourse/core/
 import { baseProfile, startDevnet } from '@recourse/devnet'
 import { sha256 } from 'viem'
 import { afterAll, afterEach, describe, expect, onTestFinished, test } from 'vitest'
-import { DAY, USDC } from '../../support/chain.js'
+import { DAY, HOUR, USDC } from '../../support/chain.js'
 import { lastJson, runCli, scratchDir } from '../../support/cli.js'
 import { nodeOf } from '../../support/faults.js'
 import { closeRuntime, eventually, resetServers } from '../../support/runtime.js'
@@ -44,7 +44,7 @@ describe('under the id of Base Sepolia, with 200 ms blocks, no pending tag and a
     expect((await pay(url)).status).toBe(200)
     expect((await pay(`${url}?status=500`)).status).toBe(500)
     await eventually(async () => expect(await spent(devnet)).toBe(before + 10_000n))
-    await devnet.warp(DAY + 60)
+    await devnet.warp(DAY + HOUR)
     await eventually(async () =>
       expect(await devnet.balanceOf(accounts.merchant.address)).toBe(10_000n),
     )

@@ -32,7 +32,7 @@ test('a write goes through the second URL, and the first is left alone once it h
   const hash = await approve(through(first, second))
 
   expect((await devnet.publicClient.getTransactionReceipt({ hash })).status).toBe('success')
-  expect(first.methods).toEqual(['eth_chainId', 'eth_estimateGas'])
+  expect(first.methods).toEqual(['eth_chainId', 'eth_call'])
 })
 
 test('a revert is an answer, and the second URL is not asked', async () => {

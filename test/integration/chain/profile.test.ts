@@ -19,7 +19,7 @@ async function start(options) {
 test("a profile's traits show at the RPC", async () => {
   const devnet = await start({
     profile: {
-      blockMs: 1000,
+      blockMs: 2000,
       preconfirmations: true,
       lagSeconds: 30,
       logsPastHead: 'refuse',

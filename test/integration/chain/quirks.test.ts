@@ -11,7 +11,7 @@ import { startDevnet } from '@recourse/devnet'
 import { createWalletClient, http, keccak256, pad, zeroHash } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
-import { DAY, setUpParties, USDC, useDevnet } from '../../support/chain.js'
+import { DAY, HOUR, setUpParties, USDC, useDevnet } from '../../support/chain.js'
 import { runCli, scratchDir } from '../../support/cli.js'
 import { connectThrough, nodeOf } from '../../support/faults.js'
 import { rpcError } from '../../support/http.js'
@@ -178,7 +178,7 @@ describe('the cap of 2^24 gas', () => {
     const authorizations = await Promise.all(Array.from({ length: 22 }, () => sign(USDC)))
     const { walletClient } = devnet.connect(parties.merchant)
     await authorizeMany(walletClient, { authorizations })
-    await devnet.warp(DAY + 60)
+    await devnet.warp(DAY + HOUR)
 
     const paymentInfos = authorizations.map(({ paymentInfo }) => paymentInfo)
     const results = await releaseMany(walletClient, { paymentInfos })

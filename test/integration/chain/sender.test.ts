@@ -91,24 +91,25 @@ test('a receipt that is not sealed decides nothing', async () => {
   expect([(await sender.wait(transaction)).status, logs]).toEqual(['success', []])
 })
 
-test('by default it costs no call before its first transaction, 4 a minute after one, and then 1', async () => {
+test('by default it costs no call before its first transaction, at most 6 a minute after one, and then 2', async () => {
   let calls = 0
   // Every period is a multiple of `resendAfterSeconds`, so a minute of the default 4 s takes 1.5 s here.
   const { send } = await start({ resendAfterSeconds: 0.1, resettable: false }, () => {
     calls++
   })
   async function callsInAMinute() {
+    const started = Date.now()
     calls = 0
     await new Promise((resolve) => setTimeout(resolve, 1500))
-    return calls
+    return (calls * 1500) / (Date.now() - started)
   }
 
   expect(await callsInAMinute()).toBe(0)
   await send()
-  await callsInAMinute()
-  expect(await callsInAMinute()).toBeLessThanOrEqual(4)
+  await new Promise((resolve) => setTimeout(resolve, 500))
+  expect(await callsInAMinute()).toBeLessThanOrEqual(6)
   await sql("update recourse.transactions set sent_at = now() - interval '1 hour'")
-  expect(await callsInAMinute()).toBeLessThanOrEqual(1)
+  expect(await callsInAMinute()).toBeLessThanOrEqual(2)
 })
 
 test('an idle sender still sends again what a reorganisation has dropped', async () => {

@@ -12,6 +12,7 @@ import {
 import { call } from 'viem/actions'
 import { type Deployment, MULTICALL3 } from '../chain/deployment.js'
 import { missingMulticall } from '../chain/multicall.js'
+import { retryWhileLagging } from '../chain/rpc/lag.js'
 import { authCaptureEscrowAbi, tabOperatorAbi } from '../generated/abis.js'
 import type { PaymentInfo } from './info.js'
 import type { PaymentAmounts, PaymentSnapshot } from './snapshot.js'
@@ -80,11 +81,13 @@ async function aggregate(
   blockNumber?: bigint,
 ): Promise<() => Hex> {
   const aggregate3 = { abi: multicall3Abi, functionName: 'aggregate3' } as const
-  const { data } = await call(client, {
-    to: MULTICALL3,
-    data: encodeFunctionData({ ...aggregate3, args: [reads] }),
-    blockNumber,
-  })
+  const { data } = await retryWhileLagging(() =>
+    call(client, {
+      to: MULTICALL3,
+      data: encodeFunctionData({ ...aggregate3, args: [reads] }),
+      blockNumber,
+    }),
+  )
   if (!data) throw missingMulticall()
   const results = decodeFunctionResult({ ...aggregate3, data }).values()
   return () => {

@@ -23,6 +23,9 @@ export type RepairContext = BroadcastContext & {
  * `resendAfterSeconds` to show that another transaction took the nonce.
  */
 const WAITS_TO_REPLACE = 3
+/** What is still stuck after this many, as for lack of ETH, is looked at only once in `WAITS_WHILE_STUCK`. */
+const WAITS_UNTIL_STUCK = 15
+const WAITS_WHILE_STUCK = 4
 const MAX_GAPS_PER_PASS = 16
 
 /** Returns a pass that moves stuck transactions on, whichever instance recorded them. */
@@ -30,12 +33,18 @@ export function createRepairPass(context: RepairContext): () => Promise<void> {
   const { client, store, address, cap, patienceMs } = context
   /** Since when each transaction's nonce has looked taken. */
   let sightings = new Map<string, number>()
+  let repairedAt = 0
 
   return async () => {
     const overdue = await store.overdue(patienceMs)
+    const waitsSince = (time: number) => (Date.now() - time) / patienceMs
+    const areStuck = overdue.every(({ sentAt }) => waitsSince(sentAt.getTime()) > WAITS_UNTIL_STUCK)
+    if (areStuck && waitsSince(repairedAt) < WAITS_WHILE_STUCK) return
+
     const earlier = sightings
     sightings = new Map()
     if (overdue.length === 0) return
+    repairedAt = Date.now()
 
     const [used, senderState] = await Promise.all([
       getTransactionCount(client, { address }),
@@ -57,7 +66,7 @@ export function createRepairPass(context: RepairContext): () => Promise<void> {
         if (!(await broadcast(context, current))) await store.mark(current, 'dropped')
       } else {
         const since = earlier.get(transaction.id) ?? Date.now()
-        if (Date.now() - since < WAITS_TO_REPLACE * patienceMs) sightings.set(transaction.id, since)
+        if (waitsSince(since) < WAITS_TO_REPLACE) sightings.set(transaction.id, since)
         else await requeue(context, senderState, transaction)
       }
     }

@@ -1,5 +1,6 @@
 import type { Client } from 'viem'
 import { getBlock } from 'viem/actions'
+import { retryWhileLagging } from '../../chain/rpc/lag.js'
 import { hashOf } from '../../payment/read.js'
 import type { PaymentParameters } from '../../signing/submit.js'
 import { getPayment } from '../query/getPayment.js'
@@ -20,5 +21,5 @@ export async function getAuthorizationTime(
     ...parameters,
     paymentHash: hashOf(client, parameters),
   })
-  return Number((await getBlock(client, { blockNumber })).timestamp)
+  return Number((await retryWhileLagging(() => getBlock(client, { blockNumber }))).timestamp)
 }

@@ -1,4 +1,4 @@
-import { TransactionNotFoundError } from 'viem'
+import { BlockNotFoundError, TransactionNotFoundError } from 'viem'
 import { describeError } from '../../errors/base.js'
 import { sleep } from '../time.js'
 
@@ -10,7 +10,8 @@ const NO_SUCH_BLOCK = /beyond (the )?(current )?head|(header|block) not found|un
 
 /** Whether the node lacks the block or the transaction that it was asked about. */
 export function isLagging(error: unknown): boolean {
-  return error instanceof TransactionNotFoundError || NO_SUCH_BLOCK.test(describeError(error))
+  if (error instanceof BlockNotFoundError || error instanceof TransactionNotFoundError) return true
+  return NO_SUCH_BLOCK.test(describeError(error))
 }
 
 /** Reads something that is known to be mined, and that a node may not have yet. */
