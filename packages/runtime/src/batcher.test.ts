@@ -115,3 +115,17 @@ test('it expects no more callers than fit in a batch', async () => {
 
   expect(batches).toEqual([[1, 2]])
 })
+
+test('when a batch fails, so do the calls that have queued for long, and newer ones go on', async () => {
+  const { double, batches, endBatch } = doubler(1)
+
+  const old = Promise.allSettled([1, 2, 3].map(double))
+  await vi.advanceTimersByTimeAsync(20_000)
+  const recent = double(4)
+  await endBatch(new Error('down'))
+  await endBatch()
+
+  expect((await old).map(({ reason }) => reason.message)).toEqual(['down', 'down', 'down'])
+  expect(await recent).toBe(8)
+  expect(batches).toEqual([[1], [4]])
+})

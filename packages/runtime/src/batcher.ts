@@ -1,5 +1,6 @@
 type Waiter<Item, Result> = {
   item: Item
+  since: number
   resolve(result: Result | Promise<Result>): void
   reject(error: unknown): void
 }
@@ -10,6 +11,8 @@ export type Batcher<Item, Result> = ((item: Item) => Promise<Result>) & {
 }
 
 const LINGER_MS = 200
+/** A caller that has queued this long shares the failure of the batch ahead of it, so an outage builds no endless queue. */
+const MAX_QUEUED_MS = 15_000
 
 /**
  * Gives concurrent callers one `run` between them. A lone call starts at once, and those that arrive meanwhile
@@ -44,7 +47,8 @@ export function createBatcher<Item, Result>(
         const results = await run(batch.map(({ item }) => item))
         for (const [index, result] of results.entries()) batch[index]?.resolve(result)
       } catch (error) {
-        for (const { reject } of batch) reject(error)
+        const overdue = waiting.findLastIndex(({ since }) => Date.now() - since > MAX_QUEUED_MS) + 1
+        for (const { reject } of [...batch, ...waiting.splice(0, overdue)]) reject(error)
       }
     }
     busy = false
@@ -52,7 +56,7 @@ export function createBatcher<Item, Result>(
 
   const add = (item: Item) =>
     new Promise<Result>((resolve, reject) => {
-      waiting.push({ item, resolve, reject })
+      waiting.push({ item, since: Date.now(), resolve, reject })
       if (waiting.length >= expected.count) wake()
       if (busy) return
       busy = true

@@ -2,6 +2,7 @@ import { describeError } from '@recourse/core/internal/format'
 import PgBoss from 'pg-boss'
 import type { Database } from './database/database.js'
 import type { Logger } from './logger.js'
+import { startLoop } from './loop.js'
 
 export type Queue<Data> = {
   /** Adds a job. One whose `id`, a UUID, is in the queue already is ignored. */
@@ -25,6 +26,7 @@ export type Jobs = {
 
 const JOBS_AT_ONCE = 20
 const CHORE_TIMEOUT_SECONDS = 600
+const EXPIRY_INTERVAL_MS = 30_000
 
 /**
  * An instance that waited for another to create pg-boss's schema can still have it cached as absent, and then fails on
@@ -38,20 +40,27 @@ function isSchemaRace(error: unknown): boolean {
   )
 }
 
-export async function startJobs({ executeSql }: Database, logger: Logger): Promise<Jobs> {
-  const boss = new PgBoss({
-    db: {
-      executeSql: (text, values) =>
-        executeSql(text, values).catch((error: unknown) => {
-          if (!isSchemaRace(error)) throw error
-          return executeSql(text, values)
-        }),
-    },
-    schema: 'recourse_jobs',
-    maintenanceIntervalSeconds: 30,
-  })
-  boss.on('error', (error) => logger.warn({ error: describeError(error) }, 'The job queue failed'))
+/** The statements that complete or fail a job end like this. */
+const ENDS_A_JOB = /SELECT COUNT\(\*\) FROM results\s*$/
+
+export async function startJobs(database: Database, logger: Logger): Promise<Jobs> {
+  const warn = (error: unknown) =>
+    logger.warn({ error: describeError(error) }, 'The job queue failed')
+
+  const executeSql: Database['executeSql'] = (text, values) =>
+    database.executeSql(text, values).catch((error: unknown) => {
+      if (isSchemaRace(error)) return database.executeSql(text, values)
+      if (!ENDS_A_JOB.test(text)) throw error
+      // pg-boss does not await these, so a rejection would end the process. The job expires, and is tried again.
+      warn(error)
+      return { rows: [{ count: 0 }] }
+    })
+
+  // `pruneJobs` and the loop below do its upkeep.
+  const boss = new PgBoss({ db: { executeSql }, schema: 'recourse_jobs', supervise: false })
+  boss.on('error', warn)
   await boss.start()
+  const expiry = startLoop('expiry of jobs', EXPIRY_INTERVAL_MS, logger, () => boss.expire())
 
   async function work<Data extends object>(
     name: string,
@@ -97,6 +106,8 @@ export async function startJobs({ executeSql }: Database, logger: Logger): Promi
       await boss.schedule(name, cron, {}, policy)
     },
 
-    close: () => boss.stop({ timeout: 5000 }),
+    async close() {
+      await Promise.all([expiry.stop(), boss.stop({ timeout: 5000 })])
+    },
   }
 }

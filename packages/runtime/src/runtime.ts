@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { startService } from './cleanup.js'
 import type { Database } from './database/database.js'
+import { type DatabaseOptions, resolveLimits } from './database/limits.js'
 import { applyMigrations, type TableSet } from './database/migrate.js'
 import { openPglite } from './database/pglite.js'
 import { openPostgres } from './database/postgres.js'
@@ -8,7 +9,7 @@ import { type Jobs, startJobs } from './jobs.js'
 import { createLogger, type Logger } from './logger.js'
 import { runtimeTables } from './tables.js'
 
-export type RuntimeOptions = {
+export type RuntimeOptions = DatabaseOptions & {
   /** A PostgreSQL that any number of instances may share. Default: `DATABASE_URL`. */
   databaseUrl?: string | undefined
   /** Where PGlite keeps its data when there is no URL, or `false` for memory. Default: `DATA_DIR`, or `.recourse`. */
@@ -27,6 +28,8 @@ export type Runtime = {
   executeSql: Database['executeSql']
   /** @internal */
   prepare: Database['prepare']
+  /** @internal */
+  read: Database['read']
   /** @internal */
   jobs: Jobs
   /** @internal Brings a service's tables up to date, and has them pruned from now on. */
@@ -47,7 +50,7 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
 
   return startService(async (cleanup) => {
     const database = await (databaseUrl
-      ? openPostgres(databaseUrl, logger)
+      ? openPostgres(databaseUrl, logger, resolveLimits(options))
       : openPglite(dataDir ? resolve(dataDir) : undefined, logger))
     cleanup.add(database.close)
     const jobs = await startJobs(database, logger)
@@ -59,12 +62,12 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
 }
 
 /** A service may start many times on one runtime. Its tables are set up by the first start that succeeds. */
-function createRegistry({ db }: Database, jobs: Jobs): Runtime['register'] {
+function createRegistry({ db, migrationDb }: Database, jobs: Jobs): Runtime['register'] {
   const registered = new Map<string, Promise<void>>()
 
   async function setUp(tables: TableSet): Promise<void> {
     try {
-      await applyMigrations(db, tables)
+      await applyMigrations(migrationDb, tables)
       await jobs.repeat(`prune-${tables.owner}`, '*/10 * * * *', () => tables.prune(db))
     } catch (error) {
       registered.delete(tables.owner)

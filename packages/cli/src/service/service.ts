@@ -71,6 +71,9 @@ export async function openService(
   if (!options.json) printProgress('Opening the database…')
   const runtime = await openRuntime({
     ...(options.dataDir ? { dataDir: options.dataDir } : { databaseUrl, dataDir }),
+    databaseConnections: settings.DATABASE_CONNECTIONS,
+    databaseTimeoutSeconds: settings.DATABASE_TIMEOUT_SECONDS,
+    migrationTimeoutSeconds: settings.MIGRATION_TIMEOUT_SECONDS,
     logger: createLogger(logLevel),
   })
   cleanup.add(runtime.close)

@@ -12,7 +12,7 @@ export type TableSet = {
   owner: string
   /** What has changed since the baseline, oldest first. One that has been released is never edited or renamed. */
   migrations: { name: string; statements: string[] }[]
-  /** Deletes what has no more use. One instance runs it every ten minutes. */
+  /** Deletes what has no more use, in steps. One instance runs it every ten minutes. */
   prune(db: Db): Promise<void>
 }
 
@@ -73,6 +73,8 @@ export async function applyMigrations(db: Db, { owner, migrations }: TableSet): 
 function inTurn(db: Db, migrate: (tx: Db) => Promise<void>): Promise<void> {
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('recourse migrations'))`)
+    // Whatever needs a table queues behind a migration that waits for it, so that must not wait long.
+    await tx.execute(sql`set local lock_timeout = '10s'`)
     await migrate(tx)
   })
 }

@@ -6,7 +6,7 @@ import { describeError } from '@recourse/core/internal/format'
 import { lock } from 'proper-lockfile'
 import { stopAll } from '../cleanup.js'
 import type { Logger } from '../logger.js'
-import type { Database, Statement } from './database.js'
+import { type Database, readUnlessAbandoned, type Statement } from './database.js'
 import { applyBaseline } from './migrate.js'
 
 /** How long after a crash the folder can be opened again. */
@@ -27,6 +27,7 @@ export async function openPglite(dataDir: string | undefined, logger: Logger): P
 
     return {
       db,
+      migrationDb: db,
       async executeSql(text, values) {
         if (values?.length) return client.query(text, values)
         // On the one connection, a script that fails after its BEGIN would leave every later query in that transaction.
@@ -35,6 +36,7 @@ export async function openPglite(dataDir: string | undefined, logger: Logger): P
         }))
       },
       prepare: (text) => prepareOn(client, text),
+      read: (signal, work) => readUnlessAbandoned(signal, () => work(db)),
       close: () => stopAll([() => client.close(), async () => unlock?.()]),
     }
   } catch (error) {

@@ -12,12 +12,12 @@ export function createFeed(
 ): () => Promise<boolean> {
   return async () => {
     const { position } = await readCursor(db, name, 0)
-    const events = await eventsAfter(db, chainId, operator, position)
-    const last = events.at(-1)
-    if (!last) return false
+    const { matching, lastId, isFull } = await eventsAfter(db, chainId, operator, position)
+    if (lastId === undefined) return false
 
-    await consume(events)
-    await moveCursor(db, name, last.id)
-    return true
+    if (matching.length > 0) await consume(matching)
+    // Past the events of others too, or a quiet operator's feed would read them again at every pass.
+    await moveCursor(db, name, lastId)
+    return isFull || matching.length > 0
   }
 }

@@ -99,6 +99,9 @@ function handlersOf(route: Route, config: AppConfig): MiddlewareHandler[] {
       overLimit: c.get('overLimit'),
       parameters: route.parameters ? parseInput(route.parameters, given, 'request') : {},
       body: route.body && (await parseBody(route.body, c.get('readBody'))),
+      get signal() {
+        return c.req.raw.signal
+      },
     })
 
     const headers = { ...config.headers, ...route.headers }

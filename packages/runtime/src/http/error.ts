@@ -2,6 +2,7 @@ import { InvalidInputError, RecourseError, TransactionPendingError } from '@reco
 import { describeError } from '@recourse/core/internal/format'
 import { PaymentRejection } from '@recourse/core/internal/x402'
 import { findBug } from '../bug.js'
+import { ReadRefusedError } from '../database/database.js'
 import type { Logger } from '../logger.js'
 import { NotReadyError } from '../sender/sender.js'
 
@@ -48,6 +49,7 @@ export function httpErrorOf(cause: unknown): HttpError | undefined {
     return new HttpError(400, cause.reason, describeError(cause))
   if (cause instanceof InvalidInputError)
     return new HttpError(400, 'invalid_request', describeError(cause))
+  if (cause instanceof ReadRefusedError) return new HttpError(503, 'not_ready', cause.message)
   return undefined
 }
 

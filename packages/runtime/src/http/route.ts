@@ -36,6 +36,8 @@ type RouteInput<Parameters, Body, Caller> = {
   caller: Caller
   /** The refusal of a soft rate limit. The handler throws it, unless the request is exempt. */
   overLimit?: Error | undefined
+  /** Fires if the caller hangs up. */
+  signal: AbortSignal
 }
 
 export type Route = RouteSpec<z.ZodObject, unknown, unknown, unknown> & {

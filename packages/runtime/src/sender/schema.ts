@@ -28,6 +28,7 @@ export const transactions = recourse.table(
   (table) => [
     index('transactions_by_nonce').on(table.chainId, table.sender, table.nonce),
     index('transactions_pending').on(table.chainId, table.sender).where(sql`state = 'pending'`),
+    index('transactions_ended').on(table.sentAt).where(sql`state <> 'pending'`),
     index('transactions_by_tag').using('gin', table.tags),
   ],
 )
