@@ -22,7 +22,7 @@ import { timelineOf, toCase } from '../cases/record.js'
 import { answering, responding, ruling } from '../cases/rules.js'
 import type { ArbiterContext } from '../service/context.js'
 import { getContent } from '../store/content.js'
-import { pageOf, paging } from './paging.js'
+import { casePaging, nextPage } from './paging.js'
 
 const byKey = z.object({ key: hashParameter })
 const label = z
@@ -45,11 +45,11 @@ export function caseRoutes(context: ArbiterContext, auth: Auth<Caller>): Route[]
         parameters: z.object({
           role: z.enum(['payer', 'merchant', 'reviewer']),
           closed: z.stringbool().default(false),
-          ...paging,
+          ...casePaging,
         }),
         result: wire.pageSchema(wire.caseSchema),
       },
-      async ({ caller: { address, isReviewer }, parameters }) => {
+      async ({ caller: { address, isReviewer }, parameters, signal }) => {
         const { role, closed, limit, cursor } = parameters
         requireRole(role !== 'reviewer' || isReviewer, 'a reviewer')
         const party = {
@@ -57,10 +57,13 @@ export function caseRoutes(context: ArbiterContext, auth: Auth<Caller>): Route[]
           merchant: { receiver: address },
           reviewer: undefined,
         }[role]
-        return pageOf(
-          (await context.tasks.listCases({ party, closed, limit, offset: cursor })).map(toCase),
-          parameters,
+        const tasks = await context.runtime.read(signal, (db) =>
+          context.tasks.listCases({ party, closed, limit, ...cursor }, db),
         )
+        return {
+          items: tasks.map(toCase),
+          ...nextPage(tasks, limit, ({ deadline, id }) => [deadline, id]),
+        }
       },
     ),
 
@@ -118,11 +121,11 @@ export function caseRoutes(context: ArbiterContext, auth: Auth<Caller>): Route[]
         parameters: byKey.extend({ cid: z.string().max(128) }),
         result: bytes,
       },
-      async ({ caller, parameters: { key, cid } }) => {
+      async ({ caller, parameters: { key, cid }, signal }) => {
         const timeline = await timelineOf(context, (await findCase(context, caller, key)).key)
         const content =
           timeline.some(({ file }) => file?.cid === cid) &&
-          (await getContent(context.runtime.db, cid))
+          (await context.runtime.read(signal, (db) => getContent(db, cid)))
         if (content) return content
         throw new HttpError(404, 'not_found', 'The case has no such file.')
       },

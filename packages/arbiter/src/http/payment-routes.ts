@@ -13,9 +13,9 @@ import { type Caller, maySee } from '../cases/party-actions.js'
 import { deliveryData } from '../deliveries/record.js'
 import { acceptSubmission } from '../deliveries/submit.js'
 import type { ArbiterContext } from '../service/context.js'
-import { summarize, totalsFor } from '../service/payments.js'
+import { paymentByHash, paymentsOf, summarize, totalsFor } from '../service/payments.js'
 import { getContent } from '../store/content.js'
-import { pageOf, paging } from './paging.js'
+import { nextPage, paymentPaging } from './paging.js'
 
 const byHash = z.object({ paymentHash: hashParameter })
 
@@ -39,15 +39,16 @@ export function paymentRoutes(context: ArbiterContext, auth: Auth<Caller>): Rout
         path: '/payments',
         summary: 'Your payments, newest first',
         auth,
-        parameters: z.object({ role: z.enum(['payer', 'merchant']), ...paging }),
+        parameters: z.object({ role: z.enum(['payer', 'merchant']), ...paymentPaging }),
         result: wire.pageSchema(wire.paymentSchema),
       },
-      async ({ caller: { address }, parameters }) => {
-        const whose = parameters.role === 'payer' ? { payer: address } : { receiver: address }
-        return pageOf(
-          await summarize(context, address, whose, parameters.limit, parameters.cursor),
-          parameters,
-        )
+      async ({ caller: { address }, parameters: { role, limit, cursor }, signal }) => {
+        const party = role === 'payer' ? { payer: address } : { receiver: address }
+        const payments = await paymentsOf(context, party, { limit, ...cursor }, signal)
+        return {
+          items: await summarize(context, address, payments),
+          ...nextPage(payments, limit, ({ position }) => [position.blockNumber, position.logIndex]),
+        }
       },
     ),
 
@@ -60,8 +61,9 @@ export function paymentRoutes(context: ArbiterContext, auth: Auth<Caller>): Rout
         parameters: byHash,
         result: wire.paymentSchema,
       },
-      async ({ caller, parameters }) => {
-        const [payment] = await summarize(context, caller.address, parameters, 1, 0)
+      async ({ caller, parameters, signal }) => {
+        const found = await paymentByHash(context, parameters.paymentHash, signal)
+        const [payment] = found ? await summarize(context, caller.address, [found]) : []
         if (payment && maySee(caller, payment.paymentInfo)) return payment
         throw new HttpError(
           404,
@@ -80,11 +82,14 @@ export function paymentRoutes(context: ArbiterContext, auth: Auth<Caller>): Rout
         parameters: byHash,
         result: bytes,
       },
-      async ({ caller, parameters: { paymentHash } }) => {
+      async ({ caller, parameters: { paymentHash }, signal }) => {
         const [task] = await context.tasks.find([paymentHash])
         const { submission, verdict } =
           task?.kind === 'delivery' && maySee(caller, task) ? deliveryData(task) : {}
-        const body = submission && verdict && (await getContent(context.runtime.db, submission.cid))
+        const body =
+          submission &&
+          verdict &&
+          (await context.runtime.read(signal, (db) => getContent(db, submission.cid)))
         if (body) return body
         throw new HttpError(
           404,
@@ -102,7 +107,7 @@ export function paymentRoutes(context: ArbiterContext, auth: Auth<Caller>): Rout
         auth,
         result: wire.listSchema(wire.daySchema),
       },
-      async ({ caller }) => ({ items: await totalsFor(context, caller.address) }),
+      async ({ caller, signal }) => ({ items: await totalsFor(context, caller.address, signal) }),
     ),
   ]
 }

@@ -2,39 +2,52 @@ import type { DailyTotals, PaymentSummary } from '@recourse/core'
 import { describePayment } from '@recourse/core/internal/payment'
 import {
   dailyTotals,
+  findPayment,
+  type IndexedPayment,
   listPayments,
   operatorsOf,
-  type PaymentFilter,
+  type Party,
+  type PaymentPage,
 } from '@recourse/runtime/internal/chain'
-import type { Address } from 'viem'
+import type { Address, Hash } from 'viem'
 import { deliveryData } from '../deliveries/record.js'
 import type { ArbiterContext } from './context.js'
-
-type PartyFilter = Pick<PaymentFilter, 'payer' | 'receiver' | 'paymentHash'>
 
 const DAY = 86_400
 const TOTALS_DAYS = 90
 
-/** Payments from the index, each as the chain shows it now. */
+/** A party's payments on the operators that this arbiter serves, newest first. */
+export async function paymentsOf(
+  context: ArbiterContext,
+  party: Party,
+  page: PaymentPage,
+  signal: AbortSignal,
+): Promise<IndexedPayment[]> {
+  const { operators } = await servedOperators(context, party, signal)
+  const filter = { ...scopeOf(context), party, operators }
+  return context.runtime.read(signal, (db) => listPayments(db, filter, page))
+}
+
+export function paymentByHash(
+  context: ArbiterContext,
+  paymentHash: Hash,
+  signal: AbortSignal,
+): Promise<IndexedPayment | undefined> {
+  return context.runtime.read(signal, (db) => findPayment(db, scopeOf(context), paymentHash))
+}
+
+/** Payments from the index, each as the chain shows it now. Those of an operator that is not served are left out. */
 export async function summarize(
   context: ArbiterContext,
   viewer: Address,
-  whose: PartyFilter,
-  limit: number,
-  offset: number,
+  payments: IndexedPayment[],
 ): Promise<PaymentSummary[]> {
-  const payments = await listPayments(
-    context.runtime.db,
-    await filterOf(context, whose),
-    limit,
-    offset,
-  )
   const [tasks, now] = await Promise.all([
     context.tasks.find(payments.map(({ paymentHash }) => paymentHash)),
     context.clock(),
   ])
 
-  const summaries = payments.map(async (payment): Promise<PaymentSummary[]> => {
+  const summaries = payments.map(async ({ position: _, ...payment }): Promise<PaymentSummary[]> => {
     const { paymentHash, paymentInfo } = payment
     const terms = await context.servedTerms(paymentInfo.operator)
     if (!terms) return []
@@ -72,23 +85,27 @@ export async function summarize(
 export async function totalsFor(
   context: ArbiterContext,
   receiver: Address,
+  signal: AbortSignal,
 ): Promise<DailyTotals[]> {
   const today = Math.floor((await context.clock()) / DAY)
-  const { tabOperators, ...filter } = await filterOf(context, { receiver })
-  return dailyTotals(context.runtime.db, filter, tabOperators, (today - TOTALS_DAYS + 1) * DAY)
+  const served = await servedOperators(context, { receiver }, signal)
+  const filter = { ...scopeOf(context), ...served, receiver }
+  return context.runtime.read(signal, (db) => dailyTotals(db, filter, today - TOTALS_DAYS + 1))
 }
 
-async function filterOf(
+function scopeOf({ deployment, tokens }: ArbiterContext): { chainId: number; tokens: Address[] } {
+  return { chainId: deployment.chainId, tokens: tokens.map(({ address }) => address) }
+}
+
+async function servedOperators(
   context: ArbiterContext,
-  whose: PartyFilter,
-): Promise<PaymentFilter & { tabOperators: Address[] }> {
-  const { chainId } = context.deployment
-  const filter = { ...whose, chainId, tokens: context.tokens.map(({ address }) => address) }
-  const served = await Promise.all(
-    (await operatorsOf(context.runtime.db, filter)).map(context.servedTerms),
-  )
+  party: Party,
+  signal: AbortSignal,
+): Promise<{ operators: Address[]; tabOperators: Address[] }> {
+  const filter = { ...scopeOf(context), party }
+  const used = await context.runtime.read(signal, (db) => operatorsOf(db, filter))
+  const served = await Promise.all(used.map(context.servedTerms))
   return {
-    ...filter,
     operators: served.flatMap((terms) => terms?.operatorAddress ?? []),
     tabOperators: served.flatMap((terms) => (terms?.kind === 'tab' ? terms.operatorAddress : [])),
   }

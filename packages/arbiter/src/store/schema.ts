@@ -2,6 +2,8 @@ import { column, recourse } from '@recourse/runtime/internal/database'
 import { sql } from 'drizzle-orm'
 import { bigserial, index, integer, text } from 'drizzle-orm/pg-core'
 
+const isClosedCase = sql`kind = 'case' and stage = 'closed'`
+
 /** What an arbiter has to see to: a refund request, which is a case, or a delivery payment. */
 export const arbiterTasks = recourse.table(
   'matters',
@@ -31,9 +33,19 @@ export const arbiterTasks = recourse.table(
       .on(table.chainId, table.arbiter, table.dueAt)
       .where(sql`due_at is not null`),
     index('matters_by_payment').on(table.paymentHash),
-    index('matters_cases')
-      .on(table.chainId, table.arbiter, table.deadline)
-      .where(sql`kind = 'case'`),
+    index('matters_open')
+      .on(table.chainId, table.arbiter, table.deadline, table.id)
+      .where(sql`kind = 'case' and stage <> 'closed'`),
+    index('matters_closed')
+      .on(table.chainId, table.arbiter, table.deadline.desc(), table.id)
+      .where(isClosedCase),
+    // With the plain deadline, the planner may walk `matters_closed` through everyone's cases.
+    index('matters_closed_by_payer')
+      .on(table.chainId, table.arbiter, table.payer, sql`(-deadline)`, table.id)
+      .where(isClosedCase),
+    index('matters_closed_by_receiver')
+      .on(table.chainId, table.arbiter, table.receiver, sql`(-deadline)`, table.id)
+      .where(isClosedCase),
   ],
 )
 
@@ -51,8 +63,12 @@ export const audit = recourse.table(
 )
 
 /** Evidence and judged responses, by IPFS content id. */
-export const contents = recourse.table('contents', {
-  cid: text('cid').primaryKey(),
-  bytes: column.bytes('bytes').notNull(),
-  keepUntil: column.whole('keep_until').notNull(),
-})
+export const contents = recourse.table(
+  'contents',
+  {
+    cid: text('cid').primaryKey(),
+    bytes: column.bytes('bytes').notNull(),
+    keepUntil: column.whole('keep_until').notNull(),
+  },
+  (table) => [index('contents_by_expiry').on(table.keepUntil)],
+)

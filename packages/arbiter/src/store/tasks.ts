@@ -1,5 +1,20 @@
 import { type Db, inSeconds } from '@recourse/runtime/internal/database'
-import { and, asc, desc, eq, inArray, isNull, lt, lte, ne, or, type SQL, sql } from 'drizzle-orm'
+import {
+  and,
+  asc,
+  desc,
+  eq,
+  gt,
+  gte,
+  inArray,
+  isNull,
+  lt,
+  lte,
+  ne,
+  or,
+  type SQL,
+  sql,
+} from 'drizzle-orm'
 import type { Address, Hash } from 'viem'
 import { arbiterTasks, audit } from './schema.js'
 
@@ -15,7 +30,9 @@ export type CaseQuery = {
   party: { payer: Address } | { receiver: Address } | undefined
   closed: boolean
   limit: number
-  offset: number
+  offset?: number
+  /** The last case of the page before. */
+  after?: Pick<ArbiterTask, 'deadline' | 'id'> | undefined
 }
 
 /** One arbiter's cases and deliveries. Each change is written with its entries in the audit log, or not at all. */
@@ -95,24 +112,28 @@ export class ArbiterTaskStore {
       .where(and(this.#own, inArray(arbiterTasks.id, ids)))
   }
 
-  listCases({ party, closed, limit, offset }: CaseQuery): Promise<ArbiterTask[]> {
+  listCases(query: CaseQuery, db = this.db): Promise<ArbiterTask[]> {
+    const { party, closed, limit, offset = 0, after } = query
+    const { order, from } = caseOrder(query)
     const whose =
       party &&
       ('payer' in party
         ? eq(arbiterTasks.payer, party.payer)
         : eq(arbiterTasks.receiver, party.receiver))
-    return this.db
+    return db
       .select()
       .from(arbiterTasks)
       .where(
         and(
           this.#own,
           whose,
+          after && from(after.deadline),
+          after && or(ne(arbiterTasks.deadline, after.deadline), gt(arbiterTasks.id, after.id)),
           eq(arbiterTasks.kind, 'case'),
           (closed ? eq : ne)(arbiterTasks.stage, 'closed'),
         ),
       )
-      .orderBy((closed ? desc : asc)(arbiterTasks.deadline), asc(arbiterTasks.id))
+      .orderBy(order, asc(arbiterTasks.id))
       .limit(limit)
       .offset(offset)
   }
@@ -161,6 +182,14 @@ export class ArbiterTaskStore {
       .set({ leaseUntil: inSeconds(this.leaseSeconds) })
       .where(where)
   }
+}
+
+/** The order of a list, and the condition that starts it at a deadline, each as its index has it. */
+function caseOrder({ party, closed }: CaseQuery): { order: SQL; from(time: number): SQL } {
+  const { deadline } = arbiterTasks
+  if (!closed) return { order: asc(deadline), from: (time) => gte(deadline, time) }
+  if (!party) return { order: desc(deadline), from: (time) => lte(deadline, time) }
+  return { order: sql`-${deadline}`, from: (time) => sql`-${deadline} >= ${-time}` }
 }
 
 const dueNow = { dueAt: 0, wakes: sql`${arbiterTasks.wakes} + 1` }

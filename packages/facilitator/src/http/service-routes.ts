@@ -33,15 +33,18 @@ export function serviceRoutes(
         parameters: z.object({ address: addressSchema }),
         result: merchantResult,
       },
-      async ({ parameters: { address: receiver } }) => {
+      async ({ parameters: { address: receiver }, signal }) => {
         const { chainId } = deployment
         const listed = tokens.map(({ address }) => addressSchema.parse(address))
-        const operators = await operatorsOf(runtime.db, { chainId, receiver, tokens: listed })
+        const operators = await runtime.read(signal, (db) =>
+          operatorsOf(db, { chainId, party: { receiver }, tokens: listed }),
+        )
         const terms = await Promise.all(operators.map((address) => context.termsOf(address)))
         const tabs = terms.flatMap(({ kind, operatorAddress }) =>
           kind === 'tab' ? operatorAddress : [],
         )
-        return { totals: await totalsOf(runtime.db, chainId, receiver, listed, tabs) }
+        const filter = { chainId, receiver, tokens: listed, tabOperators: tabs }
+        return { totals: await runtime.read(signal, (db) => totalsOf(db, filter)) }
       },
     ),
 
@@ -53,8 +56,8 @@ export function serviceRoutes(
         parameters: z.object({ paymentHash: hashParameter }),
         result: paymentResult,
       },
-      async ({ parameters: { paymentHash } }) => {
-        const events = await eventsOfPayment(runtime.db, paymentHash)
+      async ({ parameters: { paymentHash }, signal }) => {
+        const events = await runtime.read(signal, (db) => eventsOfPayment(db, paymentHash))
         if (events.length === 0)
           throw new HttpError(404, 'not_found', 'The index has no such payment.')
         return {

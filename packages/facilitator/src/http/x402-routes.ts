@@ -82,8 +82,10 @@ export function x402Routes(
         parameters: discoveryQuery,
         result: discoveryResult,
       },
-      async ({ parameters }) => {
-        const { rows, total } = await listResources(context.runtime.db, parameters)
+      async ({ parameters, signal }) => {
+        const { rows, total } = await context.runtime.read(signal, (db) =>
+          listResources(db, parameters),
+        )
         const items = rows.map(({ url, type, listing, updatedAt }) => ({
           resource: url,
           type,

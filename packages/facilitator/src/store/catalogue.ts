@@ -1,7 +1,7 @@
 import type { Db } from '@recourse/runtime/internal/database'
-import { and, asc, desc, eq, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, sql, sum } from 'drizzle-orm'
 import type { Address } from 'viem'
-import { resources } from './schema.js'
+import { resourceCounts, resources } from './schema.js'
 
 export type Resource = typeof resources.$inferSelect
 export type ResourceQuery = {
@@ -26,17 +26,21 @@ export async function listResources(
   db: Db,
   { type, payTo, scheme, limit, offset }: ResourceQuery,
 ): Promise<{ rows: Resource[]; total: number }> {
-  const where = and(
-    type ? eq(resources.type, type) : undefined,
-    payTo ? eq(resources.payTo, payTo) : undefined,
-    scheme ? eq(resources.scheme, scheme) : undefined,
-  )
+  const ofKind = (table: typeof resources | typeof resourceCounts) =>
+    and(type ? eq(table.type, type) : undefined, scheme ? eq(table.scheme, scheme) : undefined)
+  const [counted] = await db
+    .select({ total: sum(resourceCounts.count) })
+    .from(resourceCounts)
+    .where(and(eq(resourceCounts.payTo, payTo ?? ''), ofKind(resourceCounts)))
+  const total = Number(counted?.total ?? 0)
+  if (offset >= total) return { rows: [], total }
+
   const rows = await db
     .select()
     .from(resources)
-    .where(where)
+    .where(and(payTo && eq(resources.payTo, payTo), ofKind(resources)))
     .orderBy(desc(resources.updatedAt), asc(resources.url))
     .limit(limit)
     .offset(offset)
-  return { rows, total: await db.$count(resources, where) }
+  return { rows, total }
 }

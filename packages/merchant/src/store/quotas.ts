@@ -1,4 +1,5 @@
 import type { Db } from '@recourse/runtime/internal/database'
+import { type Batcher, createBatcher } from '@recourse/runtime/internal/service'
 import { lt, sql, TransactionRollbackError } from 'drizzle-orm'
 import { quotas } from './schema.js'
 
@@ -10,11 +11,21 @@ export type Quota = {
   total: number
 }
 
-/** Takes one use from both the buyer's count and the total, or from neither. */
-export async function takeQuota(
-  db: Db,
-  { name, periodEnd, buyer, perBuyer, total }: Quota,
-): Promise<boolean> {
+const queues = new WeakMap<Db, Batcher<Quota, boolean>>()
+
+/**
+ * Takes one use from both the buyer's count and the total, or from neither. Callers queue here, since anyone can be one,
+ * and side by side they would fill the pool with connections that wait for the total's row.
+ */
+export function takeQuota(db: Db, quota: Quota): Promise<boolean> {
+  const queue =
+    queues.get(db) ??
+    createBatcher<Quota, boolean>(1, (batch) => Promise.all(batch.map((next) => take(db, next))))
+  queues.set(db, queue)
+  return queue(quota)
+}
+
+async function take(db: Db, { name, periodEnd, buyer, perBuyer, total }: Quota): Promise<boolean> {
   try {
     await db.transaction(async (tx) => {
       for (const [who, limit] of [

@@ -162,6 +162,8 @@ export class SaleStore {
       .select({ id: sales.id })
       .from(sales)
       .where(and(inScope(sales, this.scope), isNotNull(sales.dueAt)))
+      // The order makes the planner use the index, where it might read every sale in the hope of an early match.
+      .orderBy(asc(sales.dueAt))
       .limit(1)
     return rows.length > 0
   }

@@ -47,6 +47,7 @@ export const sales = recourse.table(
     index('sales_due')
       .on(table.chainId, table.operator, table.merchant, table.dueAt)
       .where(sql`due_at is not null`),
+    index('sales_ended').on(table.createdAt).where(sql`due_at is null`),
     index('sales_with_body').on(table.bodyExpiresAt).where(sql`body is not null`),
   ],
 )
@@ -76,13 +77,15 @@ export const tabs = recourse.table(
     signature: text('signature').$type<Hex>().notNull().default('0x'),
     /** What it is closed with. Set once it is stopped and its last request has ended. */
     claim: column.uint('claim'),
-    /** Until its stored responses are deleted, all at once. An index on their expiry would slow each request. */
+    /** Until its stored responses are deleted, after its close. An index on their expiry would slow each request. */
     hasBodies: boolean('has_bodies').notNull().default(true),
   },
   (table) => [
     index('tabs_unclaimed')
       .on(table.chainId, table.operator, table.merchant)
       .where(sql`claim is null`),
+    index('tabs_claimed').on(table.openUntil).where(sql`claim is not null`),
+    index('tabs_with_bodies').on(table.id).where(sql`claim is not null and has_bodies`),
   ],
 )
 
@@ -101,7 +104,10 @@ export const charges = recourse.table(
     body: column.bytes('body'),
     bodyExpiresAt: column.instant('body_expires_at'),
   },
-  (table) => [primaryKey({ columns: [table.tab, table.sequence] })],
+  (table) => [
+    primaryKey({ columns: [table.tab, table.sequence] }),
+    index('charges_running').on(table.tab, table.sequence).where(sql`charged is null`),
+  ],
 )
 
 /** Counts of free requests. The buyer '' is all of them together. */
@@ -113,7 +119,10 @@ export const quotas = recourse.table(
     buyer: text('buyer').notNull(),
     used: integer('used').notNull(),
   },
-  (table) => [primaryKey({ columns: [table.name, table.periodEnd, table.buyer] })],
+  (table) => [
+    primaryKey({ columns: [table.name, table.periodEnd, table.buyer] }),
+    index('quotas_by_period').on(table.periodEnd),
+  ],
 )
 
 /** The recent sales that have cost gas and earned nothing: payments that were refunded whole, and tabs with no charge yet. */

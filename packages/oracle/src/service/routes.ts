@@ -40,8 +40,9 @@ export function contentRoutes(context: OracleContext, uploadLimit: MiddlewareHan
         result: bytes,
         headers: { ...NO_EXECUTE_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' },
       },
-      async ({ parameters }) => {
-        const log = await reviews.getLog(parseHash(parameters.hash))
+      async ({ parameters, signal }) => {
+        const hash = parseHash(parameters.hash)
+        const log = await runtime.read(signal, (db) => reviews.getLog(hash, db))
         if (!log) throw new NotFoundError('This oracle has no such log.')
         return log
       },
@@ -56,8 +57,9 @@ export function contentRoutes(context: OracleContext, uploadLimit: MiddlewareHan
         result: bytes,
         headers: { ...NO_EXECUTE_HEADERS, 'Content-Type': `${CAR_TYPE}; version=1` },
       },
-      async ({ parameters }) => {
-        const car = await getArchive(runtime.db, parseCid(parameters.cid))
+      async ({ parameters, signal }) => {
+        const cid = parseCid(parameters.cid)
+        const car = await runtime.read(signal, (db) => getArchive(db, cid))
         if (!car) throw new NotFoundError('This oracle has no such content.')
         return car
       },

@@ -162,8 +162,8 @@ export class ReviewStore {
       .where(this.#is(record))
   }
 
-  async getLog(logHash: Hash): Promise<Uint8Array | undefined> {
-    const [row] = await this.db
+  async getLog(logHash: Hash, db = this.db): Promise<Uint8Array | undefined> {
+    const [row] = await db
       .select({ log: reviews.log })
       .from(reviews)
       .where(and(this.#own, eq(reviews.logHash, logHash)))

@@ -28,13 +28,18 @@ export const reviews = recourse.table(
     index('reviews_due')
       .on(table.chainId, table.oracle, table.dueAt)
       .where(sql`due_at is not null`),
+    index('reviews_unjudged').on(table.chainId, table.oracle).where(sql`verdict is null`),
     index('reviews_by_log').on(table.logHash).where(sql`log_hash is not null`),
   ],
 )
 
 /** Jobs and their results, as CAR files, by the content id of their root. */
-export const archives = recourse.table('archives', {
-  cid: text('cid').primaryKey(),
-  car: column.bytes('car').notNull(),
-  keepUntil: column.whole('keep_until').notNull(),
-})
+export const archives = recourse.table(
+  'archives',
+  {
+    cid: text('cid').primaryKey(),
+    car: column.bytes('car').notNull(),
+    keepUntil: column.whole('keep_until').notNull(),
+  },
+  (table) => [index('archives_by_expiry').on(table.keepUntil)],
+)
