@@ -1,5 +1,5 @@
 import { TransactionPendingError } from '@recourse/core'
-import { accountOf } from '@recourse/core/internal/chain'
+import { accountOf, waitForReceipt } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
 import { addressSchema, hexSchema } from '@recourse/core/internal/input'
 import { MAX_SIGNATURE_BYTES, PaymentRejection } from '@recourse/core/internal/x402'
@@ -8,7 +8,7 @@ import type { PaymentPayload, SchemeNetworkFacilitator, VerifyResponse } from '@
 import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
 import { encodeFunctionData, type Hash, type Hex, keccak256 } from 'viem'
-import { getCode, readContract, verifyTypedData, waitForTransactionReceipt } from 'viem/actions'
+import { getCode, readContract, verifyTypedData } from 'viem/actions'
 import * as z from 'zod'
 import { type FacilitatorContext, isListed, MAX_GAS } from './context.js'
 import { type VettedSignature, vetSignature, withDeployment } from './wallets.js'
@@ -137,11 +137,6 @@ function signerOf({ publicClient, sender }: FacilitatorContext): FacilitatorEvmS
     verifyTypedData: (parameters) => verifyTypedData(publicClient, parameters),
     writeContract: ({ address: to, abi, functionName, args }) =>
       sendTransaction({ to, data: encodeFunctionData({ abi, functionName, args }) }),
-    waitForTransactionReceipt: ({ hash }) =>
-      waitForTransactionReceipt(publicClient, {
-        hash,
-        checkReplacement: false,
-        timeout: RECEIPT_TIMEOUT_MS,
-      }),
+    waitForTransactionReceipt: ({ hash }) => waitForReceipt(publicClient, hash, RECEIPT_TIMEOUT_MS),
   }
 }

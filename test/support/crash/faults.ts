@@ -21,7 +21,7 @@ export function draw(count, offset) {
 export async function startFaultyDatabase(context) {
   const database = await startDatabaseProxy(await startPostgres(context))
   onTestFinished(database.close)
-  return database
+  return { ...database, env: { DATABASE_URL: database.url, DATABASE_TIMEOUT_SECONDS: '3' } }
 }
 
 /**

@@ -64,9 +64,7 @@ async function hashesOf(devnet, eventName) {
 export async function runPayments(devnet, plan) {
   const { orders, database, merchants, facilitators, auditMs } = plan
   const { accounts } = devnet
-  const storage = database
-    ? { DATABASE_URL: database.url }
-    : { DATA_DIR: seedDataDir(scratchDir()) }
+  const storage = database ? database.env : { DATA_DIR: seedDataDir(scratchDir()) }
   const env = { ...storage, RPC_URL: devnet.rpcUrl }
   const RUNS = join(scratchDir(), 'runs')
   const facilitator =

@@ -113,7 +113,7 @@ export async function runTabs(devnet, plan) {
   const { accounts } = devnet
   const RUNS = join(scratchDir(), 'runs')
   const cluster = await startCluster(2, [join(ROOT, 'test/support/merchant-process.js')], {
-    DATABASE_URL: database.url,
+    ...database.env,
     RPC_URL: devnet.rpcUrl,
     PRIVATE_KEY: accounts.merchant.privateKey,
     OPERATOR: devnet.operators.marketplace,

@@ -30,10 +30,14 @@ export async function findReceipt(
   return BigInt(latest?.number ?? 0) >= receipt.blockNumber ? receipt : 'unsealed'
 }
 
-/** Waits through RPC failures, for two minutes at most. */
-export async function waitForReceipt(client: Client, hash: Hash): Promise<TransactionReceipt> {
+/** Waits through RPC failures, by default for two minutes at most. */
+export async function waitForReceipt(
+  client: Client,
+  hash: Hash,
+  timeoutMs = TIMEOUT_MS,
+): Promise<TransactionReceipt> {
   let failure: unknown
-  for (const deadline = Date.now() + TIMEOUT_MS; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; ) {
     try {
       const receipt = await findReceipt(client, hash)
       if (typeof receipt === 'object') return receipt

@@ -55,6 +55,9 @@ export const facilitatorTables: TableSet = {
       where: lt(resources.updatedAt, daysAgo(30)),
       by: [resources.updatedAt],
     })
-    await deleteInSteps(db, guaranteedRelays, { where: lt(guaranteedRelays.usedAt, daysAgo(90)), by: [guaranteedRelays.usedAt] })
+    await deleteInSteps(db, guaranteedRelays, {
+      where: lt(guaranteedRelays.usedAt, daysAgo(90)),
+      by: [guaranteedRelays.usedAt],
+    })
   },
 }

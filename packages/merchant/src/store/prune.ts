@@ -35,8 +35,14 @@ export async function pruneMerchant(db: Db): Promise<void> {
     where: and(isNull(sales.dueAt), lt(sales.createdAt, daysAgo(KEEP_DAYS))),
     by: [sales.createdAt],
   })
-  await deleteInSteps(db, unearnedSales, { where: lt(unearnedSales.createdAt, daysAgo(1)), by: [unearnedSales.createdAt] })
-  await deleteInSteps(db, buyers, { where: lt(buyers.boughtAt, daysAgo(90)), by: [buyers.boughtAt] })
+  await deleteInSteps(db, unearnedSales, {
+    where: lt(unearnedSales.createdAt, daysAgo(1)),
+    by: [unearnedSales.createdAt],
+  })
+  await deleteInSteps(db, buyers, {
+    where: lt(buyers.boughtAt, daysAgo(90)),
+    by: [buyers.boughtAt],
+  })
   await deleteInSteps(db, quotas, {
     where: lt(quotas.periodEnd, Math.floor(Date.now() / 1000)),
     by: [quotas.periodEnd],

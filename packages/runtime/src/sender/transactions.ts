@@ -13,6 +13,7 @@ import {
   sql,
 } from 'drizzle-orm'
 import { type Hash, keccak256, type LocalAccount, withTimeout } from 'viem'
+import { createBatcher } from '../batcher.js'
 import type { Db } from '../database/database.js'
 import type { Fees } from './fees.js'
 import { transactions } from './schema.js'
@@ -148,13 +149,19 @@ export class TransactionStore {
     return this.db.select().from(transactions).where(about).orderBy(desc(transactions.sentAt))
   }
 
+  /** Callers in this process take turns here, or each would hold a connection while a slow signer has the lock. */
+  readonly #inTurn = createBatcher<() => Promise<void>, void>(1, (turns) =>
+    Promise.all(turns.map((turn) => turn())),
+  )
+
   #locked<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return this.db.transaction(async (db) => {
-      await db.execute(
-        sql`select pg_advisory_xact_lock(hashtext(${`recourse ${this.chainId} ${this.account.address}`}))`,
-      )
-      return work(db)
-    })
+    const name = `recourse ${this.chainId} ${this.account.address}`
+    const run = () =>
+      this.db.transaction(async (db) => {
+        await db.execute(sql`select pg_advisory_xact_lock(hashtext(${name}))`)
+        return work(db)
+      })
+    return new Promise((resolve, reject) => this.#inTurn(() => run().then(resolve)).catch(reject))
   }
 
   async #nextNonce(db: Db, chainNonce: number): Promise<number> {
