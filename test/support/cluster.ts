@@ -6,6 +6,8 @@ import { forward, serveFetch } from './http.js'
 import { QUICK_WASM } from './node-flags.js'
 import { eventually } from './runtime.js'
 
+const AWAY = /did not answer \/supported|ECONNRESET|Connection terminated|timeout/
+
 /** Copies of a server that prints `{ url }` when ready, behind a load balancer. One that dies is started again. */
 export async function startCluster(count, args, env) {
   const instances = Array.from({ length: count }, () => ({ child: undefined, url: undefined }))
@@ -19,16 +21,19 @@ export async function startCluster(count, args, env) {
         env: { PATH: process.env.PATH, ...env },
       })
       let log = ''
+      let hasStarted = false
       child.stderr.on('data', (chunk) => {
         log = `${log}${chunk}`.slice(-2000)
       })
       createInterface({ input: child.stdout }).once('line', (line) => {
+        hasStarted = true
         instance.url = JSON.parse(line).url
       })
       instance.child = child
       const [, signal] = await once(child, 'close')
-      // One that starts while every facilitator is down refuses to, and that is no crash.
-      if (!signal && !log.includes('did not answer /supported')) crashes.push(log)
+      // One that starts while its facilitator or its database is away refuses to, and that is no crash.
+      const hasRefused = !hasStarted && AWAY.test(log)
+      if (!signal && !hasRefused) crashes.push(log)
       instance.url = undefined
     }
   }

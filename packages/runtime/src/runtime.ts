@@ -3,6 +3,7 @@ import { startService } from './cleanup.js'
 import type { Database } from './database/database.js'
 import { type DatabaseOptions, resolveLimits } from './database/limits.js'
 import { applyMigrations, type TableSet } from './database/migrate.js'
+import { openError } from './database/open-error.js'
 import { openPglite } from './database/pglite.js'
 import { openPostgres } from './database/postgres.js'
 import { type Jobs, startJobs } from './jobs.js'
@@ -53,7 +54,9 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
       ? openPostgres(databaseUrl, logger, resolveLimits(options))
       : openPglite(dataDir ? resolve(dataDir) : undefined, logger))
     cleanup.add(database.close)
-    const jobs = await startJobs(database, logger)
+    const jobs = await startJobs(database, logger).catch((error: unknown) => {
+      throw openError(error)
+    })
     cleanup.add(jobs.close)
     const register = createRegistry(database, jobs)
     await register(runtimeTables)
