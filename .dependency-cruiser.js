@@ -18,7 +18,7 @@ const merchantLayers = [
   ['paywall'],
   ['http', 'schemes'],
   ['sale'],
-  ['keeper', 'forward'],
+  ['keeper', 'forward', 'restore'],
   ['store'],
 ]
 

@@ -5,6 +5,14 @@ export type { WebhookEvent } from './keeper/webhooks.js'
 export type { PaywallConfig } from './paywall/config.js'
 export type { FreeTierOptions } from './paywall/free-tier.js'
 export { createPaywall, type Paywall } from './paywall/paywall.js'
+export type { RestoreOutcome } from './restore/decide.js'
+export {
+  type ReconcileConfig,
+  type RestoredPayment,
+  type RestoreReport,
+  reconcileRestore,
+} from './restore/reconcile.js'
+export { type MarkServedResult, markServed } from './restore/served.js'
 export type { PaywallReply } from './sale/challenge.js'
 export type {
   Admission,
