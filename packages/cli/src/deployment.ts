@@ -4,7 +4,9 @@ import { checkMulticall, hasCode } from '@recourse/core/internal/chain'
 import type { Environment } from './environment.js'
 
 /** The deployment that the settings name. Without this check, a command would report an empty chain, or wait on it for ever. */
-export async function loadDeployment(environment: Environment): Promise<Deployment> {
+export async function loadDeployment(
+  environment: Pick<Environment, 'settings' | 'network' | 'publicClient'>,
+): Promise<Deployment> {
   const { settings, network, publicClient } = environment
   const path = settings.ADDRESS_BOOK
   const deployment = path ? readAddressBook(environment, path) : network.deployment
@@ -29,7 +31,10 @@ export async function loadDeployment(environment: Environment): Promise<Deployme
   )
 }
 
-export function readAddressBook({ network }: Environment, path: string): Deployment {
+export function readAddressBook(
+  { network }: Pick<Environment, 'network'>,
+  path: string,
+): Deployment {
   const deployment = parseAddressBook(readJsonFile(path))
   if (deployment.chainId === network.chain.id) return deployment
   throw new InvalidInputError(

@@ -30,6 +30,10 @@ For the servers:
   MODEL_API_KEY     its key, if it needs one
   KUBO_URL          an IPFS node, to which the arbiter pins evidence
 
+For \`recourse doctor\`:
+  FACILITATOR_URL   the paywall's facilitator, if it does not run its own
+  FACILITATOR_API_KEY  the key that it sends there
+
 For bounties and jobs, from the environment alone:
   CONTAINER_ENGINE  podman or docker (default: the first of them that works)`
 
@@ -56,6 +60,8 @@ const settingsSchema = z.object({
   MODEL_NAME: z.string().optional(),
   MODEL_API_KEY: z.string().optional(),
   KUBO_URL: z.string().optional(),
+  FACILITATOR_URL: httpUrlSchema.optional(),
+  FACILITATOR_API_KEY: z.string().optional(),
 })
 
 export type Settings = z.output<typeof settingsSchema>

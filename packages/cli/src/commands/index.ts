@@ -10,6 +10,9 @@ export const commands = {
   facilitator: async () => (await import('./facilitator.js')).facilitatorCommand(),
   arbiter: async () => (await import('./arbiter.js')).arbiterCommand(),
   keeper: async () => (await import('./keeper.js')).keeperCommand(),
+  doctor: async () => (await import('./doctor.js')).doctorCommand(),
+  operator: async () => (await import('./operator.js')).operatorCommand(),
+  restore: async () => (await import('./restore.js')).restoreCommand(),
   bounty: async () => (await import('./bounty.js')).bountyCommand(),
   job: async () => (await import('./job.js')).jobCommand(),
 }

@@ -82,7 +82,7 @@ export async function openService(
   return { publicClient, walletClient, deployment, runtime, gas, tokens }
 }
 
-function gwei(text: string): bigint {
+export function gwei(text: string): bigint {
   if (/^\d{1,9}(\.\d{1,9})?$/.test(text) && Number(text) > 0) return parseGwei(text)
   throw new InvalidArgumentError('It must be a number above zero, such as 0.5.')
 }

@@ -1,4 +1,5 @@
 export { column, daysAgo, inSeconds, recourse } from '../database/columns.js'
 export type { Database, Db } from '../database/database.js'
+export { inspectPglite, inspectPostgres } from '../database/inspect.js'
 export type { TableSet } from '../database/migrate.js'
 export { deleteInSteps, inSteps, nextStep, ROWS_PER_STEP } from '../database/prune.js'

@@ -1,3 +1,4 @@
+export { unlessAborted } from '../abort.js'
 export { type Batcher, createBatcher } from '../batcher.js'
 export { requireGasWithin, sendCappedCall } from '../capped-call.js'
 export { type Cleanup, startService } from '../cleanup.js'

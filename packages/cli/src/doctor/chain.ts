@@ -1,0 +1,147 @@
+import { type ChainConfig, type Deployment, InvalidInputError, type Token } from '@recourse/core'
+import { checkToken, hasCode, MULTICALL3, PERMIT2, readToken } from '@recourse/core/internal/chain'
+import { formatDuration } from '@recourse/core/internal/format'
+import { type Address, formatEther, formatGwei, type PublicClient, parseGwei } from 'viem'
+import { loadDeployment } from '../deployment.js'
+import { checkRpc } from '../rpc.js'
+import type { Settings } from '../settings.js'
+import { describeFault, fail, ok, type Verdict, warn } from './checklist.js'
+
+export type Chain = { network: ChainConfig; publicClient: PublicClient }
+
+const MAX_BLOCK_AGE_SECONDS = 60
+/** A server is not ready unless its key can pay for this much. */
+const READY_GAS = 1_000_000n
+/** About what it takes to hold one payment and to end it. */
+const SALE_GAS = 250_000n
+const FEW_SALES = 1000n
+const DEFAULT_FEE_CAP = parseGwei('100')
+
+/** Its value is whether a server could use this endpoint. Without a URL, it is the network's public one. */
+export async function examineRpc(
+  { network, publicClient }: Chain,
+  url: string | undefined,
+): Promise<Verdict<true>> {
+  const { origin } = new URL(url ?? network.chain.rpcUrls.default.http[0] ?? '')
+  await checkRpc(network, url).catch((error: unknown) => {
+    // It answers, for another chain. The next check says so.
+    if (!(error instanceof InvalidInputError)) throw error
+  })
+
+  const block = await publicClient.getBlockNumber()
+  try {
+    await publicClient.getLogs({ address: MULTICALL3, fromBlock: block, toBlock: block })
+  } catch (error) {
+    return fail(
+      `${origin} refuses eth_getLogs: ${describeFault(error)}.`,
+      'Use an RPC that serves logs. The keeper cannot follow payments without them.',
+    )
+  }
+  const verdict =
+    url || network.name === 'anvil'
+      ? ok(`${origin} answers, and serves logs.`)
+      : warn(
+          `${origin} is a public endpoint, with low rate limits.`,
+          'Set RPC_URL to one of your own.',
+        )
+  return { ...verdict, value: true }
+}
+
+export async function examineChain({ network, publicClient }: Chain): Promise<Verdict<true>> {
+  const { name, chain } = network
+  const chainId = await publicClient.getChainId()
+  if (chainId !== chain.id) {
+    return fail(
+      `NETWORK is ${name}, chain ${chain.id}, but this RPC serves chain ${chainId}.`,
+      'Set NETWORK and RPC_URL to the same chain.',
+    )
+  }
+
+  const { number, timestamp } = await publicClient.getBlock()
+  const age = Math.floor(Date.now() / 1000) - Number(timestamp)
+  // A devnet mines only for a transaction, and its clock can be moved.
+  const verdict =
+    name === 'anvil' || Math.abs(age) <= MAX_BLOCK_AGE_SECONDS
+      ? ok(`${name}, chain ${chainId}, at block ${number}.`)
+      : warn(
+          `Its latest block, ${number}, is ${formatDuration(Math.abs(age))} ${age > 0 ? 'behind' : 'ahead of'} this machine's clock.`,
+          "Check the machine's clock. If that is right, the node is out of step: use another.",
+        )
+  return { ...verdict, value: true }
+}
+
+export async function examineContracts(
+  chain: Chain,
+  settings: Settings,
+): Promise<Verdict<Deployment>> {
+  const deployment = await loadDeployment({ ...chain, settings })
+  const absent = async (contracts: Record<string, Address>): Promise<string> => {
+    const names: string[] = []
+    for (const [name, address] of Object.entries(contracts))
+      if (!(await hasCode(chain.publicClient, address))) names.push(`${name} at ${address}`)
+    return names.join(', ')
+  }
+
+  async function verdict(): Promise<Verdict> {
+    const ours = await absent({
+      escrow: deployment.escrow,
+      'ERC-3009 collector': deployment.erc3009Collector,
+      'Permit2 collector': deployment.permit2Collector,
+      'refund collector': deployment.refundCollector,
+    })
+    if (ours)
+      return fail(
+        `The chain has no ${ours}.`,
+        'Run `recourse deploy`, and use the address book that it writes.',
+      )
+    const multicall = await absent({ Multicall3: MULTICALL3 })
+    if (multicall)
+      return fail(
+        `The chain has no ${multicall}.`,
+        'Deploy Multicall3 there. Servers read every payment through it.',
+      )
+    const note = (await hasCode(chain.publicClient, PERMIT2))
+      ? ''
+      : ' Permit2 is not, so routes cannot use the transfer method `permit2`.'
+    return ok(`The factory, the escrow, its collectors and Multicall3 are there.${note}`)
+  }
+  return { ...(await verdict()), value: deployment }
+}
+
+export async function examineToken(
+  { network, publicClient }: Chain,
+  address: Address | undefined,
+): Promise<Verdict<Token>> {
+  const token = address ? await readToken(publicClient, address) : network.usdc
+  await checkToken(publicClient, token, network.chain.id)
+  const message = `${token.name} at ${token.address}, with ${token.decimals} decimals.`
+  return { ...ok(message), value: token }
+}
+
+export async function examineGas(
+  { publicClient }: Chain,
+  key: Address,
+  cap = DEFAULT_FEE_CAP,
+): Promise<Verdict> {
+  const [block, tip, balance] = await Promise.all([
+    publicClient.getBlock(),
+    publicClient.estimateMaxPriorityFeePerGas(),
+    publicClient.getBalance({ address: key }),
+  ])
+  const baseFee = block.baseFeePerGas ?? 0n
+  if (baseFee > cap) {
+    return fail(
+      `The base fee is ${formatGwei(baseFee)} gwei, over the cap of ${formatGwei(cap)}.`,
+      "Raise --max-fee-gwei here and on the servers, or the paywall's `gas.maxFeePerGas`.",
+    )
+  }
+
+  const price = baseFee + tip || 1n
+  const has = `${key} has ${formatEther(balance)} ETH`
+  const mend = `Send it ${formatEther(FEW_SALES * SALE_GAS * price)} ETH or more, which is the gas of about 1,000 payments today.`
+  if (balance < READY_GAS * (price + baseFee))
+    return fail(`${has}, which is too little to send a transaction.`, mend)
+  const sales = balance / (SALE_GAS * price)
+  const message = `${has}: the gas of about ${sales.toLocaleString('en')} payments at today's price.`
+  return sales < FEW_SALES ? warn(message, mend) : ok(message)
+}
