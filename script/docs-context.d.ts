@@ -23,6 +23,7 @@ declare const paymentInfo: import('@recourse/core').PaymentInfo
 
 declare function search(request: Request): Promise<object[]>
 declare function userOf(request: Request): string | undefined
+declare function wasServed(paymentHash: string): boolean
 declare function forecast(city: string): Promise<string>
 declare function askTheOwner(amount: bigint, url: string | undefined): Promise<boolean>
 
