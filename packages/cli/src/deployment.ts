@@ -4,9 +4,7 @@ import { checkMulticall, hasCode } from '@recourse/core/internal/chain'
 import type { Environment } from './environment.js'
 
 /** The deployment that the settings name. Without this check, a command would report an empty chain, or wait on it for ever. */
-export async function loadDeployment(
-  environment: Pick<Environment, 'settings' | 'network' | 'publicClient'>,
-): Promise<Deployment> {
+export async function loadDeployment(environment: Environment): Promise<Deployment> {
   const { settings, network, publicClient } = environment
   const path = settings.ADDRESS_BOOK
   const deployment = path ? readAddressBook(environment, path) : network.deployment

@@ -236,6 +236,11 @@ test("it finds payments on an earlier operator and to a route's receiver, and le
   await buy({})
   const toSeller = await buy({ route: { receiver: seller.address } })
   const toStranger = await buy({ config: devnet.connect(stranger) })
+  const onOldFactory = await buy({})
+  await sql('update recourse.sales set operator = $1 where id = $2', [
+    seller.address,
+    onOldFactory.paymentHash,
+  ])
   await Promise.all([toSeller, toStranger].map(lose))
 
   const report = await reconcileRestore(

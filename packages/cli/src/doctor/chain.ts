@@ -2,13 +2,20 @@ import { type ChainConfig, type Deployment, InvalidInputError, type Token } from
 import { checkToken, hasCode, MULTICALL3, PERMIT2, readToken } from '@recourse/core/internal/chain'
 import { formatDuration } from '@recourse/core/internal/format'
 import { type Address, formatEther, formatGwei, type PublicClient, parseGwei } from 'viem'
-import { loadDeployment } from '../deployment.js'
+import { readAddressBook } from '../deployment.js'
 import { checkRpc } from '../rpc.js'
 import type { Settings } from '../settings.js'
 import { describeFault, fail, ok, type Verdict, warn } from './checklist.js'
 
 export type Chain = { network: ChainConfig; publicClient: PublicClient }
 
+const CONTRACTS = [
+  'operatorFactory',
+  'escrow',
+  'erc3009Collector',
+  'permit2Collector',
+  'refundCollector',
+] as const
 const MAX_BLOCK_AGE_SECONDS = 60
 /** A server is not ready unless its key can pay for this much. */
 const READY_GAS = 1_000_000n
@@ -70,42 +77,34 @@ export async function examineChain({ network, publicClient }: Chain): Promise<Ve
   return { ...verdict, value: true }
 }
 
+/** Its value is the deployment, if the checks of an operator can go on with that. */
 export async function examineContracts(
   chain: Chain,
-  settings: Settings,
+  { ADDRESS_BOOK: path }: Settings,
 ): Promise<Verdict<Deployment>> {
-  const deployment = await loadDeployment({ ...chain, settings })
-  const absent = async (contracts: Record<string, Address>): Promise<string> => {
-    const names: string[] = []
-    for (const [name, address] of Object.entries(contracts))
-      if (!(await hasCode(chain.publicClient, address))) names.push(`${name} at ${address}`)
-    return names.join(', ')
-  }
+  const { network, publicClient } = chain
+  const mend = 'Run `recourse deploy`, and set ADDRESS_BOOK to the file that it writes.'
+  const deployment = path ? readAddressBook(chain, path) : network.deployment
+  if (!deployment) return fail(`ADDRESS_BOOK is not set, and ${network.name} needs one.`, mend)
 
-  async function verdict(): Promise<Verdict> {
-    const ours = await absent({
-      escrow: deployment.escrow,
-      'ERC-3009 collector': deployment.erc3009Collector,
-      'Permit2 collector': deployment.permit2Collector,
-      'refund collector': deployment.refundCollector,
-    })
-    if (ours)
-      return fail(
-        `The chain has no ${ours}.`,
-        'Run `recourse deploy`, and use the address book that it writes.',
-      )
-    const multicall = await absent({ Multicall3: MULTICALL3 })
-    if (multicall)
-      return fail(
-        `The chain has no ${multicall}.`,
-        'Deploy Multicall3 there. Servers read every payment through it.',
-      )
-    const note = (await hasCode(chain.publicClient, PERMIT2))
-      ? ''
-      : ' Permit2 is not, so routes cannot use the transfer method `permit2`.'
-    return ok(`The factory, the escrow, its collectors and Multicall3 are there.${note}`)
+  const absent: string[] = []
+  for (const name of CONTRACTS)
+    if (!(await hasCode(publicClient, deployment[name]))) absent.push(name)
+  if (absent.length > 0)
+    return fail(`The chain has no code for the address book's ${absent.join(', ')}.`, mend)
+
+  if (!(await hasCode(publicClient, MULTICALL3))) {
+    const verdict = fail(
+      `The chain has no Multicall3 at ${MULTICALL3}.`,
+      'Deploy Multicall3 there. Servers read every payment through it.',
+    )
+    return { ...verdict, value: deployment }
   }
-  return { ...(await verdict()), value: deployment }
+  const note = (await hasCode(publicClient, PERMIT2))
+    ? ''
+    : ' Permit2 is not, so routes cannot use the transfer method `permit2`.'
+  const message = `The factory, the escrow, its collectors and Multicall3 are there.${note}`
+  return { ...ok(message), value: deployment }
 }
 
 export async function examineToken(

@@ -64,7 +64,7 @@ export async function examine(
     examineKey(setUp, options),
   )
   const chain = await findChain(run, network, rpcUrls)
-  const deployment = await run('contracts', RPC_MEND, () =>
+  const deployment = await run('contracts', 'Check ADDRESS_BOOK and RPC_URL.', () =>
     chain ? examineContracts(chain, settings) : NO_CHAIN,
   )
   const token = await run('token', 'Check NETWORK, and the address after --token.', () =>

@@ -1,5 +1,6 @@
 import {
   getTerms,
+  isContractError,
   type OperatorTerms,
   type PaymentInfo,
   parsePaymentInfo,
@@ -94,7 +95,14 @@ async function withTabOperators(
 ): Promise<Map<Address, OperatorTerms>> {
   const operators = new Map<Address, OperatorTerms>()
   for (const operatorAddress of new Set(addresses)) {
-    const terms = await getTerms(publicClient, { operatorAddress, deployment })
+    const terms = await getTerms(publicClient, { operatorAddress, deployment }).catch(
+      (error: unknown) => {
+        // It is another factory's, as before a change of address book, so no paywall of this one takes its payments.
+        if (isContractError(error, 'NotGenuine')) return undefined
+        throw error
+      },
+    )
+    if (!terms) continue
     operators.set(operatorAddress, terms)
     if (terms.kind !== 'marketplace') continue
 
