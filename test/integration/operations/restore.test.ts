@@ -6,7 +6,7 @@ import { createPayerClient } from '@recourse/client'
 import { deployMarketplaceOperator, relayThrough, setDelegate } from '@recourse/core'
 import { createPaywall, markServed, reconcileRestore } from '@recourse/merchant/server'
 import { openRuntime } from '@recourse/runtime'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { DAY, USDC, useDevnet } from '../../support/chain.js'
 import { scratchDir } from '../../support/cli.js'
 import { impatient, pauseMining } from '../../support/faults.js'
@@ -14,7 +14,7 @@ import { forward, gate, serveFetch } from '../../support/http.js'
 import { commandsOn } from '../../support/operations.js'
 import { startPostgres } from '../../support/postgres.js'
 import { requireProgram } from '../../support/programs.js'
-import { eventually, sql, testRuntime } from '../../support/runtime.js'
+import { closeAfterTest, eventually, sql, testRuntime } from '../../support/runtime.js'
 import { PRICE, signExact } from '../../support/schemes.js'
 import {
   openFacilitator,
@@ -44,11 +44,11 @@ async function openRestartableShop() {
   const shop = { runs: 0, logged: [], slow: gate(), stop: async () => {}, serve: undefined }
   const url = await serveFetch((request) => shop.serve(request))
   const log = (_fields, message) => shop.logged.push(message)
-  onTestFinished(() => shop.stop())
+  closeAfterTest({ close: () => shop.stop() })
 
   async function start(databaseUrl) {
     const runtime = await openRuntime({ databaseUrl, logger: { info() {}, warn() {}, error: log } })
-    const config = { operatorAddress, runtime, keeper, gas: impatient }
+    const config = { operatorAddress, runtime, keeper, gas: impatient, leaseSeconds: 5 }
     const paywall = await createPaywall({ ...devnet.connect(accounts.merchant), ...config })
     shop.serve = paywall.protect(
       { price: '$0.01', tab: true, exact: true },

@@ -38,7 +38,7 @@ async function expectHealthy(key, operator = operators.marketplace) {
 /** Starts a shop with this key, and leaves a payment held and a tab open there. */
 async function sellWith(key, config = {}) {
   const shop = await openTabShop(devnet, {
-    config: { ...devnet.connect(key), receiver, keeper, ...config },
+    config: { ...devnet.connect(key), receiver, keeper, leaseSeconds: 3, ...config },
   })
   const response = await payingFetch(devnet)(shop.url)
   const tab = await tabAt(devnet, shop.url)
@@ -146,6 +146,23 @@ test('signing with a KMS: while it is silent a payer gets a 503 and pays nothing
   expect(JSON.stringify(errors)).toContain('The KMS did not sign')
   kms.isDown = false
   expect((await payment.present()).status).toBe(200)
+})
+
+test('signing with a KMS: a payment whose receipt cannot be signed is refunded', async () => {
+  const { kms, walletClient } = await kmsKey({ timeoutSeconds: 1 })
+  function handler() {
+    kms.isDown = true
+    return Response.json({ sky: 'clear' })
+  }
+  const { url } = await openShop(devnet, {
+    config: { walletClient, keeper, leaseSeconds: 1 },
+    handler,
+  })
+  const payment = await signFor(devnet, url)
+
+  expect((await payment.present()).status).toBe(503)
+  kms.isDown = false
+  await becomes(payment, { status: 'refunded' })
 })
 
 test('signing with a KMS: a merchant forwards a delivery, and an arbiter rules on it', async () => {
