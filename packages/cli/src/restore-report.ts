@@ -35,10 +35,9 @@ export async function describeRestore(
     return rows.length > 0 ? `${text}\n${indented(columns(rows))}` : []
   })
   const kept = payments.filter(({ outcome }) => outcome === 'kept').length
-  const start = since > 0 ? formatTime(since) : 'the first block'
 
   return [
-    `Searched the chain from ${start}. Payments that went on after the backup: ${payments.length}. Of those, earned and not lost: ${kept}.`,
+    `Searched the chain from ${formatTime(since)}. Payments that went on after the backup: ${payments.length}. Of those, earned and not lost: ${kept}.`,
     ...sections,
     'None of them can buy anything again. Start the servers.',
   ].join('\n\n')

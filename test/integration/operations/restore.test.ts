@@ -255,7 +255,8 @@ test('a dispute does not cut the wait short, a repeat keeps what was marked, and
   const pay = async () => (await payingFetch(devnet)(url)).payment
   const [disputed, unmarked] = [await pay(), await pay()]
   await Promise.all([disputed, unmarked].map(lose))
-  const config = await configOf()
+  await expect(reconcileRestore(await configOf())).rejects.toThrow(/no sale for the receiver/)
+  const config = await configOf(accounts.merchant, { since: Math.floor(Date.now() / 1000) - 600 })
   await reconcileRestore(config)
   const relay = relayThrough(devnet.connect(accounts.facilitator).walletClient)
   const payer = createPayerClient({ ...devnet.connect(accounts.payer), operatorAddress, relay })

@@ -1,5 +1,6 @@
 import {
   getTerms,
+  InvalidInputError,
   isContractError,
   type OperatorTerms,
   type PaymentInfo,
@@ -59,7 +60,7 @@ type Run = { merchant: Merchant; store: RestoreStore; since: number; now: number
  * with the paywall's configuration, while every paywall and keeper on that database is stopped. It is safe to repeat.
  *
  * @returns What becomes of each payment that went on after the backup, on every operator that the database has sold on.
- * @throws InvalidInputError if the configuration is wrong.
+ * @throws InvalidInputError if the configuration is wrong, or the database has no sale for this receiver and `since` is not given.
  * @example
  * const { payments } = await reconcileRestore({ publicClient, walletClient, operatorAddress })
  * const losses = payments.filter(({ outcome }) => outcome !== 'kept')
@@ -70,6 +71,15 @@ export async function reconcileRestore(config: ReconcileConfig): Promise<Restore
   return withRestoreStore(config, async (store, merchant) => {
     const lastSales = await store.lastSales()
     const lastSale = Math.max(0, ...lastSales.map(({ at }) => Math.floor(Number(at) / 1000)))
+    if (lastSale === 0 && options.since === undefined) {
+      throw new InvalidInputError(
+        `The database has no sale for the receiver ${merchant.receiver}.`,
+        {
+          details:
+            'Check that it is the restored one, and name the receiver if the key is a delegate. If the backup is older than the first sale, give its time as `since` (--since).',
+        },
+      )
+    }
     const since = Math.max(0, (options.since ?? lastSale) - MARGIN_SECONDS)
     const operators = await withTabOperators(merchant, [
       merchant.terms.operatorAddress,
