@@ -4,6 +4,7 @@ import type { TermsOf } from '@recourse/core/internal/payment'
 import type { Runtime } from '@recourse/runtime'
 import type { Sender } from '@recourse/runtime/internal/chain'
 import { type Address, type Client, isAddress, isAddressEqual } from 'viem'
+import type { Monitor } from '@recourse/runtime/internal/service'
 
 export type FacilitatorContext = {
   publicClient: Client
@@ -16,6 +17,7 @@ export type FacilitatorContext = {
   sender: Sender
   termsOf: TermsOf
   clock: ChainClock
+  monitor: Monitor
 }
 
 /** The most gas that the facilitator spends on one payment or one relayed action. */

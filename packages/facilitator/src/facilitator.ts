@@ -4,7 +4,7 @@ import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import { createTermsCache } from '@recourse/core/internal/payment'
 import { networkOf } from '@recourse/core/internal/x402'
 import type { FollowOptions, GasOptions, Runtime } from '@recourse/runtime'
-import { openSender, startFollower } from '@recourse/runtime/internal/chain'
+import { openSender } from '@recourse/runtime/internal/chain'
 import { startService } from '@recourse/runtime/internal/service'
 import { x402Facilitator } from '@x402/core/facilitator'
 import { BAZAAR } from '@x402/extensions/bazaar'
@@ -15,6 +15,7 @@ import type { FacilitatorContext } from './context.js'
 import { createEscrowScheme } from './escrow/scheme.js'
 import { createExactScheme } from './exact.js'
 import { createRelay, type LimitedRelay } from './relay/relay.js'
+import { startMonitor } from './monitor.js'
 import { facilitatorTables } from './store/tables.js'
 import { DEFAULT_WALLET_FACTORIES } from './wallets.js'
 
@@ -67,7 +68,7 @@ export type Facilitator = {
  * serve({ fetch: createFacilitatorApp(facilitator).fetch })
  */
 export async function startFacilitator(config: FacilitatorConfig): Promise<Facilitator> {
-  const { publicClient, index = true } = config
+  const { publicClient } = config
   const options = parseInput(optionsSchema, config, 'configuration')
   const deployment = deploymentOf(publicClient, config)
   const { chainId } = deployment
@@ -76,7 +77,7 @@ export async function startFacilitator(config: FacilitatorConfig): Promise<Facil
 
   return startService(async (cleanup) => {
     const { runtime, sender } = await openSender(config, chainId, facilitatorTables, cleanup)
-    if (index) cleanup.add(startFollower(runtime, publicClient, deployment, config).stop)
+    const monitor = startMonitor({ publicClient, deployment, runtime, sender }, config, cleanup)
 
     const termsOf = createTermsCache(publicClient, deployment)
     const context = {
@@ -87,6 +88,7 @@ export async function startFacilitator(config: FacilitatorConfig): Promise<Facil
       runtime,
       sender,
       termsOf,
+      monitor,
       clock: createChainClock(publicClient),
     }
     const x402 = new x402Facilitator()

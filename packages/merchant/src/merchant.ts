@@ -21,7 +21,7 @@ import { openSender, type Sender } from '@recourse/runtime/internal/chain'
 import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Address, Client } from 'viem'
 import * as z from 'zod'
-import { SaleStore } from './store/sales.js'
+import { SaleStore, type Scope } from './store/sales.js'
 import { createTabAccounts, type TabAccounts } from './store/tab-accounts.js'
 import { merchantTables } from './store/tables.js'
 
@@ -99,12 +99,25 @@ export async function tabMerchantOf(merchant: Merchant): Promise<Merchant | unde
   if (terms.kind !== 'marketplace') return undefined
 
   const operatorAddress = await computeOperatorAddress(publicClient, { deployment }, 'tab', terms)
-  return withStores({ ...merchant, terms: { ...terms, kind: 'tab', operatorAddress } })
+  return merchantOn(merchant, { ...terms, kind: 'tab', operatorAddress })
+}
+
+/** The same merchant on another operator. */
+export function merchantOn(merchant: Merchant, terms: OperatorTerms): Merchant {
+  return withStores({ ...merchant, terms })
+}
+
+export function scopeOf({
+  deployment,
+  terms,
+  receiver,
+}: Pick<Merchant, 'deployment' | 'terms' | 'receiver'>): Scope {
+  return { chainId: deployment.chainId, operator: terms.operatorAddress, merchant: receiver }
 }
 
 function withStores(merchant: Omit<Merchant, 'sales' | 'tabAccounts'>): Merchant {
-  const { runtime, deployment, terms, receiver, leaseSeconds } = merchant
-  const scope = { chainId: deployment.chainId, operator: terms.operatorAddress, merchant: receiver }
+  const { runtime, leaseSeconds } = merchant
+  const scope = scopeOf(merchant)
   return {
     ...merchant,
     sales: new SaleStore(runtime.db, scope, leaseSeconds),
@@ -122,8 +135,18 @@ export async function requireAuthority(
 
   throw new InvalidInputError(
     `The key ${key} is neither the receiver ${receiver} nor its delegate, so it could not refund.`,
-    {
-      details: `As the receiver, call operator.setDelegate('${key}', true) on ${operatorAddress}.`,
-    },
+    { details: howToDelegate(key, operatorAddress) },
   )
+}
+
+export function describeMissingDelegate(
+  key: Address,
+  receiver: Address,
+  operator: Address,
+): string {
+  return `The key ${key} is not a delegate of ${receiver} on operator ${operator}, so it cannot refund or close tabs there. ${howToDelegate(key, operator)}`
+}
+
+function howToDelegate(key: Address, operator: Address): string {
+  return `With the receiver's key, run \`recourse operator delegate ${key} --operator ${operator}\`.`
 }

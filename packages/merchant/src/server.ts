@@ -1,3 +1,4 @@
+export type { CheckResult, Health } from '@recourse/runtime'
 export type { PaidHandler } from './http/protect.js'
 export { type Keeper, type KeeperConfig, startKeeper } from './keeper/keeper.js'
 export type { KeeperOptions } from './keeper/options.js'

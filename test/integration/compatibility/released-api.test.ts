@@ -16,7 +16,7 @@ const devnet = await useDevnet()
 
 /** A program gets these from us, and at most hands them back. So a new field on one is not a new duty for it. */
 const madeByUs = [
-  ...['Arbiter', 'Engine', 'Facilitator', 'Forwarder', 'Oracle', 'Paywall', 'Runtime'],
+  ...['Arbiter', 'Engine', 'Facilitator', 'Forwarder', 'Keeper', 'Oracle', 'Paywall', 'Runtime'],
   // What we hand to an evaluator, which may pass it on to one of ours.
   ...['Delivery', 'Dispute', 'EvaluatorOptions'],
 ]

@@ -212,7 +212,14 @@ describe('the sender', () => {
 
     expect([health.status, await health.json()]).toEqual([
       503,
-      { error: 'not_ready', message: expect.stringMatching(message) },
+      {
+        error: 'not_ready',
+        message: expect.stringMatching(message),
+        ready: false,
+        checks: expect.arrayContaining([
+          { name: 'gas', ok: false, message: expect.stringMatching(message) },
+        ]),
+      },
     ])
     expect((await (await signFor(devnet, url)).present()).status).toBe(503)
     expect([sales.length, await spent(devnet)]).toEqual([0, 0n])

@@ -138,7 +138,7 @@ test('a reorganisation of three blocks undoes their events, and those that repla
 test('it waits for confirmations, and after a restart goes on from its cursor', async () => {
   const { pay } = await setUpParties(devnet)
   const first = await openFacilitator(devnet, { ...follow, confirmations: 3 })
-  await node.mine({ blocks: 30 })
+  await node.mine({ blocks: 40, interval: 2 })
   const paymentInfo = await pay()
   const block = Number(await node.getBlockNumber())
   await node.mine({ blocks: 2 })

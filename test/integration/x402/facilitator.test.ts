@@ -293,7 +293,11 @@ test('with API keys, it settles and shows metrics only for those who have one, a
     (await post(`${facilitator}/settle`, body, { Authorization: 'Bearer wrong' })).status,
   ).toBe(401)
   expect((await fetch(`${facilitator}/metrics`)).status).toBe(401)
-  expect(await (await fetch(`${facilitator}/health`)).json()).toEqual({ status: 'ready' })
+  expect(await (await fetch(`${facilitator}/health`)).json()).toEqual({
+    status: 'ready',
+    ready: true,
+    checks: ['database', 'rpc', 'gas'].map((name) => ({ name, ok: true })),
+  })
   expect((await present()).status).toBe(200)
 
   const metrics = await fetch(`${facilitator}/metrics`, {

@@ -2,6 +2,7 @@ import { serveStatic } from '@hono/node-server/serve-static'
 import { wire } from '@recourse/core/internal/arbitration'
 import { describeError } from '@recourse/core/internal/format'
 import { httpUrlSchema, parseInput } from '@recourse/core/internal/input'
+import type { Pace } from '@recourse/runtime/internal/chain'
 import {
   apiKeyAuth,
   apiKeysSchema,
@@ -11,7 +12,6 @@ import {
   HttpError,
   healthRoute,
   rateLimit,
-  serviceChecks,
 } from '@recourse/runtime/internal/http'
 import type { Hono, MiddlewareHandler } from 'hono'
 import { secureHeaders } from 'hono/secure-headers'
@@ -39,11 +39,13 @@ const optionsSchema = z.strictObject({
 
 export type ArbiterAppOptions = z.input<typeof optionsSchema>
 
-const GAS_FOR_A_RULING = 500_000n
 const MAX_JSON_BYTES = 512 * 1024
 
 /** The arbiter's routes. `/openapi.json` describes them. */
-export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOptions): Hono {
+export function createArbiterApp(
+  { context, monitor, pace }: Arbiter,
+  options: ArbiterAppOptions,
+): Hono {
   const { publicUrl, relayUrl, consoleDir, apiKeys, requestsPerSecond, trustProxy } = parseInput(
     optionsSchema,
     options,
@@ -67,14 +69,14 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
     title: 'Recourse arbiter',
     routes: [
       infoRoute(context, relayUrl),
-      healthRoute(serviceChecks(context, GAS_FOR_A_RULING), logger),
+      healthRoute(monitor),
       ...signIn.routes,
       ...paymentRoutes(context, signIn.auth),
       ...caseRoutes(context, signIn.auth),
     ],
     logger,
-    metrics: { registry: createMetrics(context), auth: apiKeyAuth(apiKeys) },
-    middleware: [consoleHeaders(relayUrl)],
+    metrics: { registry: createMetrics({ monitor }), auth: apiKeyAuth(apiKeys) },
+    middleware: [consoleHeaders(relayUrl), hurryForMissing(pace)],
     rateLimit: rateLimit({ max: requestsPerSecond, of: 'requests', per: 'a second', trustProxy }),
     maxBytes: MAX_JSON_BYTES,
     headers: { 'Cache-Control': 'no-store' },
@@ -87,6 +89,14 @@ export function createArbiterApp({ context }: Arbiter, options: ArbiterAppOption
     },
   })
   return consoleDir ? app.get('*', serveStatic({ root: consoleDir })) : app
+}
+
+/** A party who asks for a case or a payment that is not there has most likely just put it on chain, and is waiting. */
+function hurryForMissing(pace: Pace): MiddlewareHandler {
+  return async (c, next) => {
+    await next()
+    if (c.res.status === 404 && c.get('caller')) pace.hurry()
+  }
 }
 
 /** The console's pages may call only the arbiter and its relay, and may open a wallet's pop-up. */

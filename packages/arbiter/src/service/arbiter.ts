@@ -1,15 +1,18 @@
 import {
   createFeed,
   type IndexedEvent,
+  type Pace,
+  paceClock,
   resolveFollowOptions,
   startFollower,
 } from '@recourse/runtime/internal/chain'
-import { startLoop, startService } from '@recourse/runtime/internal/service'
+import { Monitor, startLoop, startService } from '@recourse/runtime/internal/service'
 import { keccak256, toHex } from 'viem'
 import { openCase } from '../cases/open.js'
 import { createCaseStep } from '../cases/step.js'
 import { awaitDelivery } from '../deliveries/record.js'
 import { createDeliveryStep } from '../deliveries/step.js'
+import { findNextDueAt } from '../store/queue.js'
 import type { ArbiterConfig } from './config.js'
 import { type ArbiterContext, openArbiterContext, termsFor } from './context.js'
 import { startWorker } from './worker.js'
@@ -19,7 +22,13 @@ export type Arbiter = {
   close(): Promise<void>
   /** @internal */
   readonly context: ArbiterContext
+  /** @internal */
+  readonly monitor: Monitor
+  /** @internal */
+  readonly pace: Pace
 }
+
+const GAS_FOR_A_RULING = 500_000n
 
 /**
  * Judges deliveries and takes disputes to a ruling, for the operators that name its account.
@@ -47,15 +56,35 @@ export function startArbiter(config: ArbiterConfig): Promise<Arbiter> {
       applyEvents(context, events),
     )
 
-    cleanup.add(startFollower(runtime, publicClient, deployment, follow).stop)
-    cleanup.add(startLoop("arbiter's feed", intervalMs, runtime.logger, feed).stop)
-    startWorker(
-      context,
-      { case: createCaseStep(context), delivery: createDeliveryStep(context) },
-      intervalMs,
-      cleanup,
-    )
-    return { context }
+    const nextDueAt = (from?: number) => findNextDueAt(runtime.db, { chainId, arbiter }, from)
+    const { operators } = policy
+    const follower = startFollower(runtime, publicClient, deployment, follow, {
+      isBusy: async () => (await nextDueAt()) !== undefined,
+      operators: operators?.length ? () => operators : undefined,
+    })
+    cleanup.add(follower.stop)
+    const feedLoop = startLoop("arbiter's feed", intervalMs, runtime.logger, feed)
+    cleanup.add(feedLoop.stop)
+
+    const clock = paceClock(follow, context.clock)
+    async function timeIfDue(): Promise<number | undefined> {
+      const dueAt = await nextDueAt()
+      return dueAt === undefined ? undefined : clock(dueAt)
+    }
+    const steps = { case: createCaseStep(context), delivery: createDeliveryStep(context) }
+    const worker = startWorker(context, steps, { intervalMs, timeIfDue }, cleanup)
+
+    const monitor = new Monitor(context, GAS_FOR_A_RULING)
+    monitor.watchGas(cleanup)
+    monitor.addFollower(() => follower.progress.settledStatus())
+    monitor.addLoops([follower, feedLoop, worker])
+    if (policy.kuboUrl) monitor.addJobQueue('pin')
+    const readOverdue = monitor.cached(60, async () => {
+      const dueAt = await nextDueAt(1)
+      return dueAt === undefined ? 0 : Math.max(0, (await context.clock('recent')) - dueAt)
+    })
+    monitor.addQueue('tasks', readOverdue)
+    return { context, monitor, pace: follower.pace }
   })
 }
 

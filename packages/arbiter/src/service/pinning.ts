@@ -1,4 +1,5 @@
 import { RecourseError } from '@recourse/core'
+import { readJson } from '@recourse/core/internal/input'
 import type { Runtime } from '@recourse/runtime'
 import type { Cleanup } from '@recourse/runtime/internal/service'
 import * as z from 'zod'
@@ -8,6 +9,7 @@ import { getContent } from '../store/content.js'
 export type Pin = (cid: string) => Promise<void>
 
 const TIMEOUT_SECONDS = 60
+const MAX_ANSWER_BYTES = 65_536
 const addedSchema = z.object({ Hash: z.string() })
 
 export async function openPinning(
@@ -30,7 +32,7 @@ export async function openPinning(
       body,
       signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
     })
-    const added = addedSchema.safeParse(await response.json().catch(() => {})).data
+    const added = addedSchema.safeParse(await readJson(response, MAX_ANSWER_BYTES)).data
     if (added?.Hash !== cid)
       throw new RecourseError(`Kubo answered ${response.status}, and did not pin ${cid}.`)
   })

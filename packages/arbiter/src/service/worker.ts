@@ -1,5 +1,11 @@
 import { describeError } from '@recourse/core/internal/format'
-import { type Cleanup, startLeases, startLoop } from '@recourse/runtime/internal/service'
+import {
+  type Cleanup,
+  type Loop,
+  startLeases,
+  startLoop,
+  withTimeLimit,
+} from '@recourse/runtime/internal/service'
 import type { Hash } from 'viem'
 import type { ArbiterTask } from '../store/tasks.js'
 import type { ArbiterContext } from './context.js'
@@ -11,18 +17,26 @@ const MAX_AT_ONCE = 100
 /** More than any task takes without waiting. It keeps a lagging RPC from making one spin. */
 const MAX_STEPS = 12
 const MAX_DOUBLINGS = 4
+/** What a step may take besides its evaluator. One that hung would keep its lease for ever. */
+const STEP_SECONDS = 900
+/** A task that fails here may be finished by another instance, and so never be struck off. */
+const MAX_FAILING = 10_000
+
+/** `timeIfDue` resolves to the chain's time, or to nothing if no task can be due. */
+type Schedule = { intervalMs: number; timeIfDue(): Promise<number | undefined> }
 
 /** Works on due tasks side by side, so that a slow evaluator holds up no other. Instances share them by leases. */
 export function startWorker(
   context: ArbiterContext,
   steps: Record<ArbiterTask['kind'], TaskStep>,
-  intervalMs: number,
+  { intervalMs, timeIfDue }: Schedule,
   cleanup: Cleanup,
-): void {
+): Loop {
   const { tasks, clock, policy, runtime } = context
   const { logger } = runtime
   const active = startLeases(tasks, policy.leaseSeconds, logger, cleanup)
   const failures = new Map<Hash, number>()
+  const stepMs = (policy.evaluatorTimeoutSeconds + STEP_SECONDS) * 1000
   let stopped = false
 
   async function work(taken: ArbiterTask): Promise<void> {
@@ -30,7 +44,7 @@ export function startWorker(
     let dueAt: number | null = 0
     try {
       for (let count = 0; count < MAX_STEPS && !stopped; count++) {
-        const next = await steps[task.kind](task, await clock())
+        const next = await withTimeLimit(stepMs, steps[task.kind](task, await clock()))
         dueAt = next === 'again' ? 0 : next
         if (next !== 'again') break
         task = (await tasks.find([task.id]))[0] ?? task
@@ -38,11 +52,11 @@ export function startWorker(
       failures.delete(task.id)
     } catch (error) {
       if (stopped) return
-      logger.warn(
-        { [task.kind]: task.id, error: describeError(error) },
-        'The arbiter will try again',
-      )
       const count = failures.get(task.id) ?? 0
+      const fields = { [task.kind]: task.id, error: describeError(error) }
+      if (count < MAX_DOUBLINGS) logger.warn(fields, 'The arbiter will try again')
+      else logger.error(fields, 'A task keeps failing, and the arbiter will try again')
+      if (failures.size >= MAX_FAILING) failures.clear()
       failures.set(task.id, Math.min(count + 1, MAX_DOUBLINGS))
       const now = await clock()
       dueAt = Math.min(
@@ -54,8 +68,9 @@ export function startWorker(
   }
 
   async function pass(): Promise<void> {
-    if (active.size === MAX_AT_ONCE) return
-    for (const task of await tasks.takeDue(await clock(), MAX_AT_ONCE - active.size)) {
+    const now = active.size < MAX_AT_ONCE ? await timeIfDue() : undefined
+    if (now === undefined) return
+    for (const task of await tasks.takeDue(now, MAX_AT_ONCE - active.size)) {
       if (active.has(task.id)) continue
       active.add(task.id)
       // If it cannot even be put back, its lease runs out.
@@ -65,10 +80,12 @@ export function startWorker(
     }
   }
 
-  cleanup.add(startLoop('arbiter', intervalMs, logger, pass).stop)
+  const loop = startLoop('arbiter', intervalMs, logger, pass)
+  cleanup.add(loop.stop)
   cleanup.add(async () => {
     stopped = true
   })
+  return loop
 }
 
 /** Whether a transaction with this tag is still out, so that another would only queue up behind it. */

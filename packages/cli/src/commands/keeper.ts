@@ -3,16 +3,24 @@ import { type KeeperOptions, startKeeper } from '@recourse/merchant/server'
 import { startService } from '@recourse/runtime/internal/service'
 import { Command, Option } from 'commander'
 import type { Address } from 'viem'
-import { address } from '../arguments.js'
+import { address, wholeNumber } from '../arguments.js'
 import { durationFlag, YEAR } from '../duration.js'
 import { loadEnvironment } from '../environment.js'
 import { printResult } from '../output.js'
+import { createKeeperApp } from '../service/keeper-app.js'
+import { apiKeysOf, listen } from '../service/listen.js'
 import { openService, type ServiceOptions, withServiceOptions } from '../service/service.js'
 import type { Settings } from '../settings.js'
 import { runUntilStopped } from '../signals.js'
 
 type KeeperCommandOptions = ServiceOptions &
-  Pick<KeeperOptions, 'unknownHolds'> & { operator: Address; receiver?: Address; tabIdle?: number }
+  Pick<KeeperOptions, 'unknownHolds'> & {
+    operator: Address
+    receiver?: Address
+    tabIdle?: number
+    port?: number
+    host: string
+  }
 
 export function keeperCommand(): Command {
   return withServiceOptions(new Command('keeper'), 'one')
@@ -31,6 +39,12 @@ export function keeperCommand(): Command {
         byDefault: '1h',
       }),
     )
+    .option(
+      '--port <n>',
+      'serve /health and /metrics on this port, or 0 for a free one (default: none)',
+      wholeNumber(0, 65_535),
+    )
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .action(keeper)
 }
 
@@ -46,18 +60,25 @@ async function keeper(options: KeeperCommandOptions): Promise<void> {
   const environment = await loadEnvironment()
   const webhook = webhookOf(environment.settings)
 
-  const { close } = await startService(async (cleanup) => {
+  const { url, close } = await startService<{ url?: string }>(async (cleanup) => {
     const { tokens, ...config } = await openService(environment, options, cleanup)
     const own = { operatorAddress, receiver, unknownHolds, confirmations, tabIdleSeconds, webhook }
-    cleanup.add((await startKeeper({ ...config, ...own, token: tokens?.[0] })).close)
-    return {}
+    const keeper = await startKeeper({ ...config, ...own, token: tokens?.[0] })
+    cleanup.add(keeper.close)
+    if (options.port === undefined) return {}
+
+    const app = createKeeperApp(keeper, config.runtime.logger, apiKeysOf(environment.settings))
+    const { url, close } = await listen(app, options.port, options.host)
+    cleanup.add(close)
+    return { url }
   })
 
+  const where = url ? `, and serves /health and /metrics at ${url}` : ''
   await runUntilStopped({ close }, () =>
     printResult(
       options,
-      { operatorAddress },
-      `The keeper is watching operator ${operatorAddress}. Press Ctrl+C to stop.`,
+      { operatorAddress, url },
+      `The keeper is watching operator ${operatorAddress}${where}. Press Ctrl+C to stop.`,
     ),
   )
 }

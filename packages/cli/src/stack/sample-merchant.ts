@@ -6,6 +6,15 @@ import { streamSSE } from 'hono/streaming'
 
 const price = '$0.01'
 
+function monitoringOf(paywall: Paywall): Hono {
+  return new Hono()
+    .get('/health', async (c) => {
+      const health = await paywall.health()
+      return c.json(health, health.ready ? 200 : 503)
+    })
+    .get('/metrics', async (c) => c.text(await paywall.metrics()))
+}
+
 /** A merchant as a user would write one. */
 export function createSampleMerchant(paywalls: { marketplace: Paywall; delivery: Paywall }): Hono {
   const runs: Record<string, number> = {}
@@ -17,6 +26,8 @@ export function createSampleMerchant(paywalls: { marketplace: Paywall; delivery:
 
   return new Hono()
     .use(cors())
+    .route('/', monitoringOf(paywalls.marketplace))
+    .route('/delivery', monitoringOf(paywalls.delivery))
     .get('/stats', (c) => c.json(runs))
     .get('/weather', marketplace, count, (c) =>
       c.json({ city: 'Lisbon', sky: 'clear', celsius: 21 }),

@@ -10,11 +10,9 @@ import {
   HttpError,
   healthRoute,
   rateLimit,
-  serviceChecks,
 } from '@recourse/runtime/internal/http'
 import type { Hono } from 'hono'
 import * as z from 'zod'
-import { MAX_GAS } from '../context.js'
 import type { Facilitator } from '../facilitator.js'
 import { MAX_BODY_BYTES } from './schemas.js'
 import { serviceRoutes } from './service-routes.js'
@@ -72,7 +70,7 @@ export function createFacilitatorApp(
     routes: [
       ...x402Routes(facilitator, auth, registry),
       ...serviceRoutes(facilitator, relayLimits),
-      healthRoute(serviceChecks(context, MAX_GAS), logger),
+      healthRoute(context.monitor),
     ],
     logger,
     logRequests: true,

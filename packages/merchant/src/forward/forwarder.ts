@@ -2,7 +2,7 @@ import { computePaymentInfoHash, type DeliveryReceipt, RecourseError } from '@re
 import { type Submission, submissionTypedData } from '@recourse/core/internal/arbitration'
 import { canonicalEscrow, sleep } from '@recourse/core/internal/chain'
 import { describeError, quote, toError } from '@recourse/core/internal/format'
-import { fetchUrlSchema, parseInput } from '@recourse/core/internal/input'
+import { fetchUrlSchema, parseInput, readBody } from '@recourse/core/internal/input'
 import {
   parseOffer,
   readCredential,
@@ -35,6 +35,9 @@ export class SubmissionRefusedError extends RecourseError {
 
 const ATTEMPTS = 5
 const TIMEOUT_MS = 20_000
+const MAX_ANSWER_BYTES = 65_536
+/** As a hook, it holds each response in memory until the arbiter has it. */
+const MAX_WAITING = { count: 10_000, bytes: 256 * 1024 * 1024 }
 
 const transportSchema = z.object({
   request: z.object({ path: z.string() }),
@@ -53,19 +56,35 @@ export function forwardToArbiter(arbiterUrl: string, options: ForwardOptions = {
   const url = `${parseInput(fetchUrlSchema, arbiterUrl, 'arbiter URL').replace(/\/+$/, '')}/verify`
   const { signer, onError = (error) => console.error(describeError(error)) } = options
 
-  async function forward(context: Parameters<AfterSettleHook>[0]): Promise<void> {
-    if (!signer) throw new RecourseError('As a hook, forwardToArbiter needs a `signer`.')
-    const delivery = await deliveryOf(context, signer)
+  const waiting = { count: 0, bytes: 0 }
 
+  async function submitPatiently(from: LocalAccount, delivery: Delivery): Promise<void> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await submit(url, signer, delivery)
+        return await submit(url, from, delivery)
       } catch (error) {
         if (attempt === ATTEMPTS || error instanceof SubmissionRefusedError) throw error
         onError(toError(error))
         await sleep(250 * 2 ** attempt)
       }
     }
+  }
+
+  async function forward(context: Parameters<AfterSettleHook>[0]): Promise<void> {
+    if (!signer) throw new RecourseError('As a hook, forwardToArbiter needs a `signer`.')
+    const delivery = await deliveryOf(context, signer)
+    if (waiting.count >= MAX_WAITING.count || waiting.bytes >= MAX_WAITING.bytes) {
+      throw new RecourseError(
+        `Too many responses are waiting for the arbiter, so that of payment ${delivery.receipt.paymentHash} is not sent.`,
+      )
+    }
+
+    waiting.count++
+    waiting.bytes += delivery.body.length
+    await submitPatiently(signer, delivery).finally(() => {
+      waiting.count--
+      waiting.bytes -= delivery.body.length
+    })
   }
 
   const hook: AfterSettleHook = async (context) => {
@@ -103,7 +122,7 @@ export async function submit(
     redirect: 'error',
     signal: AbortSignal.timeout(TIMEOUT_MS),
   })
-  const answer = await response.text()
+  const answer = new TextDecoder().decode(await readBody(response.body, MAX_ANSWER_BYTES))
   if (response.ok) return
 
   const message = `The arbiter answered ${response.status} for payment ${delivery.receipt.paymentHash}: ${quote(answer, 300)}`

@@ -7,8 +7,8 @@ import type { Webhooks } from './webhooks.js'
 
 /** What needs a person. Each goes to the log, and to the webhook if there is one. */
 export type Alerts = {
-  /** Once a day for each payment. `amount` is all that is held, unless it is given. */
-  atRisk(snapshot: PaymentSnapshot, now: number, amount?: bigint): Promise<void>
+  /** Once a day for each payment. */
+  atRisk(snapshot: PaymentSnapshot, now: number, amount: bigint): Promise<void>
   refundOwed(snapshot: PaymentSnapshot, amount: bigint): Promise<void>
   /** Once for each tab. */
   tabLapsed(snapshot: PaymentSnapshot, claim: bigint): Promise<void>
@@ -28,7 +28,7 @@ export function createAlerts(
   const logged = new LRUCache<Hash, true>({ max: 10_000, ttl: HOUR_MS })
 
   return {
-    async atRisk(snapshot, now, amount = snapshot.amounts.held) {
+    async atRisk(snapshot, now, amount) {
       const { paymentHash, paymentInfo } = snapshot
       const daysLeft = Math.floor((paymentInfo.authorizationExpiry - now) / DAY)
       const lostAt = isOpenTab(snapshot) ? periodStartOf(snapshot) : paymentInfo.authorizationExpiry

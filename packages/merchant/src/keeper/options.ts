@@ -1,4 +1,5 @@
 import { fetchUrlSchema } from '@recourse/core/internal/input'
+import { followOptionsSchema } from '@recourse/runtime/internal/chain'
 import * as z from 'zod'
 
 const webhookSchema = z.strictObject({
@@ -15,10 +16,7 @@ const webhookSchema = z.strictObject({
 })
 
 export const keeperOptionsSchema = z.strictObject({
-  /** The time between looks at the chain and the database. Default: 2. */
-  intervalSeconds: z.number().min(0.02).max(3600).default(2),
-  /** How many blocks must follow one before it is believed. Default: 0 on the devnet, and 3 elsewhere. */
-  confirmations: z.int().min(0).max(10_000).optional(),
+  ...followOptionsSchema.shape,
   /**
    * What to do with a hold for the receiver that no paywall on this database has seen. It may be one that you
    * took through the SDK, so the default, `leave`, only warns, and returns it to the payer at its expiry.

@@ -6,9 +6,10 @@ import {
   type PaymentSnapshot,
   readSnapshots,
 } from '@recourse/core/internal/payment'
+import type { HeadReader, QueueClock } from '@recourse/runtime/internal/chain'
 import type { Hash } from 'viem'
-import { getBlockNumber } from 'viem/actions'
-import type { Merchant } from '../merchant.js'
+import { type Merchant, scopeOf } from '../merchant.js'
+import { findNextDueAt, saveRisks } from '../store/open-sales.js'
 import type { DueSale } from '../store/sales.js'
 import type { TabClaim } from '../store/tab-accounts.js'
 import { act, endingTag, RELEASES_PER_TRANSACTION, type Task } from './act.js'
@@ -18,45 +19,53 @@ import type { KeeperSettings } from './options.js'
 import { stopDueTabs } from './tabs.js'
 
 export type SweepSettings = Pick<KeeperSettings, 'unknownHolds' | 'tabIdleSeconds'> & {
-  confirmations: number
   alerts: Alerts
+  clock: QueueClock
+  /** Without it, the newest block is believed. */
+  readHead: HeadReader | undefined
 }
 
 type Due = { sale: DueSale; snapshot: PaymentSnapshot; tab?: TabClaim | undefined }
 /** With no `dueAt`, the sale is closed. */
-type Next = { id: Hash; dueAt: number | null; kept?: bigint }
+type Next = { id: Hash; dueAt: number | null; kept?: bigint; atRisk?: bigint | undefined }
 
 const RETRY_SECONDS = 30
 
 /** Returns a pass over the sales that are due, which says whether there may be more. */
-export function createSweep(merchant: Merchant, settings: SweepSettings): () => Promise<boolean> {
-  const { sales, sender, clock, terms, tabAccounts } = merchant
-  const { alerts, unknownHolds, confirmations } = settings
+export function createSweep(
+  merchant: Merchant,
+  settings: SweepSettings,
+): () => Promise<boolean | 'skipped'> {
+  const { runtime, sales, sender, terms, tabAccounts } = merchant
+  const { alerts, unknownHolds, clock, readHead } = settings
 
-  async function warn({ sale, snapshot, tab }: Due, now: number): Promise<void> {
-    if (isAtRisk(sale, snapshot, now)) await alerts.atRisk(snapshot, now)
-    if (tab && standingOf(tab, snapshot, now) === 'atRisk')
-      await alerts.atRisk(snapshot, now, tab.claim)
+  /** Returns the amount that is at risk, if any is. */
+  async function warn({ sale, snapshot, tab }: Due, now: number): Promise<bigint | undefined> {
+    const isTabAtRisk = tab && standingOf(tab, snapshot, now) === 'atRisk'
+    if (!isTabAtRisk && !isAtRisk(sale, snapshot, now)) return undefined
+
+    const amount = isTabAtRisk ? tab.claim : snapshot.amounts.held
+    await alerts.atRisk(snapshot, now, amount)
+    return amount
   }
 
   async function carryOut(tasks: (Task & Due)[], now: number): Promise<Next[]> {
     const failures = await act(merchant, tasks)
-    for (const task of tasks.filter((task) => failures.has(task))) {
-      alerts.failed(task.id, task.action.do, describeError(failures.get(task)))
-      await warn(task, now)
+    const next: Next[] = []
+    for (const task of tasks) {
+      const { id, action } = task
+      if (failures.has(task)) {
+        alerts.failed(id, action.do, describeError(failures.get(task)))
+        next.push({ id, dueAt: now + RETRY_SECONDS, atRisk: await warn(task, now) })
+      } else next.push({ id, dueAt: now + 1 })
     }
-    return tasks.map((task) => ({
-      id: task.id,
-      dueAt: now + (failures.has(task) ? RETRY_SECONDS : 1),
-    }))
+    return next
   }
 
   /** Nothing looks at a closed sale again, so a block that is believed must show the same end. */
   async function close(ended: Due[], now: number): Promise<Next[]> {
     const believed =
-      confirmations > 0 && ended.length > 0
-        ? await readBehind(merchant, ended, confirmations)
-        : ended
+      readHead && ended.length > 0 ? await readBehind(merchant, ended, readHead) : ended
     const next: Next[] = []
     for (const [index, { sale, snapshot }] of believed.entries()) {
       const { funded, released } = snapshot.amounts
@@ -82,11 +91,16 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
     return dues.map((due) => ({ ...due, tab: claims.get(due.sale.id) }))
   }
 
+  let hasFailed = false
+
   return async () => {
-    const now = await clock()
+    const now = await clock(await findNextDueAt(runtime.db, scopeOf(merchant)))
+    if (now === undefined) return 'skipped'
     if (terms.kind === 'tab') await stopDueTabs(merchant, now, settings.tabIdleSeconds)
     const taken = await sales.takeDue(now, RELEASES_PER_TRANSACTION)
-    if (taken.length === 0) return false
+    // The sales of a pass that failed are still leased, so finding none does not show that it would work now.
+    if (taken.length === 0) return hasFailed ? 'skipped' : false
+    hasFailed = true
 
     const pending = await sender.tagged(
       taken.map(({ id }) => endingTag(id)),
@@ -110,13 +124,20 @@ export function createSweep(merchant: Merchant, settings: SweepSettings): () => 
       else if (action.do !== 'wait' && !busy.has(endingTag(id)))
         tasks.push({ ...due, id, paymentInfo: snapshot.paymentInfo, action })
       else {
-        next.push({ id, dueAt: action.do === 'wait' ? action.until : now + RETRY_SECONDS })
-        await warn(due, now)
+        const dueAt = action.do === 'wait' ? action.until : now + RETRY_SECONDS
+        next.push({ id, dueAt, atRisk: await warn(due, now) })
       }
     }
 
-    await sales.reschedule([...next, ...(await carryOut(tasks, now)), ...(await close(ended, now))])
+    next.push(...(await carryOut(tasks, now)), ...(await close(ended, now)))
+    await saveRisks(
+      runtime.db,
+      taken.map(({ id }) => id),
+      new Map(next.flatMap(({ id, atRisk }) => (atRisk ? [[id, atRisk]] : []))),
+    )
+    await sales.reschedule(next)
     await sales.forget(forgotten)
+    hasFailed = false
     return taken.length === RELEASES_PER_TRANSACTION
   }
 }
@@ -137,11 +158,11 @@ async function read(
   )
 }
 
-async function readBehind(merchant: Merchant, dues: Due[], blocks: number): Promise<Due[]> {
-  const head = await getBlockNumber(merchant.publicClient, { cacheTime: 0 })
+async function readBehind(merchant: Merchant, dues: Due[], readHead: HeadReader): Promise<Due[]> {
+  const { confirmed } = await readHead()
   return read(
     merchant,
     dues.map(({ sale }) => sale),
-    head - BigInt(blocks),
+    BigInt(Math.max(0, confirmed)),
   )
 }

@@ -1,3 +1,4 @@
+import type { Health } from '@recourse/runtime'
 import { startService } from '@recourse/runtime/internal/service'
 import type { x402ResourceServer } from '@x402/core/server'
 import { type PaidHandler, protect } from '../http/protect.js'
@@ -37,6 +38,16 @@ export type Paywall = {
   use(hooks: PaywallHooks): void
   /** A route's `grant` that gives each buyer some free requests in each period. The counts are in the database. */
   freeTier(options: FreeTierOptions): OfRequest<boolean>
+  /**
+   * Whether it can sell and collect, with the result of each check. It never rejects, and may be polled as often as you like.
+   *
+   * @example
+   * const health = await paywall.health()
+   * return Response.json(health, { status: health.ready ? 200 : 503 })
+   */
+  health(): Promise<Health>
+  /** Its metrics, in Prometheus's text format. They show your revenue, so do not serve them to the public. */
+  metrics(): Promise<string>
   /** Upstream's resource server, for its hooks. */
   x402: x402ResourceServer
   /** Call it once your server has stopped taking requests. What is unfinished passes to the next keeper. */
@@ -52,13 +63,22 @@ export type Paywall = {
  */
 export function createPaywall(config: PaywallConfig): Promise<Paywall> {
   return startService<Omit<Paywall, 'close'>>(async (cleanup) => {
-    const context = await openContext(config, cleanup)
+    let offersTabs = false
+    const context = await openContext(config, () => offersTabs, cleanup)
+
+    function addRoute<Input>(route: Route<Input>): PaidRoute<Input> {
+      const paidRoute = createPaidRoute(context, route)
+      offersTabs ||= Boolean(route.tab)
+      return paidRoute
+    }
 
     return {
-      protect: (route, handler) => protect(context, createPaidRoute(context, route), handler),
-      route: (route) => createPaidRoute(context, route),
+      protect: (route, handler) => protect(context, addRoute(route), handler),
+      route: addRoute,
       use: (hooks) => void context.hooks.push(parseHooks(hooks)),
       freeTier: (options) => createFreeTier(context.settings.runtime, options),
+      health: context.monitor.health,
+      metrics: context.monitor.metrics,
       x402: context.x402,
     }
   })

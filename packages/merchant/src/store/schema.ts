@@ -1,7 +1,8 @@
+import type { FollowerStatus } from '@recourse/runtime/internal/chain'
 import { column, recourse } from '@recourse/runtime/internal/database'
 import { sql } from 'drizzle-orm'
-import { boolean, index, integer, json, primaryKey, text } from 'drizzle-orm/pg-core'
-import type { Hash, Hex } from 'viem'
+import { boolean, index, integer, json, primaryKey, text, uuid } from 'drizzle-orm/pg-core'
+import type { Address, Hash, Hex } from 'viem'
 
 /**
  * funding → serving → served or failed. A keeper turns a sale that nobody is working on into `abandoned`, and
@@ -152,3 +153,34 @@ export const buyers = recourse.table(
     index('buyers_by_time').on(table.boughtAt),
   ],
 )
+
+/** Every operator on which a receiver has had a sale. Its keepers follow them all. */
+export const operators = recourse.table(
+  'merchant_operators',
+  {
+    chainId: column.chainId(),
+    merchant: column.address('merchant').notNull(),
+    operator: column.address('operator').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.chainId, table.merchant, table.operator] })],
+)
+
+/** One row for each running keeper, so that other processes can tell that it is alive and well. */
+export const keepers = recourse.table('keepers', {
+  id: uuid('id').primaryKey(),
+  chainId: column.chainId(),
+  merchant: column.address('merchant').notNull(),
+  /** The operator that it was started for, and that one's tab operator. */
+  own: text('own').array().$type<Address[]>().notNull(),
+  /** Those, and the ones that it follows since no keeper of their own is alive. */
+  followed: text('followed').array().$type<Address[]>().notNull(),
+  problem: text('problem'),
+  follower: json('follower').$type<FollowerStatus>().notNull(),
+  aliveUntil: column.instant('alive_until').notNull(),
+})
+
+/** The open sales that a keeper has warned of, with what would be lost. */
+export const risks = recourse.table('sales_at_risk', {
+  id: column.hash('id').primaryKey(),
+  amount: column.uint('amount').notNull(),
+})

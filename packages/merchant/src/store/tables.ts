@@ -1,4 +1,5 @@
 import type { TableSet } from '@recourse/runtime/internal/database'
+import { keeperMigration } from './keeper-migration.js'
 import { pruneMerchant } from './prune.js'
 import { unearnedMigration } from './unearned.js'
 
@@ -29,6 +30,7 @@ export const merchantTables: TableSet = {
       ],
     },
     unearnedMigration,
+    keeperMigration,
   ],
   prune: pruneMerchant,
 }

@@ -9,7 +9,6 @@ import {
   HttpError,
   healthRoute,
   rateLimit,
-  serviceChecks,
 } from '@recourse/runtime/internal/http'
 import type { Hono } from 'hono'
 import * as z from 'zod'
@@ -30,8 +29,6 @@ const optionsSchema = z.strictObject({
 
 export type OracleAppOptions = z.input<typeof optionsSchema>
 
-const GAS_FOR_A_VOTE = 500_000n
-
 /**
  * An oracle's HTTP side: it serves logs, jobs and results, and takes the content that its escrows name.
  *
@@ -39,7 +36,10 @@ const GAS_FOR_A_VOTE = 500_000n
  * serve({ fetch: createOracleApp(oracle).fetch, port: 4023 })
  * await setOracleUrl(walletClient, { url: 'https://oracle.example.com' })
  */
-export function createOracleApp({ context }: Oracle, options: OracleAppOptions = {}): Hono {
+export function createOracleApp(
+  { context, monitor }: Oracle,
+  options: OracleAppOptions = {},
+): Hono {
   const { apiKeys, trustProxy, ...rates } = parseInput(optionsSchema, options, 'options')
   const { reviews, oracle } = context
   const { logger } = context.runtime
@@ -49,7 +49,7 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
   return createApp({
     title: 'Recourse oracle',
     routes: [
-      healthRoute(serviceChecks(context, GAS_FOR_A_VOTE), logger, {
+      healthRoute(monitor, {
         schema: z.object({ oracle: addressSchema, chainId: z.int(), waiting: z.int() }),
         read: async () => ({ oracle, chainId, waiting: await reviews.countDue({}) }),
       }),
@@ -59,7 +59,7 @@ export function createOracleApp({ context }: Oracle, options: OracleAppOptions =
       ),
     ],
     logger,
-    metrics: { registry: createMetrics(context), auth: apiKeyAuth(apiKeys) },
+    metrics: { registry: createMetrics({ monitor }), auth: apiKeyAuth(apiKeys) },
     rateLimit: rateLimit({ max: rates.requestsPerMinute, of: 'requests', ...perMinute }),
     maxBytes: MAX_CAR_BYTES,
     mapError(cause) {

@@ -1,6 +1,7 @@
 import type { Deployment } from '@recourse/core'
 import { addressSchema, fetchUrlSchema } from '@recourse/core/internal/input'
 import type { GasOptions, Runtime } from '@recourse/runtime'
+import { followOptionsSchema } from '@recourse/runtime/internal/chain'
 import type { AllowPrivateHosts } from '@recourse/runtime/internal/net'
 import type { Address, Client, Hash } from 'viem'
 import * as z from 'zod'
@@ -40,10 +41,7 @@ export const optionsSchema = z.object({
   retrySeconds: z.number().min(0.02).max(3600).default(10),
   /** How long another instance waits before it takes over from one that has died. Default: 15. */
   leaseSeconds: z.number().min(0.5).max(3600).default(15),
-  /** How many blocks must follow a reveal before it is judged. Default: 0 on the devnet, and 3 elsewhere. */
-  confirmations: z.int().min(0).max(10_000).optional(),
-  /** The time between looks at the chain. Default: 2. */
-  intervalSeconds: z.number().min(0.02).max(3600).default(2),
+  ...followOptionsSchema.shape,
 })
 
 /** What an oracle made of one fulfillment. */

@@ -4,7 +4,14 @@ import { describeError } from '@recourse/core/internal/format'
 import { addressSchema, parseInput } from '@recourse/core/internal/input'
 import { contractsOf } from '@recourse/core/internal/work'
 import type { Runtime } from '@recourse/runtime'
-import { openSender, resolveFollowOptions, type Sender } from '@recourse/runtime/internal/chain'
+import {
+  createHeadReader,
+  type FollowSettings,
+  type HeadReader,
+  openSender,
+  resolveFollowOptions,
+  type Sender,
+} from '@recourse/runtime/internal/chain'
 import type { AllowPrivateHosts } from '@recourse/runtime/internal/net'
 import type { Cleanup } from '@recourse/runtime/internal/service'
 import type { Address, Client } from 'viem'
@@ -16,7 +23,7 @@ import { oracleTables } from '../store/tables.js'
 import { type OracleConfig, optionsSchema, type Review } from './config.js'
 import { limitSandboxes } from './engine-queue.js'
 
-export type OracleContext = z.output<typeof optionsSchema> & {
+export type OracleContext = Omit<z.output<typeof optionsSchema>, keyof FollowSettings> & {
   publicClient: Client
   deployment: Deployment
   contracts: WorkDeployment
@@ -25,7 +32,8 @@ export type OracleContext = z.output<typeof optionsSchema> & {
   sender: Sender
   reviews: ReviewStore
   engine: Engine
-  confirmations: number
+  follow: FollowSettings
+  readHead: HeadReader
   /** Whether it goes on after the past has had its one try. */
   follows: boolean
   allowPrivateHosts: AllowPrivateHosts | undefined
@@ -44,6 +52,7 @@ export async function openContext(
   const deployment = deploymentOf(publicClient, config)
   const contracts = contractsOf(publicClient, config)
   const { chainId } = deployment
+  const follow = resolveFollowOptions(deployment, options)
   const oracle = parseInput(addressSchema, accountOf(walletClient).address, 'wallet address')
   const { runtime, sender } = await openSender(config, chainId, oracleTables, cleanup)
   const { logger, db } = runtime
@@ -64,7 +73,8 @@ export async function openContext(
 
   return {
     ...options,
-    ...resolveFollowOptions(deployment, options),
+    follow,
+    readHead: createHeadReader(publicClient, follow),
     publicClient,
     deployment,
     contracts,

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describeError } from '@recourse/core/internal/format'
-import { startLoop, startService } from '@recourse/runtime/internal/service'
+import { Pace, Progress } from '@recourse/runtime/internal/chain'
+import { Monitor, startLoop, startService } from '@recourse/runtime/internal/service'
 import type { Address } from 'viem'
 import { getBlockNumber } from 'viem/actions'
+import { reviewAge } from '../store/queue.js'
 import { findVoted, rerun } from './audit.js'
 import type { OracleConfig } from './config.js'
 import { type OracleContext, openContext } from './context.js'
@@ -20,7 +22,11 @@ export type Oracle = {
   close(): Promise<void>
   /** @internal */
   readonly context: OracleContext
+  /** @internal */
+  readonly monitor: Monitor
 }
+
+const GAS_FOR_A_VOTE = 500_000n
 
 /**
  * Judges the bounties and jobs that name its key as an oracle, and votes on chain.
@@ -34,15 +40,16 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
     const stopping = new AbortController()
     const { signal } = stopping
     const context = await openContext(config, signal, cleanup)
-    const { mode, runtime, reviews, engine, follows, publicClient } = context
-    const intervalMs = context.intervalSeconds * 1000
+    const { mode, runtime, reviews, engine, follows, follow, publicClient } = context
+    const intervalMs = follow.intervalSeconds * 1000
 
     await engine.sweep().catch((error: unknown) => {
       runtime.logger.warn({ error: describeError(error) }, 'The container engine is not ready')
     })
     const fromBlock =
       mode === 'future' ? (await getBlockNumber(publicClient, { cacheTime: 0 })) + 1n : undefined
-    const discover = createDiscovery(context, fromBlock)
+    const progress = new Progress(follow, runtime.logger)
+    const discover = createDiscovery(context, progress, fromBlock)
     // Listed before this run votes, so that it re-runs none of its own work.
     const voted =
       mode === 'past' || mode === 'all'
@@ -52,7 +59,16 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
     const dueBy = await reviews.wake()
 
     const loops = [startWorkers(context, follows ? { fromBlock } : { dueBy }, cleanup)]
-    if (follows) loops.push(startLoop('search for reveals', intervalMs, runtime.logger, discover))
+    const pace = new Pace(follow, async () => (await reviews.countDue({})) > 0)
+    if (follows)
+      loops.push(startLoop('search for reveals', intervalMs, runtime.logger, pace.apply(discover)))
+
+    const monitor = new Monitor(context, GAS_FOR_A_VOTE)
+    const { chainId } = context.deployment
+    monitor.watchGas(cleanup)
+    if (follows) monitor.addFollower(() => progress.settledStatus())
+    monitor.addLoops(loops)
+    monitor.addQueue('reviews', () => reviewAge(runtime.db, chainId, context.oracle))
 
     // Votes have deadlines, so re-runs wait for the backlog.
     async function catchUp(): Promise<void> {
@@ -71,6 +87,6 @@ export function startOracle(config: OracleConfig): Promise<Oracle> {
       stopping.abort()
       await Promise.all([ended, ...loops.map((loop) => loop.stop())])
     })
-    return { address: context.oracle, caughtUp, context }
+    return { address: context.oracle, caughtUp, context, monitor }
   })
 }

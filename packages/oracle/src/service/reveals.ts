@@ -1,19 +1,17 @@
+import { RecourseError } from '@recourse/core'
 import { scanLogs } from '@recourse/core/internal/chain'
 import { type Reveal, revealedFilter, revealOfLog } from '@recourse/core/internal/work'
-import { type Checkpoint, OVERLAP_BLOCKS } from '@recourse/runtime/internal/chain'
-import { BlockNotFoundError } from 'viem'
-import { getBlock, getBlockNumber } from 'viem/actions'
+import {
+  type Checkpoint,
+  type Head,
+  hashAt,
+  type Progress,
+  Span,
+} from '@recourse/runtime/internal/chain'
 import type { OracleContext } from './context.js'
 
-/** Bounds the work that a restart repeats. */
-const MAX_BLOCKS_PER_PASS = 100_000n
-
-export async function confirmedHead({
-  publicClient,
-  confirmations,
-}: OracleContext): Promise<bigint> {
-  const head = (await getBlockNumber(publicClient, { cacheTime: 0 })) - BigInt(confirmations)
-  return head > 0n ? head : 0n
+export async function confirmedHead({ readHead }: OracleContext): Promise<bigint> {
+  return BigInt(Math.max(0, (await readHead()).confirmed))
 }
 
 export async function* scanReveals(
@@ -39,41 +37,49 @@ export async function* scanReveals(
  */
 export function createDiscovery(
   context: OracleContext,
+  progress: Progress,
   fromBlock?: bigint,
 ): () => Promise<boolean> {
-  const { publicClient, reviews, deployment } = context
-  const first = fromBlock ?? deployment.startBlock
+  const { publicClient, reviews, deployment, readHead } = context
+  const first = Number(fromBlock ?? deployment.startBlock)
+  const span = new Span()
   let own: Checkpoint | undefined
 
-  async function isCanonical({ number, hash }: Checkpoint): Promise<boolean> {
-    try {
-      return (await getBlock(publicClient, { blockNumber: BigInt(number) })).hash === hash
-    } catch (error) {
-      if (!(error instanceof BlockNotFoundError)) throw error
-      // A node that lags by a little has not lost the block. A devnet that was reset has.
-      if (BigInt(number) - (await confirmedHead(context)) <= OVERLAP_BLOCKS) throw error
-      return false
-    }
+  async function isCanonical({ number, hash }: Checkpoint, head: Head): Promise<boolean> {
+    const found = await hashAt(publicClient, number)
+    // A node that lags by a little has not lost the block. A devnet that was reset has.
+    if (!found && number - head.confirmed <= head.overlap) throw lagging(number)
+    return found === hash
   }
 
   return async () => {
-    const head = await confirmedHead(context)
+    const head = await readHead()
     const checkpoint = fromBlock === undefined ? await reviews.readCheckpoint() : own
-    let start = first
-    if (checkpoint && (await isCanonical(checkpoint))) {
-      if (BigInt(checkpoint.number) >= head) return false
-      const resumed = BigInt(checkpoint.number + 1 - OVERLAP_BLOCKS)
-      if (resumed > start) start = resumed
-    } else if (checkpoint && fromBlock === undefined) await reviews.forgetUnjudged()
-    if (start > head) return false
+    let position = first - 1
+    if (checkpoint && (await isCanonical(checkpoint, head)))
+      position = Math.max(position, checkpoint.number)
+    else if (checkpoint && fromBlock === undefined) await reviews.forgetUnjudged()
 
-    const end = head - start > MAX_BLOCKS_PER_PASS ? start + MAX_BLOCKS_PER_PASS : head
-    // Read first, so that a reorganisation during the scan shows in the next pass.
-    const { hash } = await getBlock(publicClient, { blockNumber: end })
-    for await (const reveals of scanReveals(context, start, end)) await reviews.add(reveals)
+    const to = Math.min(head.confirmed, position + span.blocks)
+    if (to > position) {
+      // Read first, so that a reorganisation during the scan shows in the next pass.
+      const hash = to === head.number ? head.hash : await hashAt(publicClient, to)
+      if (!hash) throw lagging(to)
 
-    own = { number: Number(end), hash }
-    if (fromBlock === undefined) await reviews.writeCheckpoint(own)
-    return end < head
+      const startedAt = Date.now()
+      const from = Math.max(first, position + 1 - head.overlap)
+      for await (const reveals of scanReveals(context, BigInt(from), BigInt(to)))
+        await reviews.add(reveals)
+      span.adjust(0, startedAt)
+
+      own = { number: to, hash }
+      if (fromBlock === undefined) await reviews.writeCheckpoint(own)
+    }
+    progress.reached(first, to, head)
+    return to < head.confirmed
   }
+}
+
+function lagging(block: number): RecourseError {
+  return new RecourseError(`The RPC does not have block ${block} yet.`)
 }

@@ -49,7 +49,8 @@ const operatorEvents = tabOperatorAbi
       ['Conceded', 'TabClosed', 'RefundRequested', 'RequestStatusChanged'].includes(name),
   )
 
-export const operatorTopics = operatorEvents.map((event) => toEventSelector(event))
+/** Those of the escrow and the operators together, so that one query reads both. */
+export const topics = [...escrowEvents, ...operatorEvents].map((event) => toEventSelector(event))
 
 export function decodeEscrowEvents(logs: MinedLog[]): DecodedEvent[] {
   return parseEventLogs({ abi: escrowEvents, logs }).flatMap((log) => {

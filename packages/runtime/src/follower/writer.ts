@@ -1,19 +1,26 @@
 import { serializePaymentInfo } from '@recourse/core'
-import { and, eq, gt, inArray } from 'drizzle-orm'
+import { and, eq, gt, inArray, like } from 'drizzle-orm'
 import type { Hash } from 'viem'
 import type { Db } from '../database/database.js'
+import { addCheckpoint } from './checkpoints.js'
 import type { DecodedEvent } from './decode.js'
 import { type Checkpoint, cursors, events, payments } from './schema.js'
 
 export type DatedEvent = DecodedEvent & { time: number }
 export type Cursor = typeof cursors.$inferSelect
+/** One chain's index. `wholeCursor` names the cursor that covers all of its history, and begins the name of each other. */
+export type Index = { chainId: number; wholeCursor: string }
 
 /** Well under PostgreSQL's limit on the parameters of one statement. */
 const ROWS_PER_INSERT = 1000
-const MAX_CHECKPOINTS = 128
+
+export async function findCursor(db: Db, name: string): Promise<Cursor | undefined> {
+  const [cursor] = await db.select().from(cursors).where(eq(cursors.name, name))
+  return cursor
+}
 
 export async function readCursor(db: Db, name: string, start: number): Promise<Cursor> {
-  const [cursor] = await db.select().from(cursors).where(eq(cursors.name, name))
+  const cursor = await findCursor(db, name)
   if (cursor) return cursor
 
   await db.insert(cursors).values({ name, position: start }).onConflictDoNothing()
@@ -24,60 +31,80 @@ export async function moveCursor(db: Db, name: string, position: number): Promis
   await db.update(cursors).set({ position }).where(eq(cursors.name, name))
 }
 
+/** Puts a cursor at one block. */
+export async function saveCheckpoint(db: Db, name: string, checkpoint: Checkpoint): Promise<void> {
+  const values = { position: checkpoint.number, checkpoints: [checkpoint] }
+  await db
+    .insert(cursors)
+    .values({ name, ...values })
+    .onConflictDoUpdate({ target: cursors.name, set: values })
+}
+
 /** Adds events, of which some may be there already, and moves the cursor in the same transaction. */
 export function advance(
   db: Db,
-  chainId: number,
+  index: Index,
   cursor: Cursor,
   reached: Checkpoint,
   decodedEvents: DatedEvent[],
 ): Promise<void> {
-  const checkpoints = [
-    reached,
-    ...cursor.checkpoints.filter(({ number }) => number < reached.number),
-  ].slice(0, MAX_CHECKPOINTS)
-
-  return ifUnmoved(db, cursor, { position: reached.number, checkpoints }, async (tx) => {
+  return ifUnmoved(db, index, cursor, async (tx) => {
     for (let start = 0; start < decodedEvents.length; start += ROWS_PER_INSERT)
-      await insert(tx, chainId, decodedEvents.slice(start, start + ROWS_PER_INSERT))
+      await insert(tx, index.chainId, decodedEvents.slice(start, start + ROWS_PER_INSERT))
+    await tx
+      .update(cursors)
+      .set({ position: reached.number, checkpoints: addCheckpoint(cursor.checkpoints, reached) })
+      .where(eq(cursors.name, cursor.name))
   })
 }
 
-/** Forgets all that came from blocks after `position`. */
-export function rewind(db: Db, chainId: number, cursor: Cursor, position: number): Promise<void> {
-  const checkpoints = cursor.checkpoints.filter(({ number }) => number <= position)
+/** Forgets all that came from blocks after `position`, and takes back every follower that had passed it. */
+export function rewind(db: Db, index: Index, cursor: Cursor, position: number): Promise<void> {
+  const { chainId, wholeCursor } = index
 
-  return ifUnmoved(db, cursor, { position, checkpoints }, async (tx) => {
+  return ifUnmoved(db, index, cursor, async (tx) => {
     await tx
       .delete(events)
       .where(and(eq(events.chainId, chainId), gt(events.blockNumber, position)))
     await tx
       .delete(payments)
       .where(and(eq(payments.chainId, chainId), gt(payments.blockNumber, position)))
+
+    const past = await tx
+      .select()
+      .from(cursors)
+      .where(and(like(cursors.name, `${wholeCursor}%`), gt(cursors.position, position)))
+    for (const { name, checkpoints } of past) {
+      await tx
+        .update(cursors)
+        .set({ position, checkpoints: checkpoints.filter(({ number }) => number <= position) })
+        .where(eq(cursors.name, name))
+    }
   })
 }
 
-/** Several instances follow one chain. Whichever writes first wins, and the row's lock keeps event ids in commit order. */
+/**
+ * Several instances follow one chain, and whichever writes first wins. All lock the same row, whichever cursor they
+ * move, which keeps event ids in commit order.
+ */
 function ifUnmoved(
   db: Db,
+  { wholeCursor }: Index,
   seen: Cursor,
-  next: Omit<Cursor, 'name'>,
   write: (tx: Db) => Promise<void>,
 ): Promise<void> {
   return db.transaction(async (tx) => {
-    const [current] = await tx
+    const [whole] = await tx
       .select()
       .from(cursors)
-      .where(eq(cursors.name, seen.name))
+      .where(eq(cursors.name, wholeCursor))
       .for('update')
+    const current = seen.name === wholeCursor ? whole : await findCursor(tx, seen.name)
     if (
-      current?.position !== seen.position ||
-      current.checkpoints[0]?.hash !== seen.checkpoints[0]?.hash
+      current?.position === seen.position &&
+      current.checkpoints[0]?.hash === seen.checkpoints[0]?.hash
     )
-      return
-
-    await write(tx)
-    await tx.update(cursors).set(next).where(eq(cursors.name, seen.name))
+      await write(tx)
   })
 }
 

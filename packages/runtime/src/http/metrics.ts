@@ -1,36 +1,12 @@
-import { accountOf } from '@recourse/core/internal/chain'
 import type { MiddlewareHandler } from 'hono'
 import { matchedRoutes } from 'hono/route'
-import { Gauge, Histogram, Registry } from 'prom-client'
-import { type Client, formatEther } from 'viem'
-import { getBalance } from 'viem/actions'
+import { Histogram, Registry } from 'prom-client'
 import type { Logger } from '../logger.js'
-import type { Sender } from '../sender/sender.js'
 import { type Auth, bytes, type Route, route } from './route.js'
 
-/** A registry with the gas balance, to which a service adds its own. `metrics()` gives the text, and needs no server. */
-export function createMetrics({
-  publicClient,
-  sender,
-}: {
-  publicClient: Client
-  sender: Sender
-}): Registry {
-  const registry = new Registry()
-  new Gauge({
-    name: 'recourse_gas_balance_ether',
-    help: 'What the account has left for gas, or NaN if the RPC does not answer',
-    registers: [registry],
-    async collect() {
-      this.set(
-        await getBalance(publicClient, accountOf(sender.client)).then(
-          (wei) => Number(formatEther(wei)),
-          () => Number.NaN,
-        ),
-      )
-    },
-  })
-  return registry
+/** A registry for one app, with its server's metrics, to which the app adds its own. */
+export function createMetrics({ monitor }: { monitor: { registry: Registry } }): Registry {
+  return Registry.merge([monitor.registry])
 }
 
 /** Times each request, and logs it if given a logger. */
@@ -53,7 +29,7 @@ export function timeRequests(registry: Registry, logger: Logger | undefined): Mi
   }
 }
 
-export function metricsRoute(registry: Registry, auth: Auth<unknown>): Route {
+export function metricsRoute(registry: Pick<Registry, 'metrics'>, auth: Auth<unknown>): Route {
   return route(
     {
       method: 'get',
@@ -61,7 +37,7 @@ export function metricsRoute(registry: Registry, auth: Auth<unknown>): Route {
       summary: "Metrics in Prometheus's text format",
       auth,
       result: bytes,
-      headers: { 'Content-Type': registry.contentType },
+      headers: { 'Content-Type': Registry.PROMETHEUS_CONTENT_TYPE },
     },
     async () => new TextEncoder().encode(await registry.metrics()),
   )
