@@ -139,14 +139,6 @@ export async function requireAuthority(
   )
 }
 
-export function describeMissingDelegate(
-  key: Address,
-  receiver: Address,
-  operator: Address,
-): string {
-  return `The key ${key} is not a delegate of ${receiver} on operator ${operator}, so it cannot refund or close tabs there. ${howToDelegate(key, operator)}`
-}
-
-function howToDelegate(key: Address, operator: Address): string {
+export function howToDelegate(key: Address, operator: Address): string {
   return `With the receiver's key, run \`recourse operator delegate ${key} --operator ${operator}\`.`
 }

@@ -100,6 +100,16 @@ test('a forward outlives an arbiter that is down and a paywall that restarts, an
   await becomes(payment, 'released')
 })
 
+test("an arbiter's answer that never ends is read only so far", async () => {
+  const endless = () => new ReadableStream({ pull: (to) => to.enqueue(new Uint8Array(16_384)) })
+  const url = await serveFetch(() => new Response(endless(), { status: 502 }))
+  const failures = []
+  const forward = forwardToArbiter(url, { onError: (error) => failures.push(error.message) })
+  await buy((await shopFor({ url }, { config: { forward } })).url)
+
+  await eventually(() => expect(failures[0]).toMatch(/answered 502/))
+})
+
 test('what a handler did not use is conceded before the arbiter pays', async () => {
   const handler = (_request, sale) => {
     sale.use('0.004')

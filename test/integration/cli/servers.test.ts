@@ -86,16 +86,17 @@ test("`keeper` releases a paywall's sales from another process, sends its webhoo
     RPC_URL,
     WEBHOOK_URL,
     WEBHOOK_SECRET: secret,
+    API_KEYS: 'a-key-for-the-metrics',
     DATABASE_URL: databaseUrl,
     PRIVATE_KEY: accounts.merchant.privateKey,
   }
   // Together, so that both find the database empty.
   const [runtime, keeper] = await Promise.all([
     openRuntime({ databaseUrl }),
-    start(['keeper', operator, '--tab-idle=600'], { env }),
+    start(['keeper', operator, '--tab-idle=600', '--port=0'], { env }),
   ])
   closeAfterTest(runtime)
-  const { url } = await openTabShop(devnet, { config: { runtime } })
+  const { url, paywall } = await openTabShop(devnet, { config: { runtime } })
   const { payment } = await payingFetch(devnet)(url)
   await devnet.warp(DAY + 200)
 
@@ -106,6 +107,15 @@ test("`keeper` releases a paywall's sales from another process, sends its webhoo
   await tab.fetch('/')
   await runtime.executeSql("update recourse.tabs set used_at = now() - interval '11 minutes'")
   await eventually(async () => expect((await stateOf(devnet, tab.payment)).tab.claim).toBe(TICK))
+
+  const get = (path, key = '') =>
+    fetch(keeper.info.url + path, { headers: { Authorization: `Bearer ${key}` } })
+  expect(await (await get('/health')).json()).toMatchObject({ status: 'ready', ready: true })
+  expect((await paywall.health()).ready).toBe(true)
+  expect((await get('/metrics')).status).toBe(401)
+  expect(await (await get('/metrics', env.API_KEYS)).text()).toContain(
+    'recourse_held_tokens 0.001\n',
+  )
   expect(await keeper.stop()).toBe(0)
 })
 

@@ -75,6 +75,12 @@ test('`dev` serves the sample merchant to a stock client that holds no ETH, and 
   expect(await (await buy('/report?quality=bad')).text()).toBe('lorem ipsum')
   expect(await (await buy('/tick')).json()).toEqual({ tick: 1 })
 
+  expect(await (await fetch(`${info.merchantUrl}/metrics`)).text()).toContain(
+    'recourse_sales_total{scheme="escrow",outcome="failed"} 1',
+  )
+  for (const path of ['/health', '/delivery/health'])
+    expect(await (await fetch(info.merchantUrl + path)).json()).toMatchObject({ ready: true })
+
   const stats = await (await fetch(`${info.merchantUrl}/stats`)).json()
   expect(stats).toEqual({
     '/weather': 1,

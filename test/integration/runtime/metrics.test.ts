@@ -21,19 +21,28 @@ const openOracle = async (options) =>
   createOracleApp(await start(startOracle, { engine: { async sweep() {} } }), options)
 
 test.each([
-  ['arbiter', openArbiter],
-  ['oracle', openOracle],
-])("the %s's metrics have its timings and its gas, for those with a key", async (_, open) => {
-  const app = await open({ apiKeys: [KEY] })
-  const balance = await devnet.publicClient.getBalance(account)
+  ['arbiter', openArbiter, 'tasks'],
+  ['oracle', openOracle, 'reviews'],
+])(
+  "the %s's metrics have its timings and its gas, for those with a key",
+  async (_, open, queue) => {
+    const app = await open({ apiKeys: [KEY] })
+    const balance = await devnet.publicClient.getBalance(account)
 
-  expect(await (await app.request('/health')).json()).toMatchObject({ status: 'ready' })
-  expect((await app.request('/metrics')).status).toBe(401)
-  const metrics = await app.request('/metrics', { headers: { Authorization: `Bearer ${KEY}` } })
-  const text = await metrics.text()
-  expect(text).toContain('recourse_http_request_seconds_count{route="/health",status="200"} 1')
-  expect(text).toContain(`recourse_gas_balance_ether ${Number(formatEther(balance))}`)
-})
+    expect(await (await app.request('/health')).json()).toMatchObject({
+      status: 'ready',
+      ready: true,
+      checks: ['database', 'rpc', 'gas', 'follower', 'loops'].map((name) => ({ name, ok: true })),
+    })
+    expect((await app.request('/metrics')).status).toBe(401)
+    const metrics = await app.request('/metrics', { headers: { Authorization: `Bearer ${KEY}` } })
+    const text = await metrics.text()
+    expect(text).toContain('recourse_http_request_seconds_count{route="/health",status="200"} 1')
+    expect(text).toContain('recourse_follower_lag_blocks 0')
+    expect(text).toContain(`recourse_queue_age_seconds{queue="${queue}"} 0`)
+    expect(text).toContain(`recourse_gas_balance_ether ${Number(formatEther(balance))}`)
+  },
+)
 
 test("the oracle's OpenAPI document has its routes, with their media types", async () => {
   const { paths } = await (await (await openOracle()).request('/openapi.json')).json()

@@ -25,7 +25,12 @@ export function createKeeperApp(
     routes: [healthRoute(keeper)],
     logger,
     metrics: { registry: createMetrics(keeper), auth },
-    rateLimit: rateLimit({ max: REQUESTS_PER_SECOND, of: 'requests', per: 'a second', trustProxy: false }),
+    rateLimit: rateLimit({
+      max: REQUESTS_PER_SECOND,
+      of: 'requests',
+      per: 'a second',
+      trustProxy: false,
+    }),
     maxBytes: 0,
   })
 }

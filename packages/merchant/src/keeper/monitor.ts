@@ -4,7 +4,7 @@ import { NotReadyError } from '@recourse/runtime'
 import { problemCheck } from '@recourse/runtime/internal/http'
 import { type Cleanup, Monitor } from '@recourse/runtime/internal/service'
 import type { Address } from 'viem'
-import { describeMissingDelegate, type Merchant, scopeOf } from '../merchant.js'
+import { howToDelegate, type Merchant, scopeOf } from '../merchant.js'
 import { findOpenOperators, type OpenTotals, totalOpenSales } from '../store/open-sales.js'
 
 /** What a paywall and a keeper both watch. */
@@ -26,7 +26,7 @@ export function openMonitor(
   cleanup: Cleanup,
 ): MerchantMonitor {
   const monitor = new Monitor(merchant, GAS_FOR_A_REFUND)
-  const findMissingDelegate = createDelegateReader(merchant, monitor)
+  const findMissingDelegate = createDelegateReader(merchant, tabMerchant, monitor)
   monitor.watchGas(cleanup)
   monitor.addJobQueue('webhook')
   addMoneyMetrics(merchant, monitor)
@@ -50,7 +50,8 @@ export function openMonitor(
 }
 
 function createDelegateReader(
-  { publicClient, key, receiver }: Merchant,
+  { publicClient, key, receiver, terms }: Merchant,
+  tabMerchant: Merchant | undefined,
   monitor: Monitor,
 ): MerchantMonitor['findMissingDelegate'] {
   const readers = new Map<Address, () => Promise<boolean>>()
@@ -67,7 +68,12 @@ function createDelegateReader(
     if (key === receiver) return undefined
     const read = readers.get(operator) ?? readerFor(operator)
     readers.set(operator, read)
-    return (await read()) ? undefined : describeMissingDelegate(key, receiver, operator)
+    if (await read()) return undefined
+
+    // Given a marketplace, the command sees to its tab operator too, which may not be deployed yet.
+    const isOwnTabs = operator === tabMerchant?.terms.operatorAddress
+    const mend = howToDelegate(key, isOwnTabs ? terms.operatorAddress : operator)
+    return `The key ${key} is not a delegate of ${receiver} on operator ${operator}, so it cannot refund or close tabs there. ${mend}`
   }
 }
 
@@ -80,7 +86,7 @@ function addMoneyMetrics(merchant: Merchant, monitor: Monitor): void {
     const operators = await findOpenOperators(runtime.db, scope)
     if (operators.length === 0) return { count: 0, held: 0, atRisk: 0, overdueSeconds: 0 }
     // These figures matter most while the RPC is down.
-    const now = await clock('recent').catch(() => Math.floor(Date.now() / 1000))
+    const now = await clock().catch(() => Math.floor(Date.now() / 1000))
     return totalOpenSales(runtime.db, scope, { operators, token: token.address, now })
   })
 

@@ -51,12 +51,14 @@ export class KeptOperators {
     this.#open = await findOpenOperators(db, scope)
     const recorded = await findRecordedOperators(db, scope)
 
-    for (const operator of new Set([...recorded, ...this.#open])) {
+    const sold = [...new Set([...recorded, ...this.#open])]
+    if (sold.some((operator) => !this.own.includes(operator)))
+      this.#ownedByKeepers = (await findLiveKeepers(db, scope)).flatMap(({ own }) => own)
+
+    for (const operator of sold) {
       if (!recorded.includes(operator)) await recordOperator(db, { ...scope, operator })
       if (!this.merchants.has(operator) && !this.#foreign.has(operator)) await this.#add(operator)
     }
-    if (this.all.length > this.own.length)
-      this.#ownedByKeepers = (await findLiveKeepers(db, scope)).flatMap(({ own }) => own)
   }
 
   async #add(operatorAddress: Address): Promise<void> {

@@ -20,9 +20,6 @@ export type FollowerNeeds = {
   operators?: (() => Address[]) | undefined
 }
 
-/** An index of the whole history that is this few blocks behind is cheaper to finish than to search past. */
-const NEARLY_WHOLE_BLOCKS = 1000
-
 /**
  * Keeps the index of payments and disputes up to date. Any number of followers may share a database. One that skips the
  * blocks before its operators has a cursor of its own, so that one that needs them all still reads them.
@@ -49,11 +46,11 @@ export function startFollower(
   ): Promise<{ cursor: Cursor; first: number } | 'searching' | undefined> {
     const first = Number(deployment.startBlock)
     const whole = { cursor: await readCursor(db, index.wholeCursor, first - 1), first }
-    const { checkpoints, position } = whole.cursor
-    if (!operators || (checkpoints.length > 0 && head.confirmed - position <= NEARLY_WHOLE_BLOCKS))
-      return whole
+    const { position } = whole.cursor
+    if (!operators || position >= head.confirmed) return whole
 
-    const start = await startSearch.find(operators(), head, signal)
+    const unread = { from: Math.max(first, position + 1), to: head.number }
+    const start = await startSearch.find(operators(), unread, signal)
     if (!start) return undefined
     if (!start.isFound) {
       progress.searching(start.block, head)
