@@ -67,10 +67,7 @@ await start('oracle', async (config) => {
   return withApp(server, createOracleApp(server))
 })
 
-const timers = [
-  setInterval(() => devnet.publicClient.request({ method: 'evm_mine' }), 2000),
-  setInterval(() => Promise.all(servers.map(({ poll }) => poll())), POLL_MS),
-]
+const polling = setInterval(() => Promise.all(servers.map(({ poll }) => poll())), POLL_MS)
 await sleep(WARM_UP_SECONDS * 1000)
 for (const { methods } of servers) methods.length = 0
 await sleep(MINUTES * 60_000)
@@ -81,7 +78,7 @@ for (const { name, methods } of servers) {
   console.log(`${name}: ${methods.length / MINUTES} calls a minute (${parts.join(', ')})`)
 }
 
-for (const timer of timers) clearInterval(timer)
+clearInterval(polling)
 for (const { server } of servers) await server.close()
 await runtime.close()
 await devnet.close()

@@ -19,7 +19,7 @@ const indexedPayments = async () =>
 async function makeHistory() {
   const other = await setUpParties(devnet)
   await other.pay()
-  await node.mine({ blocks: 100, interval: 2 })
+  await node.mine({ blocks: 50, interval: 2 })
   const ours = await setUpParties(devnet)
   const deployedIn = await head()
   await node.mine({ blocks: 20, interval: 2 })
@@ -108,10 +108,10 @@ test('a facilitator on the same database still gets all of the history, and both
 })
 
 test('a server is not ready while it is behind, and shows how far it has got', async () => {
-  await node.mine({ blocks: 1250 - (await head()) - 1 })
+  await node.mine({ blocks: 124 - (await head()) })
   const { open, opened } = gate()
   const connection = await connectThrough(devnet, devnet.accounts.facilitator, (call) =>
-    call.method === 'eth_getLogs' && Number(call.params[0].toBlock) >= 1000 ? opened : undefined,
+    call.method === 'eth_getLogs' && Number(call.params[0].toBlock) >= 100 ? opened : undefined,
   )
   const { app } = await openFacilitator(devnet, { ...connection, ...follow, index: true })
 
@@ -119,10 +119,10 @@ test('a server is not ready while it is behind, and shows how far it has got', a
     const response = await app.request('/health')
     const body = await response.json()
     expect([response.status, body.error, body.ready]).toEqual([503, 'not_ready', false])
-    expect(checkOf(body, 'follower').message).toMatch(/at block 999 of 1249, and 80% done/)
+    expect(checkOf(body, 'follower').message).toMatch(/at block 99 of 124, and 80% done/)
   })
   const metrics = seriesOf(await (await app.request('/metrics')).text())
-  expect(metrics.recourse_follower_lag_blocks).toBe(250)
+  expect(metrics.recourse_follower_lag_blocks).toBe(25)
 
   open()
   await eventually(async () => expect((await app.request('/health')).status).toBe(200))

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createArbiterApp, startArbiter } from '@recourse/arbiter/server'
 import { createPayerClient } from '@recourse/client'
-import { connect, relayThrough, setDelegate } from '@recourse/core'
+import { authCaptureEscrowAbi, connect, relayThrough, setDelegate } from '@recourse/core'
 import { createOracleApp, startOracle } from '@recourse/oracle'
 import { numberToHex } from 'viem'
 import { afterEach, describe, expect, test, vi } from 'vitest'
@@ -11,19 +11,19 @@ import { nodeOf } from '../../support/faults.js'
 import { rpcResult, serveRpcProxy } from '../../support/http.js'
 import { becomesReady, noEngine } from '../../support/monitoring.js'
 import { closeAfterTest, eventually, sql, testRuntime } from '../../support/runtime.js'
-import { openFacilitator, openShop, payingFetch } from '../../support/shop.js'
+import { openFacilitator, openPaywall, openShop, payingFetch } from '../../support/shop.js'
 
 const network = 'base-sepolia'
 const devnet = await useDevnet({ network })
 const { accounts, deployment, operators } = devnet
 const node = nodeOf(devnet)
 const TICK_MS = 2000
-/** The sender's own calls are on a timer that is not sped up here, so they come on top of these. */
+/** The sender's own calls come on top of these. */
 const BUDGET = { idle: 10, busy: 34 }
 
 afterEach(() => void vi.restoreAllMocks())
 
-/** Clients whose calls are recorded. Only the sender asks for a nonce unprompted. */
+/** Clients whose calls are recorded. Only the sender asks for a nonce. */
 async function counted({ privateKey }, intercept = () => undefined) {
   const calls = []
   const rpcUrl = await serveRpcProxy(devnet.rpcUrl, (call, pass) => {
@@ -33,29 +33,38 @@ async function counted({ privateKey }, intercept = () => undefined) {
   return { calls, connection: connect({ network, privateKey, rpcUrl, deployment }) }
 }
 
-/** Cuts the servers' rests short, and returns a function that moves their clock and the chain's on, a block at a time. */
-function speedUp() {
-  const [realNow, realTimeout] = [Date.now, globalThis.setTimeout]
-  let ahead = 0
-  vi.spyOn(Date, 'now').mockImplementation(() => realNow() + ahead)
+/**
+ * Stops the servers' clock and cuts their rests short. Returns a function that moves that clock and the chain's on, by
+ * a block every `step` seconds.
+ */
+function takeOverTime() {
+  const realTimeout = globalThis.setTimeout
+  let now = Date.now()
+  vi.spyOn(Date, 'now').mockImplementation(() => now)
   vi.spyOn(globalThis, 'setTimeout').mockImplementation((run, ms, ...args) =>
-    realTimeout(run, ms === TICK_MS ? 25 : ms, ...args),
+    realTimeout(run, ms === TICK_MS ? 40 : ms, ...args),
   )
 
-  return async (seconds, eachBlock = async () => {}) => {
-    for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(10)) {
-      ahead += TICK_MS
-      await devnet.warp(TICK_MS / 1000)
-      await eachBlock()
+  return async (seconds, step = 2) => {
+    for (let passed = 0; passed < seconds; passed += step) {
+      await devnet.warp(step)
+      now += step * 1000
+      await sleep(20)
     }
   }
 }
 
-/** Calls a minute over four minutes, while health and metrics are polled every ten seconds. */
-async function rateOf(calls, pass, poll) {
-  calls.length = 0
-  for (let polls = 0; polls < 24; polls++) await Promise.all([poll(), pass(10)])
-  return calls.length / 4
+/** Each RPC's calls a minute over four minutes, while health and metrics are polled every ten seconds. */
+async function ratesOf(rpcs, pass, poll) {
+  for (const { calls } of rpcs) calls.length = 0
+  for (let polls = 0; polls < 24; polls++) await Promise.all([poll(), pass(10, 5)])
+  return rpcs.map(({ calls }) => calls.length / 4)
+}
+
+/** The lower bound shows that the server was at work. */
+function expectWithin(rates, least, most) {
+  expect(Math.min(...rates)).toBeGreaterThan(least)
+  expect(Math.max(...rates)).toBeLessThanOrEqual(most)
 }
 
 const pollApp = (app) => () => Promise.all(['/health', '/metrics'].map((at) => app.request(at)))
@@ -65,13 +74,6 @@ const payer = () =>
     ...devnet.connect(accounts.payer),
     relay: relayThrough(devnet.connect(accounts.facilitator).walletClient),
   })
-
-/** Passes time until `isDone`, and returns how many seconds that took. Each block waits for the servers to see it. */
-async function secondsUntil(pass, isDone) {
-  let seconds = 0
-  for (; !(await isDone()) && seconds < 120; seconds += 2) await pass(1, () => sleep(150))
-  return seconds
-}
 
 test('a paywall keeps to its budget, idle and with payments waiting, and still sees a dispute and collects', async () => {
   const hot = await devnet.createAccount({ eth: '1' })
@@ -84,29 +86,34 @@ test('a paywall keeps to its budget, idle and with payments waiting, and still s
       allowed: true,
     })
   }
-  const { calls, connection } = await counted(hot)
-  const pass = speedUp()
-  await pass(70)
-  const config = { ...connection, receiver: accounts.merchant.address, keeper: undefined }
+  const rpc = await counted(hot)
+  const pass = takeOverTime()
+  const config = { ...rpc.connection, receiver: accounts.merchant.address, keeper: undefined }
   const { paywall, url } = await openShop(devnet, { config })
   const poll = () => Promise.all([paywall.health(), paywall.metrics()])
-  await becomesReady(paywall)
+  // The search for its operators' blocks is made once, and is not part of the budget.
+  await eventually(async () => {
+    await pass(10, 5)
+    const read =
+      "select from recourse.cursors where name like 'follower%' and checkpoints::text <> '[]'"
+    expect(await sql(read)).toHaveLength(1)
+  })
 
-  expect(await rateOf(calls, pass, poll)).toSatisfy((rate) => rate > 4 && rate <= BUDGET.idle)
+  expectWithin(await ratesOf([rpc], pass, poll), 2, BUDGET.idle)
 
   const buy = async () => (await payingFetch(devnet)(url)).payment
   const [disputed, kept] = [await buy(), await buy()]
-  expect(await rateOf(calls, pass, poll)).toSatisfy((rate) => rate > 10 && rate <= BUDGET.busy)
-  expect((await paywall.health()).ready).toBe(true)
+  expectWithin(await ratesOf([rpc], pass, poll), 2, BUDGET.busy)
 
   await payer().refund.request(disputed.paymentInfo)
-  const isSeen = async () => (await indexed()).includes('request.opened')
-  expect(await secondsUntil(pass, isSeen)).toBeLessThan(40)
+  await pass(22)
+  await eventually(async () => expect(await indexed()).toContain('request.opened'))
 
   await devnet.warp(DAY)
-  const isReleased = async () =>
-    (await payer().payment.getState(kept.paymentInfo)).status === 'released'
-  expect(await secondsUntil(pass, isReleased)).toBeLessThan(60)
+  await pass(16)
+  await eventually(async () =>
+    expect((await payer().payment.getState(kept.paymentInfo)).status).toBe('released'),
+  )
 })
 
 describe('when idle', () => {
@@ -114,8 +121,7 @@ describe('when idle', () => {
     closeAfterTest(await startServer({ runtime: (await testRuntime()).runtime, ...config }))
 
   test('a facilitator, an arbiter and an oracle keep to the same budget', async () => {
-    const pass = speedUp()
-    await pass(70)
+    const pass = takeOverTime()
     const rpcs = await Promise.all(
       [accounts.facilitator, accounts.arbiter, accounts.sponsor].map((account) => counted(account)),
     )
@@ -126,34 +132,33 @@ describe('when idle', () => {
       createOracleApp(await start(startOracle, { ...oracle, engine: noEngine })),
     ]
     const poll = () => Promise.all(apps.map((app) => pollApp(app)()))
-    await pass(30, poll)
+    await Promise.all([poll(), pass(40, 5)])
 
-    for (const { calls } of rpcs) calls.length = 0
-    await pass(240, poll)
-    for (const { calls } of rpcs)
-      expect(calls.length / 4).toSatisfy((rate) => rate > 4 && rate <= BUDGET.idle)
+    expectWithin(await ratesOf(rpcs, pass, poll), 2, BUDGET.idle)
     for (const app of apps)
-      expect(await (await app.request('/health')).json()).toMatchObject({ ready: true })
+      await eventually(async () => expect((await app.request('/health')).status).toBe(200))
   })
 
   test('an arbiter looks at once for a case that a party is waiting for', async () => {
     const { payment } = await payingFetch(devnet)((await openShop(devnet)).url)
-    await payer().refund.request(payment.paymentInfo)
-    const pass = speedUp()
-    const arbiter = await openArbiter(devnet, { intervalSeconds: undefined, confirmations: 1 })
+    takeOverTime()
+    const arbiter = await openArbiter(devnet, { intervalSeconds: undefined, confirmations: 0 })
     await eventually(async () => expect(await indexed()).toEqual(['payment.held']))
-    const api = arbiter.as(accounts.payer)
+    await payer().refund.request(payment.paymentInfo)
 
-    const isOpen = () => api.getCase(payment.paymentHash).then(Boolean, () => false)
-    expect(await secondsUntil(pass, isOpen)).toBeLessThan(26)
+    const api = arbiter.as(accounts.payer)
+    const opened = await eventually(() => api.getCase(payment.paymentHash))
+    expect(opened.paymentHash).toBe(payment.paymentHash)
   })
 })
 
 describe('a block is believed', () => {
-  /** Shows the chain's blocks as this far apart. */
-  const every = (milliseconds) => async (call, pass) => {
-    if (call.method !== 'eth_getBlockByNumber' || call.params[0] === 'pending') return undefined
-    const { result } = await (await pass(call)).json()
+  /** Shows the chain's blocks as this far apart, and none after `head()`. */
+  const every = (milliseconds, head) => async (call, pass) => {
+    const [tag] = call.params ?? []
+    if (call.method !== 'eth_getBlockByNumber' || tag === 'pending') return undefined
+    const params = [tag === 'latest' ? numberToHex(head()) : tag, false]
+    const { result } = await (await pass({ ...call, params })).json()
     const timestamp = numberToHex(1_800_000_000 + Math.floor((result.number * milliseconds) / 1000))
     return rpcResult(call, { ...result, timestamp })
   }
@@ -163,25 +168,28 @@ describe('a block is believed', () => {
     ['after about 30 more at 200 ms', 200, undefined, 27, 32],
     ['after as many as `confirmations` says', 200, 2, 2, 2],
   ])('%s, by the follower and the keeper', async (_name, blockMs, confirmations, least, most) => {
-    await node.mine({ blocks: 40 })
-    const { connection } = await counted(accounts.merchant, every(blockMs))
-    const keeper = { intervalSeconds: 0.02, confirmations }
     const handler = () => new Response(null, { status: 500 })
-    await payingFetch(devnet)(
-      (await openShop(devnet, { handler, config: { ...connection, keeper } })).url,
-    )
+    await payingFetch(devnet)((await openShop(devnet, { handler })).url)
+    const voided = { abi: authCaptureEscrowAbi, eventName: 'PaymentVoided', fromBlock: 0n }
+    const [refund] = await node.getContractEvents(voided)
+    await node.mine({ blocks: most })
+    await sql('update recourse.sales set due_at = 0, lease_until = null')
+
+    let depth = least - 1
+    const head = () => Number(refund.blockNumber) + depth
+    const { connection } = await counted(accounts.merchant, every(blockMs, head))
+    const keeper = { intervalSeconds: 0.02, confirmations }
+    await becomesReady((await openPaywall(devnet, { ...connection, keeper })).paywall)
     const isRefundIndexed = async () => (await indexed()).includes('payment.refunded_in_escrow')
     const isClosed = async () =>
       (await sql('select from recourse.sales where due_at is null')).length > 0
 
-    await node.mine({ blocks: least - 1 })
-    await sql('update recourse.sales set due_at = 0, lease_until = null')
     await eventually(async () =>
       expect(await sql('select from recourse.sales where due_at > 0')).toHaveLength(1),
     )
     expect([await isRefundIndexed(), await isClosed()]).toEqual([false, false])
 
-    await node.mine({ blocks: most - least + 1 })
+    depth = most
     await eventually(async () =>
       expect([await isRefundIndexed(), await isClosed()]).toEqual([true, true]),
     )

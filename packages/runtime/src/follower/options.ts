@@ -9,7 +9,7 @@ export const followOptionsSchema = z.object({
    * and at least 3.
    */
   confirmations: z.int().min(0).max(10_000).optional(),
-  /** The time between looks at the chain. Default: 2 on the devnet, and elsewhere 15 while anything is open, or else 30. */
+  /** The time between looks at the chain. Default: 2 on the devnet, and elsewhere 15 while anything is open, or else 40. */
   intervalSeconds: z.number().min(0.02).max(3600).optional(),
 })
 

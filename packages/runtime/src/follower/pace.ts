@@ -4,10 +4,9 @@ import type { Pass } from '../loop.js'
 import type { FollowSettings } from './options.js'
 
 const BUSY_MS = 15_000
-const IDLE_MS = 30_000
+const IDLE_MS = 40_000
 const HURRY_MS = 10_000
-/** A backlog of this size is read in one pass at first. */
-const FIRST_SPAN = 1000
+const FIRST_SPAN = 100
 /** Bounds the memory that one pass takes, and the work that a restart repeats. */
 const MAX_SPAN = 10_000
 /** Slow passes must still outrun the chain. */

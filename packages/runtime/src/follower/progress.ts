@@ -17,16 +17,18 @@ export type FollowerStatus = {
 
 const MAX_LAG_SECONDS = 120
 const LOG_EVERY_MS = 30_000
-const FIRST_PASS_MS = 3000
+/** A server that has just started gets this long to catch up before it is called behind. */
+const GRACE_MS = 3000
 
 /** How far a reader of the chain has got, for its health check, its metrics and the log. */
 export class Progress {
   #last: { lagBlocks: number; head: Head; at: number; text: string } | undefined
   #caughtUpAt: number | undefined
-  #loggedAt = Date.now() - LOG_EVERY_MS + FIRST_PASS_MS
-  #noteFirst = (): void => {}
-  readonly #first = new Promise<void>((resolve) => {
-    this.#noteFirst = resolve
+  #loggedAt = Date.now() - LOG_EVERY_MS + GRACE_MS
+  #grace: Promise<void> | undefined
+  #endGrace = (): void => {}
+  readonly #caughtUp = new Promise<void>((resolve) => {
+    this.#endGrace = resolve
   })
 
   constructor(
@@ -67,18 +69,20 @@ export class Progress {
     }
   }
 
-  /** The same, after a short wait for the first pass of a server that has just started. */
+  /** The same, after a short wait the first time, if it has not caught up yet. */
   async settledStatus(): Promise<FollowerStatus> {
-    await withTimeLimit(FIRST_PASS_MS, this.#first).catch(() => {})
+    this.#grace ??= withTimeLimit(GRACE_MS, this.#caughtUp).catch(() => {})
+    await this.#grace
     return this.status()
   }
 
   #note(lagBlocks: number, head: Head, text: string): void {
     const at = Date.now()
     this.#last = { lagBlocks, head, at, text }
-    this.#noteFirst()
-    if (lagBlocks === 0) this.#caughtUpAt = at
-    else if (at - this.#loggedAt >= LOG_EVERY_MS) {
+    if (lagBlocks === 0) {
+      this.#caughtUpAt = at
+      this.#endGrace()
+    } else if (at - this.#loggedAt >= LOG_EVERY_MS) {
       this.#loggedAt = at
       this.logger.warn({ lagBlocks, progress: text }, 'The follower is catching up')
     }
