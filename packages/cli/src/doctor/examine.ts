@@ -1,4 +1,5 @@
 import { type ChainConfig, connect, getChainConfig } from '@recourse/core'
+import { splitRpcUrls } from '@recourse/core/internal/chain'
 import { type Address, createPublicClient, http } from 'viem'
 import { type OperatorPair, readOperatorPair } from '../operator/context.js'
 import { readSettings, type Settings } from '../settings.js'
@@ -55,7 +56,7 @@ export async function examine(
   if (!setUp) return
 
   const { settings, network } = setUp
-  const rpcUrls = (settings.RPC_URL ?? '').split(/[\s,]+/).filter(Boolean)
+  const rpcUrls = settings.RPC_URL ? splitRpcUrls(settings.RPC_URL) : []
   const run = createCheckRunner(timeout, (finding) =>
     report({ ...finding, message: redact(finding.message, settings, rpcUrls) }),
   )

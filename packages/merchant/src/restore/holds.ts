@@ -1,7 +1,7 @@
 import { authCaptureEscrowAbi, isDelegate, type PaymentInfo } from '@recourse/core'
-import { scanLogs } from '@recourse/core/internal/chain'
+import { findBlockAt, max, scanLogs } from '@recourse/core/internal/chain'
 import { type Address, encodeEventTopics, type Hash, parseEventLogs } from 'viem'
-import { getBlock, getBlockNumber } from 'viem/actions'
+import { getBlockNumber } from 'viem/actions'
 import type { Merchant } from '../merchant.js'
 
 export type Hold = { paymentHash: Hash; paymentInfo: PaymentInfo }
@@ -16,7 +16,10 @@ export async function findHolds(
 ): Promise<Hold[]> {
   const { publicClient, deployment, token } = merchant
   const toBlock = await getBlockNumber(publicClient, { cacheTime: 0 })
-  const range = { fromBlock: await firstBlockFrom(merchant, since, toBlock), toBlock }
+  const range = {
+    fromBlock: max(deployment.startBlock, await findBlockAt(publicClient, since)),
+    toBlock,
+  }
   const filter = { address: deployment.escrow, topics: encodeEventTopics(event) }
   const sellsFor = createReceiverCheck(merchant)
 
@@ -45,20 +48,4 @@ function createReceiverCheck(merchant: Merchant): (payment: PaymentInfo) => Prom
     answers.set(pair, answer)
     return answer
   }
-}
-
-/** By bisection over headers, which every node keeps. */
-async function firstBlockFrom(
-  { publicClient, deployment }: Merchant,
-  time: number,
-  head: bigint,
-): Promise<bigint> {
-  let [low, high] = [deployment.startBlock, head]
-  while (low < high) {
-    const blockNumber = (low + high) / 2n
-    const { timestamp } = await getBlock(publicClient, { blockNumber })
-    if (timestamp < time) low = blockNumber + 1n
-    else high = blockNumber
-  }
-  return low
 }

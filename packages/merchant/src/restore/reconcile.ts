@@ -11,9 +11,8 @@ import { parseInput } from '@recourse/core/internal/input'
 import { computeOperatorAddress, readSnapshots } from '@recourse/core/internal/payment'
 import type { Address, Hash } from 'viem'
 import * as z from 'zod'
-import type { Merchant, MerchantConfig } from '../merchant.js'
+import { type Merchant, type MerchantConfig, merchantOn } from '../merchant.js'
 import type { LostSale, OpenAtBackup, RestoreStore } from '../store/restore.js'
-import { createTabAccounts } from '../store/tab-accounts.js'
 import { decideOutcome, type RestoreOutcome } from './decide.js'
 import { findHolds, type Hold } from './holds.js'
 import { withRestoreStore } from './open.js'
@@ -131,7 +130,7 @@ async function reconcileOperator(
   const operator = terms.operatorAddress
   await store.markOpenTabs(operator)
   const open = await store.openAtBackup(operator)
-  const claims = await cutTabs(merchant, operator, open)
+  const claims = await cutTabs(merchantOn(merchant, terms), open)
   const served = new Set(open.flatMap(({ id, state }) => (state === 'served' ? id : [])))
 
   const payments: RestoredPayment[] = []
@@ -160,12 +159,9 @@ async function reconcileOperator(
 
 /** Stops the tabs that were open, since their later vouchers could be spent again, and returns their claims. */
 async function cutTabs(
-  { runtime, deployment: { chainId }, receiver, leaseSeconds }: Merchant,
-  operator: Address,
+  { tabAccounts: accounts }: Merchant,
   open: OpenAtBackup[],
 ): Promise<Map<Hash, bigint>> {
-  const scope = { chainId, operator, merchant: receiver }
-  const accounts = createTabAccounts(runtime, scope, leaseSeconds)
   const claims = new Map<Hash, bigint>()
 
   for (const ids of inBatches(open.flatMap(({ id, hasTab }) => (hasTab ? id : [])))) {

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { InvalidInputError } from '@recourse/core'
 import { check } from 'proper-lockfile'
 import * as z from 'zod'
+import { openError } from './open-error.js'
 
 const postgresSchema = z.object({
   version: z.string(),
@@ -39,7 +40,9 @@ export async function inspectPostgres(
   // The call that was waiting fails with the same error.
   client.on('error', () => {})
   try {
-    await client.connect()
+    await client.connect().catch((cause: unknown) => {
+      throw openError(cause)
+    })
     return postgresSchema.parse((await client.query(QUESTIONS)).rows[0])
   } finally {
     await client.end()
