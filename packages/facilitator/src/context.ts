@@ -3,8 +3,8 @@ import type { ChainClock } from '@recourse/core/internal/chain'
 import type { TermsOf } from '@recourse/core/internal/payment'
 import type { Runtime } from '@recourse/runtime'
 import type { Sender } from '@recourse/runtime/internal/chain'
-import { type Address, type Client, isAddress, isAddressEqual } from 'viem'
 import type { Monitor } from '@recourse/runtime/internal/service'
+import { type Address, type Client, isAddress, isAddressEqual } from 'viem'
 
 export type FacilitatorContext = {
   publicClient: Client

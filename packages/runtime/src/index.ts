@@ -1,6 +1,6 @@
-export { type KmsAccountOptions, kmsAccount } from './kms.js'
 export type { FollowOptions } from './follower/options.js'
 export type { CheckResult, Health } from './http/health.js'
+export { type KmsAccountOptions, kmsAccount } from './kms.js'
 export type { Logger } from './logger.js'
 export { openRuntime, type Runtime, type RuntimeOptions } from './runtime.js'
 export { type GasOptions, NotReadyError } from './sender/sender.js'
