@@ -21,6 +21,8 @@ Settings, from the environment or else from ./.env:
 For the servers:
   DATABASE_URL      PostgreSQL; without it, PGlite
   DATA_DIR          where PGlite keeps its data (default: .recourse)
+  DATABASE_TIMEOUT_SECONDS, MIGRATION_TIMEOUT_SECONDS, DATABASE_CONNECTIONS
+                    limits for PostgreSQL (default: 10, 1800 and 10)
   LOG_LEVEL         info (default), warn, error or silent
   API_KEYS          bearer tokens for /metrics and the facilitator, with commas between
   WEBHOOK_URL       where the keeper sends events

@@ -66,7 +66,7 @@ export function createPaywall(config: PaywallConfig): Promise<Paywall> {
     let offersTabs = false
     const context = await openContext(config, () => offersTabs, cleanup)
 
-    function addRouteFor<Input>(route: Route<Input>): PaidRoute<Input> {
+    function addRoute<Input>(route: RouteFor<Input>): PaidRoute<Input> {
       const paidRoute = createPaidRoute(context, route)
       offersTabs ||= Boolean(route.tab)
       return paidRoute
