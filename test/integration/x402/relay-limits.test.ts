@@ -3,7 +3,7 @@ import { expire, marketplaceOperatorAbi, relayAt, returnDeposit, setDelegate } f
 import { encodeFunctionData } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { DAY, HOUR, setUpParties, USDC, useDevnet } from '../../support/chain.js'
-import { nodeOf } from '../../support/faults.js'
+import { connectThrough, nodeOf, pauseMining } from '../../support/faults.js'
 import { openFacilitator } from '../../support/shop.js'
 import { deployContract, smartWallet } from '../../support/wallets.js'
 
@@ -154,4 +154,30 @@ test('copies of a call that waits for a block share its transaction', async () =
 
   const hashes = await Promise.all([call, call, call].map(facilitator.relay))
   expect([new Set(hashes).size, await sent()]).toEqual([1, before + 1])
+})
+
+test('a call that reverts in its block counts against the total', async () => {
+  // Unlike anvil, most nodes leave their pool out of an estimate.
+  const connection = await connectThrough(devnet, devnet.accounts.facilitator, (call, pass) =>
+    call.method === 'eth_estimateGas'
+      ? pass({ ...call, params: [call.params[0], 'latest'] })
+      : undefined,
+  )
+  const { url } = await openFacilitator(devnet, connection, { totalRelaysPerHour: 2 })
+  const { walletClient } = devnet.connect(await devnet.createAccount({ eth: '0' }))
+  const name = ({ address: delegate }) =>
+    setDelegate(walletClient, {
+      operatorAddress: devnet.operators.marketplace,
+      delegate,
+      allowed: true,
+      relay: relayAt(`${url}/relay`),
+    })
+  const mining = await pauseMining(devnet)
+  // Both are signed for one revision, so only the first can work.
+  const rivals = Promise.allSettled([devnet.accounts.payer, devnet.usdc].map(name))
+  await mining.pooled(2)
+  await mining.resume()
+
+  expect((await rivals).map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected'])
+  await expect(name(devnet.accounts.merchant)).rejects.toThrow(/The limit is 2 relayed actions/)
 })

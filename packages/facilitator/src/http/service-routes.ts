@@ -22,7 +22,9 @@ export function serviceRoutes(
         body: relayBody,
         result: z.object({ transactionHash: hexSchema(32) }),
       },
-      async ({ body, overLimit }) => ({ transactionHash: await limitedRelay(body, overLimit) }),
+      async ({ body, overLimit, markCounted }) => ({
+        transactionHash: await limitedRelay(body, { overLimit, onSend: markCounted }),
+      }),
     ),
 
     route(

@@ -9,8 +9,14 @@ import { type Guarantee, returnTry, takeTry } from '../store/guarantees.js'
 import { admitCall } from './admit.js'
 import { guaranteeFor } from './guarantee.js'
 
-/** With `overLimit`, it sends only what a payer is guaranteed, and throws that error for all else. */
-export type LimitedRelay = (call: Call, overLimit?: Error) => Promise<Hash>
+export type LimitedRelay = (call: Call, limits?: RelayLimits) => Promise<Hash>
+
+type RelayLimits = {
+  /** With this, only what a payer is guaranteed is sent, and it is thrown for all else. */
+  overLimit?: Error | undefined
+  /** Called before gas is spent, so that a call which then reverts in its block is still counted. */
+  onSend?: (() => void) | undefined
+}
 
 type Exemption = { guarantee: Guarantee; overLimit: Error }
 
@@ -20,7 +26,7 @@ const MAX_BATCH_GAS = 12_000_000n
 export function createRelay(context: FacilitatorContext): LimitedRelay {
   const sending = new Map<Hash, Promise<Hash>>()
 
-  return async (call, overLimit) => {
+  return async (call, { overLimit, onSend } = {}) => {
     const guarantee = overLimit && (await guaranteeFor(context, call.data))
     if (overLimit && !guarantee) throw overLimit
 
@@ -28,7 +34,7 @@ export function createRelay(context: FacilitatorContext): LimitedRelay {
     const tag = keccak256(concat([call.to, call.data]))
     const sent =
       sending.get(tag) ??
-      send(context, call, tag, guarantee && { guarantee, overLimit }).finally(() =>
+      send(context, call, tag, guarantee && { guarantee, overLimit }, onSend).finally(() =>
         sending.delete(tag),
       )
     sending.set(tag, sent)
@@ -41,6 +47,7 @@ async function send(
   call: Call,
   tag: Hash,
   exemption: Exemption | undefined,
+  onSend: RelayLimits['onSend'],
 ): Promise<Hash> {
   const { sender, runtime } = context
   const items = await admitCall(context, call)
@@ -52,6 +59,7 @@ async function send(
   requireGasWithin(gas, MAX_GAS)
   // Only now, so that a call which would fail, as a stranger's forgery does, takes none of the payer's tries.
   if (exemption && !(await takeTry(runtime.db, exemption.guarantee))) throw exemption.overLimit
+  onSend?.()
   try {
     return hashOf(await sendCall(sender.clientFor([tag]), call, gas))
   } catch (error) {

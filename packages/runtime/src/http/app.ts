@@ -97,6 +97,7 @@ function handlersOf(route: Route, config: AppConfig): MiddlewareHandler[] {
     const result = await route.handle({
       caller: c.get('caller'),
       overLimit: c.get('overLimit'),
+      markCounted: () => c.set('isCounted', true),
       parameters: route.parameters ? parseInput(route.parameters, given, 'request') : {},
       body: route.body && (await parseBody(route.body, c.get('readBody'))),
       get signal() {

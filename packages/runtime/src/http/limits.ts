@@ -38,8 +38,8 @@ class RateLimitError extends HttpError {
 }
 
 /**
- * A shared limit does not count invalid requests, so that junk cannot use up what honest callers need. A client's count
- * is forgotten when its period ends.
+ * A shared limit does not count invalid requests, so that junk cannot use up what honest callers need, unless the handler
+ * calls `markCounted`. A client's count is forgotten when its period ends.
  */
 export function rateLimit(limit: RateLimit): MiddlewareHandler {
   const limiter = new RateLimiterMemory({ points: limit.max, duration: PERIODS[limit.per] })
@@ -63,7 +63,7 @@ export function rateLimit(limit: RateLimit): MiddlewareHandler {
       return next()
     }
     await next()
-    if (isShared && c.res.status === 400) await limiter.reward(key)
+    if (isShared && c.res.status === 400 && !c.get('isCounted')) await limiter.reward(key)
   }
 }
 

@@ -36,6 +36,8 @@ type RouteInput<Parameters, Body, Caller> = {
   caller: Caller
   /** The refusal of a soft rate limit. The handler throws it, unless the request is exempt. */
   overLimit?: Error | undefined
+  /** Makes a shared rate limit count this request, even if it ends in a 400. */
+  markCounted?: (() => void) | undefined
   /** Fires if the caller hangs up. */
   signal: AbortSignal
 }
