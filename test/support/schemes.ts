@@ -8,9 +8,10 @@ import { rawTabAt } from './tabs.js'
 export const PRICE = 10_000n
 
 /** The headers of an `exact` payment from upstream's client. */
-export async function signExact(devnet, url, { privateKey } = devnet.accounts.payer) {
+export async function signExact(devnet, url, { address, privateKey } = devnet.accounts.payer) {
+  const signer = { ...privateKeyToAccount(privateKey), address }
   const client = new x402Client()
-    .register(NETWORK, new ExactEvmScheme(privateKeyToAccount(privateKey)))
+    .register(NETWORK, new ExactEvmScheme(signer))
     .setSpendControls({ allowedAssets: [{ network: NETWORK, asset: devnet.usdc.address }] })
   return headersOf(await client.createPaymentPayload(await challengeOf(url)))
 }

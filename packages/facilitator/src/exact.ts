@@ -1,9 +1,9 @@
 import { TransactionPendingError } from '@recourse/core'
-import { accountOf, waitForReceipt } from '@recourse/core/internal/chain'
+import { accountOf, estimateCall, mineCall, waitForReceipt } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
 import { addressSchema, hexSchema } from '@recourse/core/internal/input'
 import { MAX_SIGNATURE_BYTES, PaymentRejection } from '@recourse/core/internal/x402'
-import { sendCappedCall } from '@recourse/runtime/internal/service'
+import { requireGasWithin } from '@recourse/runtime/internal/service'
 import type { PaymentPayload, SchemeNetworkFacilitator, VerifyResponse } from '@x402/core/types'
 import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
@@ -112,7 +112,7 @@ function signerOf({ publicClient, sender }: FacilitatorContext): FacilitatorEvmS
 
   const sending = new Set<Hash>()
 
-  /** Waits for the block, so that the hash is that of the form that was mined. */
+  /** Waits for the block, so that the hash is that of the form that was mined. Upstream then reports a revert with it. */
   const sendTransaction: FacilitatorEvmSigner['sendTransaction'] = async (call): Promise<Hash> => {
     // A copy would pass its simulation while the first waits for a block, and then revert at our cost.
     const tag = keccak256(call.data)
@@ -120,7 +120,9 @@ function signerOf({ publicClient, sender }: FacilitatorContext): FacilitatorEvmS
     sending.add(tag)
     try {
       if ((await sender.tagged([tag], 'pending')).length > 0) throw new Error(DUPLICATE)
-      return await sendCappedCall(sender.clientFor([tag]), call, MAX_GAS)
+      const gas = await estimateCall(sender.client, call)
+      requireGasWithin(gas, MAX_GAS)
+      return (await mineCall(sender.clientFor([tag]), call, gas)).transactionHash
     } catch (error) {
       if (error instanceof TransactionPendingError) return error.transactionHash
       throw new Error(describeError(error))

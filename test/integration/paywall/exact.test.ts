@@ -7,6 +7,7 @@ import { privateKeyToAccount } from 'viem/accounts'
 import { expect, test } from 'vitest'
 import { useDevnet } from '../../support/chain.js'
 import { nodeOf, pauseMining } from '../../support/faults.js'
+import { forward, serveFetch } from '../../support/http.js'
 import { signExact } from '../../support/schemes.js'
 import { openFacilitator, openShop, spent } from '../../support/shop.js'
 import { NETWORK } from '../../support/stock.js'
@@ -77,6 +78,29 @@ test('a slow settlement is pending, and copies of it cause one run and one trans
   await mining.resume()
   expect(await (await fetch(url, { headers })).json()).toEqual({ sky: 'clear' })
   expect([sales.length, await spent(devnet)]).toEqual([1, 10_000n])
+})
+
+test('a transfer that is mined just after a reported failure is not answered with a new challenge', async () => {
+  const real = await openFacilitator(devnet)
+  let body: string | undefined
+  const facilitator = await serveFetch(async (request) => {
+    if (request.url.endsWith('/settle')) {
+      body = await request.text()
+      return Response.json({
+        success: false,
+        transaction: '',
+        network: NETWORK,
+        errorReason: 'failed',
+      })
+    }
+    if (body) await fetch(`${real.url}/settle`, { method: 'POST', body })
+    return forward(request, real.url)
+  })
+  const { url } = await openShop(devnet, { route, config: { facilitator } })
+
+  const response = await fetch(url, { headers: await sign(url) })
+
+  expect([response.status, await spent(devnet)]).toEqual([200, 10_000n])
 })
 
 test('a payer who empties their wallet while the handler runs gets nothing, then or on a retry', async () => {

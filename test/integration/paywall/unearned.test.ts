@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { useDevnet } from '../../support/chain.js'
 import { eventually, sql } from '../../support/runtime.js'
-import { openSale, PRICE } from '../../support/schemes.js'
+import { openSale, PRICE, signExact } from '../../support/schemes.js'
 import { openShop, signFor } from '../../support/shop.js'
 import { headersOf, stockPayload } from '../../support/stock.js'
 import { openTabShop, refusalOf, tabAt } from '../../support/tabs.js'
@@ -119,20 +119,53 @@ describe('sales that earn nothing', () => {
     await counted('unearned_sales', 0)
   })
 
-  test('include a payment that burns its gas in the block, which is sent twice at most', async () => {
+  const signers = {
+    escrow: async (url, account) => (await signFor(devnet, url, account)).present,
+    async exact(url, account) {
+      const headers = await signExact(devnet, url, account)
+      return () => fetch(url, { headers })
+    },
+  }
+
+  test.each(['escrow', 'exact'])(
+    'include a payment that burns its gas in the block, which is sent twice at most (%s)',
+    async (kind) => {
+      const config = { unearnedSalesPerHour: { perPayer: 2 } }
+      const { url } = await openShop(devnet, { config, route: { exact: true } })
+      const burner = {
+        ...devnet.accounts.payer,
+        address: await deployContract(devnet, 'BurnsWhenMined'),
+      }
+      await devnet.fund(burner.address, { usdc: '1' })
+      const sign = () => signers[kind](url, burner)
+      const [first, second, third] = [await sign(), await sign(), await sign()]
+      const before = await sent()
+
+      for (const present of [first, first, first, second])
+        expect((await present()).status).toBe(503)
+
+      expect(await refusalOf(await third())).toEqual(REFUSED)
+      expect(await sent()).toBe(before + 3)
+    },
+  )
+
+  test('hold back payments that were presented unfunded before the limit was reached', async () => {
     const { url } = await open({ perPayer: 1 })
-    const burner = {
-      ...devnet.accounts.payer,
-      address: await deployContract(devnet, 'BurnsWhenMined'),
-    }
-    await devnet.fund(burner.address, { usdc: '1' })
-    const { present } = await signFor(devnet, url, burner)
+    const pest = await devnet.createAccount({ usdc: '0' })
+    const early = [await signFor(devnet, url, pest), await signFor(devnet, url, pest)]
+    const [first, second] = early.map(
+      ({ present }) =>
+        () =>
+          present(`${url}/?status=404`),
+    )
+    expect([(await first()).status, (await second()).status]).toEqual([402, 402])
+    await devnet.fund(pest.address, { usdc: '1' })
+    expect((await first()).status).toBe(404)
+    await counted('unearned_sales', 1)
     const before = await sent()
 
-    for (const _try of [1, 2, 3]) expect((await present()).status).toBe(503)
-
-    expect(await refusalOf(await buy(url, burner))).toEqual(REFUSED)
-    expect(await sent()).toBe(before + 2)
+    expect(await refusalOf(await second())).toEqual([503, 'settlement_pending'])
+    expect(await sent()).toBe(before)
   })
 
   test("do not include a payment that only names a payer's address", async () => {

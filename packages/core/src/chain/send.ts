@@ -48,18 +48,26 @@ export async function sendCall(
   call: PayableCall,
   gas?: bigint,
 ): Promise<TransactionReceipt> {
-  const needed = gas ?? (await estimateCall(client, call))
-  checkGasCap(needed)
-  // A slot that is non-zero in the simulation can be zero by the time the call is mined.
-  const limit = min((needed * 11n) / 10n + 60_000n, MAX_TRANSACTION_GAS)
-  const receipt = await (isRecording(client) && !call.value
-    ? client.sendRecorded(call, limit)
-    : sendDirectly(client, call, limit))
+  const receipt = await mineCall(client, call, gas ?? (await estimateCall(client, call)))
   if (receipt.status === 'success') return receipt
 
   // Another transaction got there first. A second simulation usually says how.
   await estimateCall(client, call)
   throw new RecourseError(`Transaction ${receipt.transactionHash} reverted.`)
+}
+
+/** Sends a call that needed `gas` in its simulation, and resolves to its receipt, even if it reverted. */
+export async function mineCall(
+  client: Client,
+  call: PayableCall,
+  gas: bigint,
+): Promise<TransactionReceipt> {
+  checkGasCap(gas)
+  // A slot that is non-zero in the simulation can be zero by the time the call is mined.
+  const limit = min((gas * 11n) / 10n + 60_000n, MAX_TRANSACTION_GAS)
+  return isRecording(client) && !call.value
+    ? client.sendRecorded(call, limit)
+    : sendDirectly(client, call, limit)
 }
 
 function isRecording(client: Client): client is RecordingClient {

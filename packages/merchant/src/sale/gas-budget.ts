@@ -12,8 +12,11 @@ export type GasBudget = {
   noteTab(id: Hash, payer: Address): Promise<void>
   /** A wallet can pass each simulation, and then burn its gas in the block. */
   noteRevert(id: Hash, payer: Address): Promise<void>
-  /** False once a payment has done that twice, since its retries are not asked to be admitted again. */
-  mayFund(id: Hash): boolean
+  /**
+   * Whether gas may be spent on a payment now. A retry is never refused, so it is held back here: once it has failed
+   * in two blocks, or while its payer is over the budget.
+   */
+  maySend(id: Hash, payer: Address): Promise<boolean>
 }
 
 /** How soon what other instances have counted is seen. */
@@ -70,11 +73,12 @@ export function createGasBudget({
       reverts.set(id, (reverts.get(id) ?? 0) + 1)
       return add(id, payer)
     },
-    mayFund: (id) => (reverts.get(id) ?? 0) < MAX_REVERTS,
+    maySend: async (id, payer) =>
+      (reverts.get(id) ?? 0) < MAX_REVERTS && (await admit(payer)) === true,
     hooks: {
-      // A voucher costs no gas, and nor does a final payment that fails.
+      // A voucher costs no gas.
       admit: ({ kind, payer, deposit }) =>
-        kind === 'escrow' || deposit !== undefined ? admit(payer) : true,
+        (kind === 'tab' && deposit === undefined) || admit(payer),
 
       onSale({ kind, payer, paymentHash, charged }) {
         if (kind === 'granted') return undefined

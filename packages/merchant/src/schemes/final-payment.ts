@@ -1,6 +1,5 @@
 // A final payment cannot be refunded, so it is settled last: verify, run the handler, store, settle, and send.
 import { InvalidInputError } from '@recourse/core'
-import { sleep } from '@recourse/core/internal/chain'
 import { describeError } from '@recourse/core/internal/format'
 import { PaymentRejection } from '@recourse/core/internal/x402'
 import type { PaymentPayload, PaymentRequirements, SettleResponse } from '@x402/core/types'
@@ -12,8 +11,8 @@ import type { PaidRequest } from '../sale/request.js'
 import type { OpenSale, Payment, Proof } from '../sale/scheme.js'
 import { UpstreamHooks } from '../sale/upstream.js'
 import type { SchemeContext } from './context.js'
-import { findTransfer, readTransfer, type Transfer } from './exact-transfer.js'
-import { askToSettle, LAG_POLL_MS, pending } from './facilitator-report.js'
+import { readTransfer } from './exact-transfer.js'
+import { settleTransfer } from './settle-transfer.js'
 import { claimSale, findSale, finishSale, requireUnfunded } from './single-sale.js'
 import { offerOf } from './x402-messages.js'
 
@@ -96,7 +95,7 @@ export function finalPayment(
   async function collect(response: EndedResponse): Promise<Proof> {
     if (!isSuccess(response)) return { headers: {} }
 
-    const settlement = await hooks.settle(() => settle(context, hooks, transfer), response)
+    const settlement = await hooks.settle(() => settleTransfer(context, hooks, transfer), response)
     // The payer has paid, and gets the response whatever becomes of this write.
     const isFirst = await settings.sales
       .noteCollected(id, transfer.value)
@@ -131,33 +130,4 @@ export function finalPayment(
       return stored && { ...stored, prove: collect }
     },
   }
-}
-
-async function settle(
-  context: SchemeContext,
-  hooks: UpstreamHooks,
-  transfer: Transfer,
-): Promise<SettleResponse> {
-  const { network, amount } = hooks.requirements
-  const proofOf = (transaction: string) => ({
-    success: true,
-    transaction,
-    network,
-    amount,
-    payer: transfer.from,
-  })
-
-  // The chain comes first, since a retry may find the payment made.
-  const earlier = await findTransfer(context.settings, transfer, false)
-  if (earlier) return proofOf(earlier)
-
-  const report = await askToSettle(context, hooks)
-  for (let isLast = false; !isLast; await sleep(LAG_POLL_MS)) {
-    isLast = Date.now() > report.waitUntil
-    const transaction = await findTransfer(context.settings, transfer, true)
-    if (transaction) return proofOf(transaction)
-  }
-  // The payer is asked to sign again only if this signature cannot be on its way into a block.
-  if (report.rejection) await hooks.verify()
-  throw pending(report)
 }

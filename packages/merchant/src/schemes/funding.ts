@@ -30,7 +30,8 @@ export async function fund(
 ): Promise<SettleResponse> {
   const { settings, readSnapshot, gasBudget } = context
   const { paymentHash, paymentInfo, requirements } = hold
-  const report = gasBudget.mayFund(paymentHash) ? await askToSettle(context, request) : noReport()
+  const maySend = await gasBudget.maySend(paymentHash, paymentInfo.payer)
+  const report = maySend ? await askToSettle(context, request) : noReport()
   const reason = report.rejection?.reason ?? ''
   if (reason.endsWith('transaction_reverted'))
     await gasBudget.noteRevert(paymentHash, paymentInfo.payer)
