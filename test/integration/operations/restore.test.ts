@@ -250,6 +250,30 @@ test("it finds payments on an earlier operator and to a route's receiver, and le
   expect(outcomesOf(report)).toEqual({ [toSeller.paymentHash]: ['in_doubt', PRICE] })
 })
 
+test('receivers that share a key and a database each get their own payments', async () => {
+  const seller = await devnet.createAccount({ eth: '1' })
+  const delegate = accounts.merchant.address
+  await setDelegate(devnet.connect(seller).walletClient, {
+    operatorAddress,
+    delegate,
+    allowed: true,
+  })
+  const buy = async (config) =>
+    (await payingFetch(devnet)((await openShop(devnet, { config })).url)).payment
+  const forSeller = { receiver: seller.address }
+  await buy({})
+  await buy(forSeller)
+  const lost = await buy(forSeller)
+  await lose(lost)
+
+  const reports = [
+    await reconcileRestore(await configOf()),
+    await reconcileRestore(await configOf(accounts.merchant, forSeller)),
+  ]
+
+  expect(reports.map(outcomesOf)).toEqual([{}, { [lost.paymentHash]: ['in_doubt', PRICE] }])
+})
+
 test('a dispute does not cut the wait short, a repeat keeps what was marked, and the rest is refunded when it ends', async () => {
   const { url } = await openShop(devnet)
   const pay = async () => (await payingFetch(devnet)(url)).payment
@@ -277,7 +301,10 @@ test('a dispute does not cut the wait short, a repeat keeps what was marked, and
     [disputed.paymentHash]: ['kept', PRICE],
     [unmarked.paymentHash]: ['in_doubt', PRICE],
   })
+  // As when a keeper has taken it to refund it.
+  await sql("update recourse.sales set lease_until = now() + interval '1 minute'")
   expect((await markServed(config, [unmarked.paymentHash])).refused).toEqual([unmarked.paymentHash])
+  await sql('update recourse.sales set lease_until = null')
 
   await openShop(devnet, { config: { keeper } })
   await becomes(unmarked, { status: 'refunded' })

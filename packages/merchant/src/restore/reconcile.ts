@@ -84,7 +84,11 @@ export async function reconcileRestore(config: ReconcileConfig): Promise<Restore
       merchant.terms.operatorAddress,
       ...lastSales.map(({ operator }) => operator),
     ])
-    const holds = await findHolds(merchant, [...operators.keys()], since)
+    // A key can be the delegate of several receivers. One with sales of its own here has its own run.
+    const others = await store.otherMerchants()
+    const holds = (await findHolds(merchant, [...operators.keys()], since)).filter(
+      ({ paymentInfo }) => !others.includes(paymentInfo.receiver),
+    )
 
     const now = await merchant.clock()
     const run = { merchant, store, since, now, wait: options.refundAfterSeconds }

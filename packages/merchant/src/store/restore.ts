@@ -44,6 +44,16 @@ export class RestoreStore {
       .groupBy(sales.operator)
   }
 
+  /** The other receivers whose paywalls have sold through this database. */
+  async otherMerchants(): Promise<Address[]> {
+    const { chainId, merchant } = this.owner
+    const rows = await this.db
+      .selectDistinct({ merchant: sales.merchant })
+      .from(sales)
+      .where(and(eq(sales.chainId, chainId), ne(sales.merchant, merchant)))
+    return rows.map((row) => row.merchant)
+  }
+
   /** Marks the tabs that have no claim yet, so that they are still found once they have one. */
   async markOpenTabs(operator: Address): Promise<void> {
     const open = this.db
@@ -88,6 +98,8 @@ export class RestoreStore {
       dueAt: now + waitSeconds,
       // Any event makes a sale due, so only a lease keeps keepers away for the whole wait.
       leaseUntil: inSeconds(waitSeconds),
+      // A keeper's own lease would look like the wait, so its end is kept here too. These sales have no body.
+      bodyExpiresAt: inSeconds(waitSeconds),
     }))
     await this.db
       .insert(sales)
@@ -99,6 +111,7 @@ export class RestoreStore {
           requestDigest: LOST_REQUEST,
           dueAt: sql`excluded.due_at`,
           leaseUntil: sql`excluded.lease_until`,
+          bodyExpiresAt: sql`excluded.body_expires_at`,
         },
         setWhere: ne(sales.state, 'served'),
       })
@@ -106,13 +119,14 @@ export class RestoreStore {
 
   /** Returns those that are now recorded as served. One whose wait is over is the keeper's to refund, and is left out. */
   async markServed(ids: Hash[]): Promise<Hash[]> {
-    const isWaiting = and(eq(sales.state, 'abandoned'), gt(sales.leaseUntil, sql`now()`))
+    const isWaiting = and(eq(sales.state, 'abandoned'), gt(sales.bodyExpiresAt, sql`now()`))
     const rows = await this.db
       .update(sales)
       .set({ state: 'served', dueAt: 0, leaseUntil: null })
       .where(
         and(
-          this.#own,
+          // Where receivers share a key, a hold is recorded by whichever of them was reconciled first.
+          eq(sales.chainId, this.owner.chainId),
           inArray(sales.id, ids),
           eq(sales.requestDigest, LOST_REQUEST),
           or(isWaiting, eq(sales.state, 'served')),
