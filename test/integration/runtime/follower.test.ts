@@ -2,7 +2,7 @@ import { computePaymentInfoHash } from '@recourse/core'
 import { describe, expect, test } from 'vitest'
 import { setUpParties, useDevnet } from '../../support/chain.js'
 import { connectThrough, impatient, nodeOf } from '../../support/faults.js'
-import { rpcError, rpcResult } from '../../support/http.js'
+import { gate, rpcError, rpcResult } from '../../support/http.js'
 import { eventually, sql } from '../../support/runtime.js'
 import { openFacilitator, openShop, signFor, spent } from '../../support/shop.js'
 
@@ -61,6 +61,31 @@ describe('every event is indexed once, through an RPC that', () => {
     await followThrough(intercept)
     await indexIs(expected)
   })
+})
+
+test('a long pass that fails is repeated in short ones', async () => {
+  let paused: Promise<void> | undefined
+  let unreadable = Number.POSITIVE_INFINITY
+  let reads = 0
+  await followThrough(async (call) => {
+    await paused
+    if (call.method !== 'eth_getLogs') return undefined
+    reads++
+    return Number(call.params[0].toBlock) >= unreadable ? rpcError(call, -32602, 'no') : undefined
+  })
+  // Each quick pass at the head makes the next one longer.
+  await eventually(async () => {
+    await node.mine({ blocks: 1 })
+    expect(reads).toBeGreaterThan(20)
+  })
+  const outage = gate()
+  paused = outage.opened
+  const expected = await makeHistory(1)
+  await node.mine({ blocks: 300 })
+  unreadable = Number(await node.getBlockNumber({ cacheTime: 0 }))
+  outage.open()
+
+  await indexIs(expected)
 })
 
 /** Every other call of each method goes to a node that is two blocks behind. */

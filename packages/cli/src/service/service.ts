@@ -40,7 +40,7 @@ export function withRuntimeOptions(command: Command): Command {
     .option('--max-fee-gwei <gwei>', 'the most to pay for a unit of gas (default: 100)', gwei)
     .option(
       '--confirmations <n>',
-      'blocks that must follow one before it is indexed (default: six seconds of them, and 0 on anvil)',
+      'blocks that must follow one before it is indexed. If not given, blocks of under 2 s get six seconds of them (default: 3, and 0 on anvil)',
       wholeNumber(0, 10_000),
     )
 }

@@ -83,7 +83,6 @@ export async function runKeeper(
   const settings = {
     tabIdleSeconds,
     alerts: createAlerts(merchant, webhooks),
-    clock: paceClock(follow, merchant.clock),
     readHead: follow.confirmations === 0 ? undefined : createHeadReader(publicClient, follow),
   }
 
@@ -106,7 +105,8 @@ export async function runKeeper(
 
     // What is known of one operator's holds says nothing of another's.
     const holds = operators.own.includes(operator) ? unknownHolds : 'leave'
-    const sweep = createSweep(side, { ...settings, unknownHolds: holds })
+    const clock = paceClock(follow, merchant.clock)
+    const sweep = createSweep(side, { ...settings, clock, unknownHolds: holds })
     whileFollowed('keeper', async () => (operators.busy.includes(operator) ? sweep() : false))
     whileFollowed(
       "keeper's feed",

@@ -102,7 +102,10 @@ export function startFollower(
 
     const startedAt = Date.now()
     const from = Math.max(first, position + 1 - head.overlap)
-    const events = await readEvents({ from, to }, signal)
+    const events = await readEvents({ from, to }, signal).catch((error: unknown) => {
+      span.reset()
+      throw error
+    })
     await advance(db, index, cursor, { number: to, hash }, events)
     span.adjust(events.length, startedAt)
     progress.reached(first, to, head)

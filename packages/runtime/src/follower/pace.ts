@@ -67,6 +67,11 @@ export function paceClock({ isPaced }: FollowSettings, clock: ChainClock): Queue
 export class Span {
   blocks = FIRST_SPAN
 
+  /** After a pass that failed. It may have been too long to finish in time, and then so would each repeat be. */
+  reset(): void {
+    this.blocks = FIRST_SPAN
+  }
+
   /** Halves it after a pass that was full or slow, and doubles it after any other. */
   adjust(logs: number, startedAt: number): void {
     const wasSlow = Date.now() - startedAt > FULL_PASS_MS
