@@ -27,7 +27,7 @@ export type KmsAccountOptions = {
   publicKey: Uint8Array | string
   /** Signs these 32 bytes without hashing them again, and resolves to the signature in DER. */
   sign(digest: Uint8Array, signal: AbortSignal): Promise<Uint8Array | null | undefined>
-  /** How long a signature may take, up to 60. A server's other transactions wait behind it. Default: 5. */
+  /** How long a signature may take, up to 10. A server's other transactions wait behind it. Default: 5. */
   timeoutSeconds?: number | undefined
 }
 
@@ -35,7 +35,7 @@ const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141
 const DER_SEQUENCE = 0x30
 const DER_INTEGER = 0x02
 
-const timeoutSchema = z.number().min(0.01).max(60).default(5)
+const timeoutSchema = z.number().min(0.01).max(10).default(5)
 
 /**
  * A viem account for a key that stays in a key management service, which only signs digests.
