@@ -85,8 +85,8 @@ test('headers fit in 8 kB, or the route fails at set-up', async () => {
     extensions: example(100),
   }
   const { headers } = await fetch(`${await serveFetch(protect(fullest))}/?q=${'x'.repeat(7000)}`)
-  expect(headers.get('PAYMENT-REQUIRED').length).toBeGreaterThan(4000)
-  expect([...headers].join().length).toBeLessThan(8192)
+  expect(headers.get('PAYMENT-REQUIRED').length).toBeGreaterThan(2000)
+  expect([...headers].join().length).toBeLessThan(4096)
 })
 
 describe('a handler that reports what it used', () => {

@@ -344,6 +344,8 @@ describe('concurrent payments', () => {
     for (let i = 0; i < 20; i++)
       signed.push(...(await signMany(url, 10, await devnet.createAccount({ usdc: '1' }))))
     const mining = await pauseMining(devnet)
+    // Ethereum's. With anvil's 30 million, a batch may have to wait a block, and anvil then drops a smaller one behind it.
+    await node.setBlockGasLimit({ gasLimit: 60_000_000n })
 
     const responses = Promise.all(signed.map(({ present }) => present()))
     // None may wait for another's block.
