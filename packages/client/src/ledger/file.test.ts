@@ -1,31 +1,10 @@
 import { appendFileSync, rmSync, statSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { openLedger } from '@recourse/client/node'
-import { getChainConfig } from '@recourse/core'
-import { numberToHex, parseEther, zeroAddress } from 'viem'
+import { parseEther } from 'viem'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { scratchDir } from '../../../../test/support/cli.js'
-
-let count = 0
-
-const reservation = (amount, fields = {}) => ({
-  event: 'reserved',
-  paymentHash: numberToHex(++count, { size: 32 }),
-  scheme: 'exact',
-  amount,
-  receiver: zeroAddress,
-  chainId: 1,
-  payer: zeroAddress,
-  token: getChainConfig('anvil').usdc,
-  limits: { perDay: '10', cooldownSeconds: 0 },
-  ...fields,
-})
-const fits = (ledger, ...given) =>
-  ledger.reserve(reservation(...given)).then(
-    () => true,
-    (error) => (error.rule ? false : Promise.reject(error)),
-  )
-const spentIn = async (ledger) => (await ledger.read()).spent(1, Date.now())
+import { fits, spentIn } from '../../../../test/support/reservations.js'
 
 afterEach(() => vi.useRealTimers())
 

@@ -1,30 +1,10 @@
-import { getChainConfig } from '@recourse/core'
 import fc from 'fast-check'
-import { numberToHex, parseEther, zeroAddress } from 'viem'
+import { parseEther, zeroAddress } from 'viem'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { fits, reservation, spentIn } from '../../../../test/support/reservations.js'
 import { Ledger } from './ledger.js'
 
 const DAY_MS = 86_400_000
-let count = 0
-
-const reservation = (amount, fields = {}) => ({
-  event: 'reserved',
-  paymentHash: numberToHex(++count, { size: 32 }),
-  scheme: 'exact',
-  amount,
-  receiver: zeroAddress,
-  chainId: 1,
-  payer: zeroAddress,
-  token: getChainConfig('anvil').usdc,
-  limits: { perDay: '10', cooldownSeconds: 0 },
-  ...fields,
-})
-const fits = (ledger, ...given) =>
-  ledger.reserve(reservation(...given)).then(
-    () => true,
-    (error) => (error.rule ? false : Promise.reject(error)),
-  )
-const spentIn = async (ledger) => (await ledger.read()).spent(1, Date.now())
 const pass = (ms) => vi.setSystemTime(Date.now() + ms)
 
 afterEach(() => vi.useRealTimers())
