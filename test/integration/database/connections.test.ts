@@ -155,6 +155,30 @@ describe.for(Object.keys(routes))('%s', (route) => {
     expect(await append(healthy, () => sleep(500))).toMatchObject({ nonce: 0 })
   })
 
+  test('an instance that vanishes halfway through a statement loses its locks', async (context) => {
+    const url = await routes[route](context)
+    const vanished = gate()
+    let received = 0
+    const proxy = await proxyTo(url, {
+      onSend(bytes) {
+        received += bytes.length
+        if (received < 1_000_000) return
+        proxy.silence()
+        vanished.open()
+      },
+    })
+    const [healthy, doomed] = [await openDatabase(url, quick), await openDatabase(proxy.url, quick)]
+    const send = ({ runtime }, text) =>
+      runtime.db.transaction(async (tx) => {
+        await tx.execute('select pg_advisory_xact_lock(1)')
+        return (await tx.execute(sql`select length(${text}::text)`)).rows
+      })
+    send(doomed, 'x'.repeat(2_000_000)).catch(() => {})
+    await vanished.opened
+
+    expect(await eventually(() => send(healthy, 'x'))).toEqual([{ length: 1 }])
+  })
+
   test('a statement that takes too long is cancelled, but a migration may take longer', async (context) => {
     const { runtime, query } = await openDatabase(await routes[route](context), {
       databaseTimeoutSeconds: 1,

@@ -7,6 +7,7 @@ import { unlessAborted } from '../abort.js'
 import type { Logger } from '../logger.js'
 import { Connection } from './connection.js'
 import type { Db } from './database.js'
+import { END_STALLED_TRANSACTIONS, labelTransaction } from './stalled.js'
 
 type Transaction = Parameters<Parameters<Db['transaction']>[0]>[0]
 
@@ -21,18 +22,21 @@ type TransactionOptions = {
 /** The server gives up a little before we do, so that a slow statement is told from a silent connection. */
 const SERVER_SHARE = 0.9
 const CLOSE_GRACE_MS = 2000
+/** PostgreSQL's codes for a statement timeout and a lock timeout. */
+const GAVE_UP = ['57014', '55P03']
 const dialect = new PgDialect()
 
 /** Connections to PostgreSQL on which nothing waits for ever. A statement is never sent twice, since it may have committed. */
 export class Pool {
   readonly #pool: pg.Pool
   readonly #open = new Set<Connection>()
+  #isEndingStalled = false
 
   constructor(
     url: string,
     size: number,
     private readonly timeoutMs: number,
-    logger: Logger,
+    private readonly logger: Logger,
   ) {
     this.#pool = new pg.Pool({
       connectionString: url,
@@ -60,6 +64,7 @@ export class Pool {
       if (!isTimeout(error)) return
       asConnection(client).isAbandoned = true
       logger.warn({}, 'The database did not answer in time, so a connection is replaced')
+      void this.#endStalled()
     })
   }
 
@@ -106,9 +111,11 @@ export class Pool {
     signal?.addEventListener('abort', onAbort)
 
     const run = async () => {
+      const serverMs = Math.ceil(statementMs * SERVER_SHARE)
       await client.query(`
         begin ${readOnly ? 'read only' : ''};
-        set local statement_timeout = ${Math.ceil(statementMs * SERVER_SHARE)};
+        ${labelTransaction(serverMs)};
+        set local statement_timeout = ${serverMs};
         set local idle_in_transaction_session_timeout = ${this.timeoutMs}`)
       connection.setTimeout(statementMs)
       const session = new NodePgSession<Record<string, never>, Record<string, never>>(
@@ -128,6 +135,7 @@ export class Pool {
       connection.setTimeout(this.timeoutMs)
       if (isTimeout(error)) unusable = error
       else unusable = interrupted.signal.aborted || (await rollBack(client))
+      if (hasServerGivenUp(error)) void this.#endStalled()
       throw error
     } finally {
       connection.setTimeout(this.timeoutMs)
@@ -135,6 +143,17 @@ export class Pool {
       signal?.removeEventListener('abort', onAbort)
       client.release(unusable || interrupted.signal.aborted)
     }
+  }
+
+  /** A wait has run out, and may have been for a lock that a vanished client holds. */
+  async #endStalled(): Promise<void> {
+    if (this.#isEndingStalled) return
+    this.#isEndingStalled = true
+    // If this fails, the next wait that runs out tries again.
+    const { length } = await this.query(END_STALLED_TRANSACTIONS).catch(() => [])
+    this.#isEndingStalled = false
+    if (length > 0)
+      this.logger.warn({ count: length }, 'Ended database transactions whose client had vanished')
   }
 
   /** Statements that still run get a moment to finish. */
@@ -164,4 +183,9 @@ function isTimeout(error: unknown): error is Error {
   return (
     error instanceof Error && (error.message === 'Query read timeout' || isTimeout(error.cause))
   )
+}
+
+function hasServerGivenUp(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError) return GAVE_UP.includes(error.code ?? '')
+  return error instanceof Error && hasServerGivenUp(error.cause)
 }
