@@ -11,6 +11,7 @@ import { payingFetch } from '../shop.js'
 import { draw, planFaults } from './faults.js'
 
 const PRICE = 10_000n
+const BLOCKS_PER_PAGE = 100n
 
 /** Pays for every order, and returns the body that each payment bought, if it bought one. */
 async function shop(devnet, url, { orders: count, payers: payerCount }, causeFaults) {
@@ -48,16 +49,18 @@ async function shop(devnet, url, { orders: count, payers: payerCount }, causeFau
   return { bought, payers }
 }
 
-async function hashesOf(devnet, eventName) {
-  const query = {
-    address: devnet.deployment.escrow,
-    abi: authCaptureEscrowAbi,
-    eventName,
-    fromBlock: 0n,
+/** In pages, since the soak's logs are more than viem takes in one answer. */
+async function hashesOf({ publicClient, deployment }, eventName) {
+  const query = { address: deployment.escrow, abi: authCaptureEscrowAbi, eventName }
+  const head = await publicClient.getBlockNumber({ cacheTime: 0 })
+  const hashes = []
+  for (let fromBlock = 0n; fromBlock <= head; fromBlock += BLOCKS_PER_PAGE) {
+    const last = fromBlock + BLOCKS_PER_PAGE - 1n
+    const toBlock = last < head ? last : head
+    const events = await publicClient.getContractEvents({ ...query, fromBlock, toBlock })
+    hashes.push(...events.map(({ args }) => args.paymentInfoHash))
   }
-  return (await devnet.publicClient.getContractEvents(query))
-    .map(({ args }) => args.paymentInfoHash)
-    .sort()
+  return hashes.sort()
 }
 
 /** Makes single payments through servers that fail as the plan says, and checks that each is served or repaid, once. */
