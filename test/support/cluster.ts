@@ -26,8 +26,9 @@ export async function startCluster(count, args, env) {
         log = `${log}${chunk}`.slice(-2000)
       })
       createInterface({ input: child.stdout }).once('line', (line) => {
-        hasStarted = true
+        // With --json, a failure is a line too.
         instance.url = JSON.parse(line).url
+        hasStarted = instance.url !== undefined
       })
       instance.child = child
       const [, signal] = await once(child, 'close')
